@@ -1,0 +1,60 @@
+package org.bookembed.solver;
+
+import org.bookembed.solver.internal.arcs.Arcs;
+import org.bookembed.solver.internal.arcs.ConflictComponents;
+import org.bookembed.solver.internal.arcs.Crossings;
+import org.bookembed.solver.internal.arcs.HittingSet;
+import org.bookembed.solver.internal.arcs.Twist;
+import org.bookembed.solver.internal.core.Ints;
+import org.bookembed.solver.internal.core.Meter;
+
+/** What makes an ordered graph easy or hard to draw as a book. */
+public final class Figures {
+  private static final long TWIST_WORK = 300_000_000;
+
+  private final long crossings;
+  private final int twist;
+  private final boolean twistIsLongest;
+  private final int hittingSet;
+  private final int components;
+
+  private Figures(Arcs arcs) {
+    crossings = Crossings.total(arcs);
+    Twist found = new Twist(arcs, Meter.endless(), TWIST_WORK);
+    twist = found.arcs().length;
+    twistIsLongest = found.isLongest();
+    int[] degree = Crossings.degrees(arcs);
+    hittingSet = HittingSet.of(arcs.subset(Ints.where(arcs.size, e -> degree[e] > 0))).length;
+    components = new ConflictComponents(arcs).components().size();
+  }
+
+  /** Measures a graph in near-linear time. */
+  public static Figures of(OrderedGraph graph) {
+    return new Figures(Arcs.of(graph, e -> 1));
+  }
+
+  /** Returns the crossings with all edges on one page. */
+  public long crossingsOnOnePage() {
+    return crossings;
+  }
+
+  /** Returns the size of the largest set found of edges that all cross each other. */
+  public int twist() {
+    return twist;
+  }
+
+  /** Returns whether no larger twist exists; on very large graphs the search is cut short. */
+  public boolean isTwistLongest() {
+    return twistIsLongest;
+  }
+
+  /** Returns the fewest points of the spine such that each crossed edge passes over one. */
+  public int hittingSetSize() {
+    return hittingSet;
+  }
+
+  /** Returns the number of groups of edges that are connected by crossings. */
+  public int conflictComponents() {
+    return components;
+  }
+}

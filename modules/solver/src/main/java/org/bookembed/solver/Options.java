@@ -1,0 +1,84 @@
+package org.bookembed.solver;
+
+import java.time.Duration;
+import java.util.Objects;
+
+/** Immutable settings of a run. Start from {@link #defaults}. */
+public final class Options {
+  private static final int MAX_THREADS = 1024;
+  private static final Duration LONGEST = Duration.ofDays(3650);
+
+  private final Algorithm algorithm;
+  private final Duration timeLimit;
+  private final long seed;
+  private final int threads;
+  private final Monitor monitor;
+
+  private Options(
+      Algorithm algorithm, Duration timeLimit, long seed, int threads, Monitor monitor) {
+    if (timeLimit.isNegative()) {
+      throw new IllegalArgumentException("The time limit must not be negative.");
+    }
+    this.algorithm = Objects.requireNonNull(algorithm);
+    this.timeLimit = timeLimit.compareTo(LONGEST) > 0 ? LONGEST : timeLimit;
+    this.seed = seed;
+    this.threads = Ranges.check("The number of threads", threads, 1, MAX_THREADS);
+    this.monitor = Objects.requireNonNull(monitor);
+  }
+
+  /** Returns {@link Algorithm#AUTO} for 10 seconds with seed 1 on all cores. */
+  public static Options defaults() {
+    int cores = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    return new Options(Algorithm.AUTO, Duration.ofSeconds(10), 1, cores, new Monitor() {});
+  }
+
+  /** Returns a copy with another algorithm. */
+  public Options withAlgorithm(Algorithm value) {
+    return new Options(value, timeLimit, seed, threads, monitor);
+  }
+
+  /** Returns a copy with another time limit. Even a limit of zero yields a valid drawing. */
+  public Options withTimeLimit(Duration value) {
+    return new Options(algorithm, value, seed, threads, monitor);
+  }
+
+  /** Returns a copy with another seed. It fixes the result of a one-thread run that is proven. */
+  public Options withSeed(long value) {
+    return new Options(algorithm, timeLimit, value, threads, monitor);
+  }
+
+  /** Returns a copy with another number of threads. */
+  public Options withThreads(int value) {
+    return new Options(algorithm, timeLimit, seed, value, monitor);
+  }
+
+  /** Returns a copy that reports to, and can be cancelled by, the monitor. */
+  public Options withMonitor(Monitor value) {
+    return new Options(algorithm, timeLimit, seed, threads, value);
+  }
+
+  /** Returns the algorithm. */
+  public Algorithm algorithm() {
+    return algorithm;
+  }
+
+  /** Returns the time limit. */
+  public Duration timeLimit() {
+    return timeLimit;
+  }
+
+  /** Returns the seed. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns the number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the monitor. */
+  public Monitor monitor() {
+    return monitor;
+  }
+}

@@ -1,0 +1,118 @@
+package org.bookembed.solver;
+
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/** An immutable question about an ordered graph. Factories reject values out of range. */
+public final class Problem {
+  /** The most pages or tracks that may be asked for. */
+  public static final int MAX_PAGES = 100_000;
+
+  private final Goal goal;
+  private final OrderedGraph graph;
+  private final int pages;
+  private final int maxCrossings;
+  private final BitSet spine;
+  private final OptionalDouble budget;
+
+  private Problem(
+      Goal goal,
+      OrderedGraph graph,
+      int pages,
+      int maxCrossings,
+      BitSet spine,
+      OptionalDouble budget) {
+    this.goal = goal;
+    this.graph = Objects.requireNonNull(graph);
+    this.pages = pages;
+    this.maxCrossings =
+        Ranges.check("The crossings per edge", maxCrossings, 0, OrderedGraph.MAX_EDGES);
+    this.spine = spine.get(0, graph.nodeCount());
+    this.budget = budget;
+  }
+
+  /** Asks for the fewest pages on which no edge has more than {@code maxCrossings} crossings. */
+  public static Problem pages(OrderedGraph graph, int maxCrossings) {
+    return new Problem(Goal.PAGES, graph, 0, maxCrossings, new BitSet(), OptionalDouble.empty());
+  }
+
+  /** Asks for the lightest set of edges whose deletion lets the rest fit on the given pages. */
+  public static Problem delete(OrderedGraph graph, int pages, int maxCrossings) {
+    return new Problem(
+        Goal.DELETE,
+        graph,
+        count("pages", pages),
+        maxCrossings,
+        new BitSet(),
+        OptionalDouble.empty());
+  }
+
+  /** Asks for the fewest crossings on the given pages. */
+  public static Problem crossings(OrderedGraph graph, int pages) {
+    return new Problem(
+        Goal.CROSSINGS, graph, count("pages", pages), 0, new BitSet(), OptionalDouble.empty());
+  }
+
+  /**
+   * Asks for the fewest crossings when the nodes in {@code spine} keep their order and the others
+   * are placed freely on the given tracks. Edges within one side are deleted and not counted.
+   */
+  public static Problem tracks(OrderedGraph graph, BitSet spine, int tracks) {
+    return new Problem(
+        Goal.TRACKS, graph, count("tracks", tracks), 0, spine, OptionalDouble.empty());
+  }
+
+  /** Like {@link #tracks}, but asks for the fewest tracks that need no crossing. */
+  public static Problem fewestTracks(OrderedGraph graph, BitSet spine) {
+    return new Problem(Goal.TRACKS, graph, 0, 0, spine, OptionalDouble.empty());
+  }
+
+  private static int count(String what, int count) {
+    return Ranges.check("The number of " + what, count, 1, MAX_PAGES);
+  }
+
+  /**
+   * Turns a deletion problem into a decision: the search ends as soon as it is known whether
+   * deleting a weight of at most {@code limit} is enough. See {@link Solution#withinBudget}.
+   */
+  public Problem withBudget(double limit) {
+    if (goal != Goal.DELETE) {
+      throw new IllegalArgumentException("Only deletion takes a budget.");
+    }
+    if (limit < 0 || !Double.isFinite(limit)) {
+      throw new IllegalArgumentException("The budget must be 0 or more, not " + limit + ".");
+    }
+    return new Problem(goal, graph, pages, maxCrossings, spine, OptionalDouble.of(limit));
+  }
+
+  /** Returns what is minimised. */
+  public Goal goal() {
+    return goal;
+  }
+
+  /** Returns the graph. */
+  public OrderedGraph graph() {
+    return graph;
+  }
+
+  /** Returns the pages or tracks given, or 0 if their number is what is minimised. */
+  public int pageLimit() {
+    return pages;
+  }
+
+  /** Returns the crossings allowed per edge; 0 for goals that minimise crossings. */
+  public int maxCrossings() {
+    return maxCrossings;
+  }
+
+  /** Returns whether the node lies on the spine; in a book all nodes do. */
+  public boolean onSpine(int node) {
+    return goal != Goal.TRACKS || spine.get(node);
+  }
+
+  /** Returns the budget, if this is a decision problem. */
+  public OptionalDouble budget() {
+    return budget;
+  }
+}

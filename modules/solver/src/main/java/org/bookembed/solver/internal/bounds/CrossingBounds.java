@@ -1,0 +1,78 @@
+package org.bookembed.solver.internal.bounds;
+
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.bookembed.solver.internal.arcs.Arcs;
+import org.bookembed.solver.internal.book.Piece;
+import org.bookembed.solver.internal.core.CliquePacking;
+import org.bookembed.solver.internal.core.Engine;
+import org.bookembed.solver.internal.core.Ints;
+
+/**
+ * Lower bounds for crossings, computed on a table of crossing pairs.
+ *
+ * <p>Where the table would be too large, runs of neighbouring nodes are merged first. That only
+ * takes crossings away, and it makes many arcs parallel, which then count as one heavier arc.
+ */
+public final class CrossingBounds {
+  private CrossingBounds() {}
+
+  /** Returns an engine that packs twists into the crossing pairs. */
+  public static Engine cliques(Piece piece, SplittableRandom random) {
+    return new CliquePacking(
+        prices(coarsened(piece.arcs, CliquePacking.MAX_ITEMS)),
+        piece.pages,
+        8,
+        random,
+        bound -> piece.part.raise(bound, "twist-packing"));
+  }
+
+  /** Returns for each pair of arcs what it costs to have both on one page. */
+  public static long[][] prices(Arcs arcs) {
+    long[][] price = new long[arcs.size][arcs.size];
+    for (int e = 0; e < arcs.size; e++) {
+      for (int f = 0; f < arcs.size; f++) {
+        price[e][f] = arcs.cross(e, f) ? arcs.weight[e] * arcs.weight[f] : 0;
+      }
+    }
+    return price;
+  }
+
+  /** Returns at most this many arcs that need no more crossings than the given ones. */
+  static Arcs coarsened(Arcs arcs, int limit) {
+    long[] endsBefore = new long[arcs.nodes + 1];
+    for (int e = 0; e < arcs.size; e++) {
+      endsBefore[arcs.left[e] + 1]++;
+      endsBefore[arcs.right[e] + 1]++;
+    }
+    for (int v = 0; v < arcs.nodes; v++) {
+      endsBefore[v + 1] += endsBefore[v];
+    }
+    if (arcs.size <= limit) {
+      return arcs;
+    }
+    int blocks = (int) Math.sqrt(2.0 * limit);
+    Arcs best = merged(arcs, endsBefore, blocks);
+    while (true) {
+      blocks += blocks / 6;
+      Arcs finer = merged(arcs, endsBefore, blocks);
+      if (finer.size > limit || blocks > 2 * arcs.size) {
+        return best;
+      }
+      best = finer;
+    }
+  }
+
+  private static Arcs merged(Arcs arcs, long[] endsBefore, int blocks) {
+    IntUnaryOperator block = v -> (int) (endsBefore[v] * blocks / (2L * arcs.size));
+    Arcs all = Arcs.of(Ints.map(arcs.left, block), Ints.map(arcs.right, block), arcs.weight);
+    IntPredicate repeats =
+        e -> e > 0 && all.left[e] == all.left[e - 1] && all.right[e] == all.right[e - 1];
+    long[] weight = all.weight.clone();
+    for (int e = all.size - 1; e > 0; e--) {
+      weight[e - 1] += repeats.test(e) ? weight[e] : 0;
+    }
+    return all.subset(Ints.where(all.size, repeats.negate()), weight);
+  }
+}

@@ -1,0 +1,173 @@
+package org.bookembed.solver.internal.bounds;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.internal.arcs.Arcs;
+import org.bookembed.solver.internal.arcs.HeaviestPage;
+import org.bookembed.solver.internal.arcs.IntervalDp;
+import org.bookembed.solver.internal.arcs.PairDp;
+import org.bookembed.solver.internal.book.Piece;
+import org.bookembed.solver.internal.core.Engine;
+import org.bookembed.solver.internal.core.Meter;
+import org.bookembed.solver.internal.core.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lower bounds for deletions and pages from prices on the arcs.
+ *
+ * <p>For any prices between 0 and the weights, p pages hold at most p times the dearest single
+ * page, and the rest of the total price must be deleted; the same ratio bounds the pages. A page
+ * with d crossings per arc splits into (d + 1) / 2 pages with one crossing per arc and, for even d,
+ * one without (Lovász), and both kinds are solved exactly. Prices are whole numbers when a bound is
+ * taken, so nothing is lost to rounding. They move by the volume algorithm of Barahona and Anbil.
+ */
+public final class Lagrangian implements Engine {
+  private static final String NAME = "lagrangian";
+  private static final double SMALLEST_STEP = 2e-4;
+  private static final int RESTARTS = 4;
+
+  private final Piece piece;
+  private final Consumer<long[]> listener;
+  private final IntervalDp plain;
+  private final @Nullable PairDp paired;
+  private final boolean affordable;
+  private final long scale;
+  private final long[] limit;
+  private final long[] price;
+  private final double[] usage;
+  private final int[] copies;
+  private long[] centre;
+  private long centreHeld;
+  private double step = 0.5;
+  private double memory = 0.1;
+  private int failures;
+  private int restarts;
+  private int rounds;
+
+  /** The listener gets each better set of prices, in the units of the weights times the scale. */
+  public Lagrangian(Piece piece, Run run, Consumer<long[]> listener) {
+    this.piece = piece;
+    this.listener = listener;
+    Arcs arcs = piece.arcs;
+    plain = new IntervalDp(arcs);
+    affordable = plain.work() <= run.work();
+    boolean pairs =
+        piece.allowed > 0
+            && PairDp.fits(arcs)
+            && 5 * piece.pairs() + 6L * arcs.nodes * arcs.nodes <= run.work() / 50;
+    paired = pairs ? new PairDp(arcs) : null;
+    scale = scale(arcs);
+    limit =
+        Arrays.stream(arcs.weight).map(w -> (piece.goal == Goal.PAGES ? 1 : w) * scale).toArray();
+    centre = limit;
+    price = limit.clone();
+    usage = new double[arcs.size];
+    copies = new int[arcs.size];
+  }
+
+  /** Returns the number of price units in one unit of weight. */
+  public static long scale(Arcs arcs) {
+    return Math.max(1, Math.min(1L << 24, (1L << 52) / (arcs.totalWeight() + 1)));
+  }
+
+  @Override
+  public boolean step(Meter meter) {
+    if (!affordable) {
+      return false;
+    }
+    // For the page number, aim just under the bound: there the dearest arcs are the hardest ones.
+    double pages = piece.goal == Goal.PAGES ? piece.part.bound() - 0.2 : piece.pages;
+    double before = sum(centre) - pages * centreHeld;
+    if (rounds > 0 && !move(pages, before)) {
+      return false;
+    }
+    long held = dearestPage(meter);
+    long total = sum(price);
+    report(total, held);
+    meter.charge(25L * price.length);
+    double share = Math.max(memory, 1.0 / ++rounds);
+    for (int e = 0; e < usage.length; e++) {
+      usage[e] += share * (copies[e] - usage[e]);
+    }
+    if (rounds == 1 || total - pages * held > before) {
+      centre = price.clone();
+      centreHeld = held;
+      listener.accept(centre);
+      step = Math.min(2, step * 1.1);
+      failures = 0;
+    } else if (++failures * memory >= 2) {
+      failures = 0;
+      step *= 0.66;
+      memory = Math.max(Math.min(0.02, 0.1 / pages) / (1 + restarts), memory * 0.7);
+    }
+    if (step < SMALLEST_STEP) {
+      step = 0.05;
+      restarts++;
+    }
+    return restarts <= RESTARTS;
+  }
+
+  private boolean move(double pages, double value) {
+    double norm = 0;
+    for (int e = 0; e < price.length; e++) {
+      double slope = 1 - pages * usage[e];
+      norm += (slope > 0 ? centre[e] < limit[e] : centre[e] > 0) ? slope * slope * limit[e] : 0;
+    }
+    double target =
+        piece.goal == Goal.PAGES
+            ? Math.max(0, value) + 2.0 * scale
+            : (double) piece.part.value() * scale;
+    double length = step * (target - value) / norm;
+    for (int e = 0; e < price.length; e++) {
+      price[e] =
+          Math.max(
+              0,
+              Math.min(limit[e], (long) (centre[e] + length * (1 - pages * usage[e]) * limit[e])));
+    }
+    return norm > 0;
+  }
+
+  /** Returns at least the price that one page can hold, and notes in copies which arcs make it. */
+  private long dearestPage(Meter meter) {
+    Arrays.fill(copies, 0);
+    int layers = piece.allowed + 1;
+    double held = 0;
+    if (paired != null) {
+      held += take(paired, layers / 2, meter);
+    }
+    if (paired == null || layers % 2 == 1) {
+      held += take(plain, paired == null ? layers : 1, meter);
+    }
+    // Exact below 2^53. Anything larger exceeds the total price, which is an upper bound too.
+    return (long) Math.min(held, (double) (1L << 53));
+  }
+
+  private double take(HeaviestPage solver, int times, Meter meter) {
+    long held = 0;
+    for (int e : solver.heaviest(price, meter)) {
+      held += price[e];
+      copies[e] += times;
+    }
+    return (double) held * times;
+  }
+
+  private void report(long total, long held) {
+    if (held == 0) {
+      return;
+    }
+    if (piece.goal == Goal.PAGES) {
+      piece.part.raise((total + held - 1) / held, NAME);
+    } else if (total / held >= piece.pages) {
+      piece.part.raise((total - piece.pages * held + scale - 1) / scale, NAME);
+    }
+  }
+
+  private static long sum(long[] values) {
+    long sum = 0;
+    for (long value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,73 @@
+package org.bookembed.solver.internal.bounds;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.bookembed.solver.internal.arcs.Arcs;
+import org.bookembed.solver.internal.arcs.Twist;
+import org.bookembed.solver.internal.book.Piece;
+import org.bookembed.solver.internal.core.Ints;
+import org.bookembed.solver.internal.core.Meter;
+
+/** Lower bounds from twists: a page holds at most d + 1 arcs that all cross each other. */
+public final class TwistBounds {
+  private static final String NAME = "twist";
+
+  private TwistBounds() {}
+
+  /** Bounds the pages by the longest twist. */
+  public static void pages(Piece piece, Meter meter) {
+    int length = new Twist(piece.arcs, meter, Long.MAX_VALUE).arcs().length;
+    piece.part.raise((length + piece.allowed) / (piece.allowed + 1), NAME);
+    meter.charge(Meter.SLICE / 10);
+  }
+
+  /**
+   * Bounds the deletions. The arcs are halved again and again at a middle gap; of those over one
+   * gap, k crossing-free pages keep at most the first k rows of their RSK shape (Greene's theorem).
+   */
+  public static void deletions(Piece piece, Meter meter) {
+    long rows = piece.pages * (piece.allowed + 1L);
+    Deque<int[]> groups = new ArrayDeque<>();
+    groups.add(piece.arcs.byLeft);
+    Arcs arcs = piece.arcs;
+    for (long bound = 0; !groups.isEmpty(); ) {
+      int[] group = groups.remove();
+      if (group.length > rows) {
+        int[] middles = Ints.map(group, e -> (arcs.left[e] + arcs.right[e] - 1) / 2);
+        Arrays.sort(middles);
+        int gap = middles[middles.length / 2];
+        int[] over = Ints.filter(group, e -> arcs.left[e] <= gap && gap < arcs.right[e]);
+        int lost = over.length - greene(arcs, over, (int) rows, meter);
+        bound += Arrays.stream(over).mapToLong(e -> arcs.weight[e]).sorted().limit(lost).sum();
+        piece.part.raise(bound, NAME);
+        groups.add(Ints.filter(group, e -> arcs.right[e] <= gap));
+        groups.add(Ints.filter(group, e -> arcs.left[e] > gap));
+      }
+    }
+  }
+
+  /** Returns how many of the arcs, which span one gap and come by left end, fit on the pages. */
+  public static int greene(Arcs arcs, int[] byLeft, int pages, Meter meter) {
+    int[] bumped = Ints.map(byLeft, e -> -arcs.right[e]);
+    int[] row = new int[byLeft.length];
+    int count = bumped.length;
+    for (int q = 0; q < pages && count > 0; q++) {
+      meter.charge(100 + 50L * count);
+      int length = 0;
+      int next = 0;
+      for (int i = 0; i < count; i++) {
+        int value = bumped[i];
+        int place = Ints.below(row, length, value + 1);
+        if (place < length) {
+          bumped[next++] = row[place];
+        } else {
+          length++;
+        }
+        row[place] = value;
+      }
+      count = next;
+    }
+    return byLeft.length - count;
+  }
+}

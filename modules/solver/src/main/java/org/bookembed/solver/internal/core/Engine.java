@@ -1,0 +1,34 @@
+package org.bookembed.solver.internal.core;
+
+import java.util.function.Consumer;
+
+/** One way of improving a {@link Part} from above or below, run in slices by the scheduler. */
+public interface Engine {
+  /** Does one slice of work, and returns whether more would be of use. */
+  boolean step(Meter meter);
+
+  /** Makes an engine of a task that is run once, to its end. */
+  static Engine once(Consumer<Meter> task) {
+    return meter -> {
+      task.accept(meter);
+      return false;
+    };
+  }
+
+  /** Makes an engine of a task that is run once, when the others have had this much work. */
+  static Engine after(long work, Consumer<Meter> task) {
+    return meter -> {
+      if (meter.used() == 0) {
+        meter.charge(Math.max(work, Meter.SLICE));
+        return true;
+      }
+      task.accept(meter);
+      return false;
+    };
+  }
+
+  /** Makes an engine of a task that cannot pause: it starts anew with three times the work. */
+  static Engine restarting(Consumer<Meter> task) {
+    return meter -> !meter.attempt(Meter.SLICE + 2 * meter.used(), () -> task.accept(meter));
+  }
+}

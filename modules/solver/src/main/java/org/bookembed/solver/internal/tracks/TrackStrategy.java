@@ -1,0 +1,83 @@
+package org.bookembed.solver.internal.tracks;
+
+import java.util.function.Consumer;
+import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.internal.core.Engine;
+import org.bookembed.solver.internal.core.Meter;
+import org.bookembed.solver.internal.core.Part;
+import org.bookembed.solver.internal.core.Run;
+import org.bookembed.solver.internal.core.Scheduler;
+import org.bookembed.solver.internal.core.SubsetPartition;
+
+/**
+ * What is done with one part of a track problem: all of it under {@code auto}, read from the top.
+ */
+final class TrackStrategy {
+  private static final long QUICK = 30_000_000;
+
+  private final int tracks;
+  private final Run run;
+  private final Scheduler scheduler;
+
+  TrackStrategy(int tracks, Run run, Scheduler scheduler) {
+    this.tracks = tracks;
+    this.run = run;
+    this.scheduler = scheduler;
+  }
+
+  void plan(Fans fans, Part part) {
+    if (part.isClosed() || run.isOver()) {
+      return;
+    }
+    double bytes = Run.memory() / 2.0 / run.threads();
+    double work;
+    Consumer<Meter> exact;
+    if (tracks == 1) {
+      SweepDp sweep = new SweepDp(fans);
+      work = sweep.work(bytes);
+      exact = meter -> close(fans, part, sweep.order(meter), "sweep-dp");
+    } else {
+      work =
+          TrackSubsetDp.fits(fans.size, tracks, bytes)
+              ? SubsetPartition.work(fans.size, tracks)
+              : Double.POSITIVE_INFINITY;
+      exact = meter -> subsetDp(fans, part, meter);
+    }
+    if (work <= QUICK) {
+      scheduler.add(part, 1, () -> Engine.once(exact));
+      return;
+    }
+    if (tracks == 1) {
+      scheduler.addSearch(part, 1, () -> new OrderSearch(fans, part, run.random()));
+      scheduler.add(part, 1, () -> new OrderBound(fans, part, run.random()));
+    } else {
+      scheduler.addSearch(part, 3, () -> new TrackAnnealing(fans, part, tracks, run));
+      scheduler.add(part, 1, () -> new TracksBound(fans, part, tracks, run.random()));
+    }
+    if (work <= run.work() / 2.0) {
+      scheduler.add(part, 1, () -> Engine.after((long) (work / 10), exact));
+    }
+  }
+
+  /** Runs {@code subset-dp} alone. With no tracks given it tries 1, 2, 3, ... as the paper does. */
+  void subsetDp(Fans fans, Part part, Meter meter) {
+    String name = Algorithm.SUBSET_DP.id();
+    TrackSubsetDp dp = new TrackSubsetDp(fans, meter);
+    if (tracks > 0) {
+      close(fans, part, dp.layout(tracks), name);
+      return;
+    }
+    for (int count = 1; ; count++) {
+      int[] layout = dp.layout(count);
+      if (fans.crossings(layout) == 0) {
+        part.close(layout, count, name);
+        return;
+      }
+      part.raise(count + 1L, name);
+    }
+  }
+
+  private static void close(Fans fans, Part part, int[] layout, String by) {
+    part.close(layout, fans.crossings(layout), by);
+  }
+}

@@ -1,0 +1,94 @@
+package org.bookembed.solver;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Seeded graphs for tests. */
+public final class Samples {
+  private Samples() {}
+
+  /**
+   * Has shared ends, parallel edges, loops and isolated nodes; some have one gap under all edges.
+   */
+  public static OrderedGraph random(long seed, int maxEdges, boolean weighted) {
+    Random random = new Random(seed);
+    int m = random.nextInt(4) == 0 ? random.nextInt(maxEdges + 1) : maxEdges;
+    int n = 2 + m / 2 + random.nextInt(m + 2);
+    boolean separated = random.nextInt(3) == 0;
+    OrderedGraph.Builder builder = OrderedGraph.builder(n);
+    int u = 0;
+    int v = 0;
+    for (int e = 0; e < m; e++) {
+      if (random.nextInt(10) > 0) {
+        u = random.nextInt(separated ? n / 2 : n);
+        v =
+            separated
+                ? n / 2 + random.nextInt(n - n / 2)
+                : (u + n / 4 + random.nextInt(n / 2 + 1)) % n;
+      }
+      builder.addEdge(u, random.nextInt(25) == 0 ? u : v, weighted ? random.nextInt(12) / 4.0 : 1);
+    }
+    return builder.build();
+  }
+
+  /** Returns K_n. */
+  public static OrderedGraph complete(int n) {
+    OrderedGraph.Builder builder = OrderedGraph.builder(n);
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < u; v++) {
+        builder.addEdge(u, v);
+      }
+    }
+    return builder.build();
+  }
+
+  /** Returns m uniform edges on n nodes. */
+  public static OrderedGraph uniform(long seed, int n, int m) {
+    Random random = new Random(seed);
+    OrderedGraph.Builder builder = OrderedGraph.builder(n);
+    for (int e = 0; e < m; e++) {
+      builder.addEdge(random.nextInt(n), random.nextInt(n));
+    }
+    return builder.build();
+  }
+
+  /**
+   * Returns a track problem, for the fewest tracks if none are given; a few edges stay on a side.
+   */
+  public static Problem twoMode(long seed, int maxFree, int tracks) {
+    Random random = new Random(seed);
+    int free = random.nextInt(4) == 0 ? random.nextInt(maxFree + 1) : maxFree;
+    int spine = 1 + random.nextInt(3 * maxFree);
+    List<Integer> name = IntStream.range(0, spine + free).boxed().collect(Collectors.toList());
+    Collections.shuffle(name, random);
+    BitSet onSpine = new BitSet();
+    name.subList(0, spine).forEach(onSpine::set);
+    OrderedGraph.Builder builder = OrderedGraph.builder(name.size());
+    for (int e = random.nextInt(5 * free + 1); e > 0; e--) {
+      builder.addEdge(
+          name.get(random.nextInt(random.nextInt(12) == 0 ? name.size() : spine)),
+          name.get(spine + random.nextInt(free)));
+    }
+    return tracks == 0
+        ? Problem.fewestTracks(builder.build(), onSpine)
+        : Problem.tracks(builder.build(), onSpine, tracks);
+  }
+
+  /** Returns a book problem with small random limits. */
+  public static Problem book(long seed, Goal goal, int maxEdges) {
+    Random random = new Random(seed * 31 + 7);
+    random.nextInt();
+    OrderedGraph graph = random(seed, maxEdges, random.nextInt(3) == 0);
+    int pages = 1 + random.nextInt(3);
+    int allowed = Math.max(0, random.nextInt(6) - 2);
+    return goal == Goal.PAGES
+        ? Problem.pages(graph, allowed)
+        : goal == Goal.DELETE
+            ? Problem.delete(graph, pages, allowed)
+            : Problem.crossings(graph, pages);
+  }
+}

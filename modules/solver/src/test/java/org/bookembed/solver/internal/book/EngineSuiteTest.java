@@ -1,0 +1,151 @@
+package org.bookembed.solver.internal.book;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.Options;
+import org.bookembed.solver.Problem;
+import org.bookembed.solver.Samples;
+import org.bookembed.solver.internal.arcs.Arcs;
+import org.bookembed.solver.internal.arcs.Crossings;
+import org.bookembed.solver.internal.arcs.PairDp;
+import org.bookembed.solver.internal.bounds.CrossingBounds;
+import org.bookembed.solver.internal.bounds.Lagrangian;
+import org.bookembed.solver.internal.bounds.TwistBounds;
+import org.bookembed.solver.internal.core.Engine;
+import org.bookembed.solver.internal.core.Ints;
+import org.bookembed.solver.internal.core.Ledger;
+import org.bookembed.solver.internal.core.Meter;
+import org.bookembed.solver.internal.core.Part;
+import org.bookembed.solver.internal.core.Run;
+import org.bookembed.solver.internal.crossings.CrossingAnnealing;
+import org.bookembed.solver.internal.crossings.RussianDolls;
+import org.bookembed.solver.internal.delete.DeletionAnnealing;
+import org.bookembed.solver.internal.delete.PageResolver;
+import org.bookembed.solver.internal.exact.SatSearch;
+import org.bookembed.solver.internal.exact.SubsetDp;
+import org.bookembed.solver.internal.pages.ConflictSearch;
+import org.bookembed.solver.internal.pages.IteratedGreedy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each engine of auto alone, where no other can hide a wrong drawing or bound. */
+class EngineSuiteTest {
+  private static final Run RUN = new Run(Options.defaults().withTimeLimit(Duration.ofHours(1)));
+
+  static Stream<Object[]> engines() {
+    Predicate<Piece> any = piece -> true;
+    return Stream.of(
+        row("sat", Goal.PAGES, any, SatSearch::new, 1),
+        row("sat", Goal.DELETE, any, SatSearch::new, 0.9),
+        row("sat", Goal.CROSSINGS, p -> p.pages > 1 && p.part.value() <= 30, SatSearch::new, 0.9),
+        row("dolls", Goal.CROSSINGS, any, RussianDolls::new, 1),
+        row("cliques", Goal.CROSSINGS, any, p -> CrossingBounds.cliques(p, RUN.random()), 0.3),
+        row("sweeps", Goal.CROSSINGS, p -> p.pages > 1, p -> new CrossingAnnealing(p, RUN), 0.9),
+        row("lagrangian", Goal.DELETE, any, p -> new Lagrangian(p, RUN, prices -> {}), 0.2),
+        row("lagrangian", Goal.PAGES, any, p -> new Lagrangian(p, RUN, prices -> {}), 0.6),
+        row(
+            "greene",
+            Goal.DELETE,
+            any,
+            p -> Engine.once(meter -> TwistBounds.deletions(p, meter)),
+            0.05),
+        row(
+            "resolver",
+            Goal.DELETE,
+            p -> p.allowed <= 1,
+            p -> new PageResolver(p, RUN, new AtomicReference<>(p.arcs.weight)),
+            0.9),
+        row("annealing", Goal.DELETE, any, p -> new DeletionAnnealing(p, RUN.random()), 0.9),
+        row("conflicts", Goal.PAGES, any, p -> new ConflictSearch(p, RUN.random()), 0.9),
+        row("greedy", Goal.PAGES, any, p -> new IteratedGreedy(p, RUN.random()), 0.8),
+        row(
+            "pairs",
+            Goal.DELETE,
+            p -> p.pages == 1 && p.allowed == 1,
+            p ->
+                Engine.once(
+                    meter ->
+                        p.close(p.onlyPage(new PairDp(p.arcs).heaviest(p.arcs.weight, meter)), "")),
+            1));
+  }
+
+  private static Object[] row(
+      String name,
+      Goal goal,
+      Predicate<Piece> applies,
+      Function<Piece, Engine> engine,
+      double share) {
+    return new Object[] {name, goal, applies, engine, share};
+  }
+
+  @ParameterizedTest(name = "{0} for {1}")
+  @MethodSource("engines")
+  void staysOnItsSideOfTheOptimumAndOftenReachesIt(
+      String name,
+      Goal goal,
+      Predicate<Piece> applies,
+      Function<Piece, Engine> factory,
+      double share) {
+    int runs = 0;
+    int reached = 0;
+    for (long seed = 0; runs < 100; seed++) {
+      Problem problem = Samples.book(seed, goal, 14);
+      Piece exact = piece(problem);
+      Piece piece = piece(problem);
+      if (piece.part.isClosed() || !applies.test(piece)) {
+        continue;
+      }
+      SubsetDp.solve(exact, Meter.endless());
+      long optimum = exact.part.value();
+      Engine engine = factory.apply(piece);
+      Meter meter = Meter.endless();
+      boolean more = true;
+      for (int step = 0;
+          more && step < 400 && meter.used() < 20_000_000 && !piece.part.isClosed();
+          step++) {
+        more = engine.step(meter);
+      }
+      assertThat(optimum).as("seed %d", seed).isBetween(piece.part.bound(), piece.part.value());
+      assertThat(Piece.value(goal, piece.arcs, piece.part.best())).isEqualTo(piece.part.value());
+      for (int[] page : Ints.groups(piece.part.best(), piece.arcs.size)) {
+        assertThat(
+                goal == Goal.CROSSINGS
+                    || Ints.max(Crossings.degrees(piece.arcs.subset(page))) <= piece.allowed)
+            .as("seed %d", seed)
+            .isTrue();
+      }
+      runs++;
+      reached +=
+          piece.part.bound() == optimum && optimum > 0 || piece.part.value() == optimum ? 1 : 0;
+    }
+    assertThat(reached).isGreaterThanOrEqualTo((int) (share * runs));
+  }
+
+  /** Starts from the worst drawing, so that the engine has all the work to do. */
+  private static Piece piece(Problem problem) {
+    Goal goal = problem.goal();
+    Arcs arcs =
+        Arcs.of(
+            problem.graph(),
+            e ->
+                goal == Goal.PAGES
+                    ? 1
+                    : goal == Goal.CROSSINGS
+                        ? 1 + e % 7 / 6
+                        : (long) Math.ceil(problem.graph().weight(e)));
+    int[] page =
+        goal == Goal.PAGES
+            ? Ints.range(arcs.size)
+            : Ints.filled(arcs.size, goal == Goal.DELETE ? -1 : 0);
+    Ledger ledger = new Ledger(problem, (value, bound, best) -> {});
+    Part part = ledger.add(page, Piece.value(goal, arcs, page), "");
+    part.raise(goal == Goal.PAGES ? 1 : 0, "");
+    return new Piece(arcs, problem, part);
+  }
+}
