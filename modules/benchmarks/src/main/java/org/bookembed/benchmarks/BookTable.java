@@ -1,0 +1,132 @@
+package org.bookembed.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.OrderedGraph;
+import org.bookembed.solver.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs a table of book jobs with {@code auto} and with CP-SAT. */
+@Command(
+    name = "book",
+    mixinStandardHelpOptions = true,
+    description = "Runs the jobs of FOLDER/reference.tsv, or generated ones, beside CP-SAT.")
+final class BookTable implements Callable<Integer> {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FOLDER",
+      description = "Holds reference.tsv and GRAPH.csv.")
+  private @Nullable Path folder;
+
+  @Option(names = "--seconds", description = "Time limit per job.")
+  private double seconds = 10;
+
+  @Option(names = "--large-seconds", description = "Time limit from 30,000 edges on.")
+  private double largeSeconds = 30;
+
+  @Option(names = "--only", description = "A regular expression to find in \"graph goal p d\".")
+  private Pattern only = Pattern.compile("");
+
+  @Option(names = "--no-peer", description = "Leave CP-SAT out.")
+  private boolean noPeer;
+
+  private int jobs;
+  private int reached;
+  private int beaten;
+  private int proven;
+  private int behindPeer;
+  private int wrong;
+
+  @Override
+  public Integer call() throws IOException {
+    Timed.header(
+        "Job (graph, goal, p, d)",
+        "Value",
+        "Bound",
+        "Seconds",
+        "Best known",
+        "CP-SAT value",
+        "CP-SAT bound");
+    if (folder == null) {
+      Map<String, OrderedGraph> graphs =
+          new TreeMap<>(
+              Map.of(
+                  "K24",
+                  Graphs.complete(24),
+                  "uniform-200",
+                  Graphs.uniform(80, 200),
+                  "uniform-2000",
+                  Graphs.uniform(600, 2000)));
+      graphs.forEach(
+          (name, graph) -> {
+            run(name, Problem.pages(graph, 0), Map.of());
+            run(name, Problem.delete(graph, 2, 0), Map.of());
+            run(name, Problem.delete(graph, 2, 2), Map.of());
+            run(name, Problem.crossings(graph, 2), Map.of());
+          });
+    } else {
+      for (Map<String, String> row : Graphs.table(folder.resolve("reference.tsv"))) {
+        String name = row.getOrDefault("graph", "");
+        run(
+            name,
+            Graphs.problem(
+                Graphs.read(folder.resolve(name + ".csv")),
+                row.getOrDefault("goal", ""),
+                Integer.parseInt(row.getOrDefault("pages", "0")),
+                Integer.parseInt(row.getOrDefault("max_crossings", "0"))),
+            row);
+      }
+    }
+    System.out.printf(
+        "%n%d jobs: %d at or under the best known, %d under it, %d proven, %d behind CP-SAT, %d"
+            + " contradictions%n",
+        jobs, reached, beaten, proven, behindPeer, wrong);
+    return wrong == 0 ? 0 : 1;
+  }
+
+  private void run(String graph, Problem problem, Map<String, String> row) {
+    String name =
+        graph
+            + " "
+            + problem.goal().name().toLowerCase(Locale.ROOT)
+            + " "
+            + (problem.pageLimit() == 0 ? "-" : problem.pageLimit())
+            + " "
+            + problem.maxCrossings();
+    if (!only.matcher(name).find()) {
+      return;
+    }
+    double limit = problem.graph().edgeCount() >= 30_000 ? largeSeconds : seconds;
+    Timed ours = new Timed(problem, Algorithm.AUTO, limit);
+    double value = ours.solution.value();
+    double known = Double.parseDouble(row.getOrDefault("best_known", "NaN"));
+    double[] peer = noPeer ? CpSatPeer.none() : CpSatPeer.solve(problem, limit);
+    jobs++;
+    reached += value <= known ? 1 : 0;
+    beaten += value < known ? 1 : 0;
+    proven += ours.solution.isOptimal() ? 1 : 0;
+    behindPeer += peer[0] < value ? 1 : 0;
+    double bound = ours.solution.lowerBound();
+    wrong +=
+        bound > known
+                || bound > peer[0]
+                || value < peer[1]
+                || value < Double.parseDouble(row.getOrDefault("lower_bound", "0"))
+            ? 1
+            : 0;
+    Timed.row(name, ours.cells(), cell(known), cell(peer[0]), cell(peer[1]));
+  }
+
+  private static String cell(double number) {
+    return Double.isNaN(number) ? "-" : String.valueOf(Math.round(number));
+  }
+}
