@@ -18,7 +18,11 @@
   </licenses>
 
   <modules>
+    <module>branding</module>
     <module>modules/solver</module>
+    <module>modules/plugin</module>
+    <module>modules/cli</module>
+    <module>modules/harness</module>
   </modules>
 
   <properties>

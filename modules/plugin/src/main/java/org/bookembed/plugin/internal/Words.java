@@ -1,0 +1,53 @@
+package org.bookembed.plugin.internal;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Numbers and lists as they appear in messages, the same in every locale. */
+public final class Words {
+  private static final int EXAMPLES = 3;
+  private static final int LONGEST = 60;
+
+  private Words() {}
+
+  /** Returns the number with grouped thousands and at most ten significant decimals. */
+  public static String number(double value) {
+    if (value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e16)) {
+      return Double.toString(value);
+    }
+    return new DecimalFormat("#,##0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT))
+        .format(value);
+  }
+
+  /** Returns "1 page" or "3 pages". */
+  public static String count(double count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns a user's text in quotes, on one line and of limited length. */
+  public static String quote(Object text) {
+    return '"' + shorten(String.valueOf(text), LONGEST) + '"';
+  }
+
+  /** Returns the text on one line, cut to this many characters. */
+  public static String shorten(String text, int longest) {
+    String line = text.replaceAll("\\p{Cc}+", " ");
+    return line.codePointCount(0, line.length()) <= longest
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, longest - 1)) + "…";
+  }
+
+  /** Returns the first few items in quotes. */
+  public static String examples(Collection<?> items) {
+    return list(items, EXAMPLES);
+  }
+
+  /** Returns up to {@code most} items in quotes, and how many more there are. */
+  public static String list(Collection<?> items, int most) {
+    return items.stream().limit(most).map(Words::quote).collect(Collectors.joining(", "))
+        + (items.size() > most ? " and " + number(items.size() - most) + " more" : "");
+  }
+}

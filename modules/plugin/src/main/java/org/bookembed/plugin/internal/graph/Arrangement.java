@@ -1,0 +1,9 @@
+package org.bookembed.plugin.internal.graph;
+
+/** The figures in which a layout can put the nodes. */
+public enum Arrangement {
+  CIRCLE,
+  ARCS,
+  ROWS,
+  COLUMNS
+}

@@ -1,0 +1,144 @@
+package org.bookembed.plugin.internal.graph;
+
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.bookembed.plugin.internal.Branding;
+import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.solver.Solution;
+import org.bookembed.solver.internal.core.Ints;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+
+/** Puts solutions into the graph that a snapshot came from: all of one, or nothing. */
+public final class GraphWriter {
+  private final Snapshot snapshot;
+  private final GraphModel model;
+  private final boolean layOut;
+  private final Undo undo = new Undo();
+  private boolean looksSaved;
+
+  /** Without {@code layOut}, no node moves and only colours that were ours already are renewed. */
+  public GraphWriter(Snapshot snapshot, boolean layOut) {
+    this.snapshot = snapshot;
+    this.layOut = layOut;
+    model = snapshot.model;
+  }
+
+  /** Shows a drawing found on the way: positions and colours, but no columns. */
+  public void show(Solution solution) {
+    locked(() -> dress(solution));
+  }
+
+  /** Writes the final drawing. If this throws, call {@link #revert}. */
+  public void write(Solution solution) {
+    boolean firstRun = BookColumns.POSITION.in(model).isEmpty();
+    BookColumns.create(model, solution.problem().goal(), undo);
+    locked(
+        () -> {
+          dress(solution);
+          BookColumns.write(snapshot, solution, undo);
+          if (!layOut && firstRun) {
+            model.getGraph().setAttribute(Placement.SCALE, 0.0);
+          }
+        });
+    long fixed = Arrays.stream(snapshot.nodes).filter(Node::isFixed).count();
+    if (layOut && fixed > 0) {
+      snapshot.remarks.warnings.add(
+          "Settled nodes were not moved ("
+              + Words.count((double) fixed, "node")
+              + "), so the picture does not show the drawing truly.");
+    }
+  }
+
+  /** Takes back everything that was shown or written. */
+  public void revert() {
+    undo.run();
+  }
+
+  private void locked(Runnable change) {
+    Graph whole = model.getGraph();
+    whole.writeLock();
+    try {
+      snapshot.checkUnchanged();
+      change.run();
+    } finally {
+      whole.writeUnlock();
+    }
+  }
+
+  private void dress(Solution solution) {
+    if (!looksSaved) {
+      saveLooks();
+    }
+    if (layOut) {
+      move(solution);
+    }
+    boolean paint = layOut && snapshot.settings.isOn(Setting.COLOR);
+    ToIntFunction<Element> oldPage = BookColumns.PAGE.reader(model, -1);
+    Predicate<Edge> ours =
+        edge ->
+            oldPage.applyAsInt(edge) >= 0
+                && (edge.getRGBA() & 0xffffff)
+                    == (Branding.color(oldPage.applyAsInt(edge)).getRGB() & 0xffffff);
+    boolean[] renew = new boolean[snapshot.edges.length];
+    for (int e = 0; e < renew.length; e++) {
+      renew[e] = paint || (!layOut && ours.test(snapshot.edges[e]));
+    }
+    Arrays.stream(model.getGraph().getEdges().toArray())
+        .filter(ours)
+        .forEach(edge -> edge.setColor(new Color(0, true)));
+    for (int e = 0; e < renew.length; e++) {
+      if (renew[e]) {
+        snapshot.edges[e].setColor(Branding.color(solution.page(e)));
+      }
+    }
+  }
+
+  private void move(Solution solution) {
+    Node[] nodes = snapshot.nodes;
+    int[] track = Ints.of(nodes.length, solution::track);
+    int[] position = Ints.of(nodes.length, solution::position);
+    Placement placement = new Placement(snapshot.settings.arrangement(), track, position);
+    placement.fit(track, position, v -> nodes[v].size());
+    for (int v = 0; v < nodes.length; v++) {
+      if (!nodes[v].isFixed()) {
+        Point2D point = placement.at(track[v], position[v]);
+        nodes[v].setPosition((float) point.getX(), (float) point.getY(), 0);
+      }
+    }
+    model.getGraph().setAttribute(Placement.SCALE, placement.scale());
+  }
+
+  private void saveLooks() {
+    Graph whole = model.getGraph();
+    Edge[] edges = whole.getEdges().toArray();
+    int[] colors = Arrays.stream(edges).mapToInt(Edge::getRGBA).toArray();
+    float[][] places =
+        Arrays.stream(snapshot.nodes)
+            .map(node -> new float[] {node.x(), node.y(), node.z()})
+            .toArray(float[][]::new);
+    Object scale = whole.getAttribute(Placement.SCALE);
+    undo.add(
+        () -> {
+          IntStream.range(0, edges.length)
+              .forEach(e -> edges[e].setColor(new Color(colors[e], true)));
+          IntStream.range(0, places.length)
+              .forEach(
+                  v -> snapshot.nodes[v].setPosition(places[v][0], places[v][1], places[v][2]));
+          if (scale == null) {
+            whole.removeAttribute(Placement.SCALE);
+          } else {
+            whole.setAttribute(Placement.SCALE, scale);
+          }
+        });
+    looksSaved = true;
+  }
+}

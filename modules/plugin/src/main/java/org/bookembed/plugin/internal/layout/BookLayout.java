@@ -1,0 +1,38 @@
+package org.bookembed.plugin.internal.layout;
+
+import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.plugin.internal.settings.Settings;
+import org.gephi.layout.spi.LayoutBuilder;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The layout "Book Embedding". Projects and presets store this class's name: do not move it. */
+public final class BookLayout extends OrderedLayout {
+  private BookLayout(LayoutBuilder builder) {
+    super(
+        builder,
+        Setting.GOAL,
+        Setting.PAGES,
+        Setting.MAX_CROSSINGS,
+        Setting.WEIGHTED,
+        Setting.SHAPE);
+  }
+
+  @Override
+  Settings complete(Settings chosen) {
+    return chosen;
+  }
+
+  /** Puts the layout in Gephi's menu. */
+  @ServiceProvider(service = LayoutBuilder.class)
+  public static final class Builder extends MenuEntry {
+    /** Called by Lookup. */
+    public Builder() {
+      super(
+          "Book Embedding",
+          "Keeps the nodes in the order of a column and spreads the edges over the pages of a book,"
+              + " one colour per page. Finds the fewest pages, deleted edges or crossings, and says"
+              + " how close to the best its answer is.",
+          BookLayout::new);
+    }
+  }
+}

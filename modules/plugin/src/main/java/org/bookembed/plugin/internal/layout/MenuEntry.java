@@ -1,0 +1,63 @@
+package org.bookembed.plugin.internal.layout;
+
+import java.util.function.Function;
+import javax.swing.Icon;
+import javax.swing.JPanel;
+import org.bookembed.plugin.internal.Branding;
+import org.gephi.layout.spi.Layout;
+import org.gephi.layout.spi.LayoutBuilder;
+import org.gephi.layout.spi.LayoutUI;
+import org.jspecify.annotations.Nullable;
+
+/** A layout's entry in Gephi's Layout panel. */
+abstract class MenuEntry implements LayoutBuilder, LayoutUI {
+  private final String name;
+  private final String description;
+  private final Function<LayoutBuilder, Layout> factory;
+
+  MenuEntry(String name, String description, Function<LayoutBuilder, Layout> factory) {
+    this.name = name;
+    this.description = description;
+    this.factory = factory;
+  }
+
+  @Override
+  public String getName() {
+    return name;
+  }
+
+  @Override
+  public LayoutUI getUI() {
+    return this;
+  }
+
+  @Override
+  public Layout buildLayout() {
+    return factory.apply(this);
+  }
+
+  @Override
+  public String getDescription() {
+    return description;
+  }
+
+  @Override
+  public Icon getIcon() {
+    return Branding.icon();
+  }
+
+  @Override
+  public @Nullable JPanel getSimplePanel(Layout layout) {
+    return null;
+  }
+
+  @Override
+  public int getQualityRank() {
+    return -1;
+  }
+
+  @Override
+  public int getSpeedRank() {
+    return -1;
+  }
+}

@@ -1,0 +1,71 @@
+package org.bookembed.plugin.internal.layout;
+
+import java.awt.GraphicsEnvironment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Logger;
+import javax.swing.JLabel;
+import javax.swing.SwingUtilities;
+import org.bookembed.plugin.internal.Branding;
+import org.bookembed.plugin.internal.graph.Arrangement;
+import org.bookembed.plugin.internal.graph.Remarks;
+import org.bookembed.plugin.internal.report.Html;
+import org.bookembed.plugin.internal.run.Outcome;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.awt.NotificationDisplayer;
+import org.openide.awt.StatusDisplayer;
+
+/** Tells the user how a layout ended; a layout has no report. Without a screen it logs. */
+final class Notices {
+  private static final Logger LOG = Logger.getLogger(Notices.class.getName());
+
+  private Notices() {}
+
+  static void finished(String name, Outcome outcome) {
+    Remarks remarks = outcome.snapshot.remarks;
+    List<String> lines = new ArrayList<>(List.of(outcome.verdict()));
+    lines.addAll(remarks.notes);
+    lines.addAll(remarks.warnings);
+    if (outcome.snapshot.settings.arrangement() == Arrangement.ARCS) {
+      lines.add("Open Preview to see the arcs.");
+    }
+    String text = String.join(" ", lines);
+    LOG.info(name + ": " + text);
+    if (isDesktop()) {
+      StatusDisplayer.getDefault()
+          .setStatusText(name + ": " + outcome.verdict(), StatusDisplayer.IMPORTANCE_ANNOTATION);
+      SwingUtilities.invokeLater(
+          () ->
+              NotificationDisplayer.getDefault()
+                  .notify(
+                      name + ": " + outcome.brief(),
+                      Branding.icon(),
+                      paragraph(text),
+                      paragraph(text),
+                      NotificationDisplayer.Priority.NORMAL));
+    }
+  }
+
+  static void failed(String name, String message) {
+    LOG.warning(name + ": " + message);
+    if (isDesktop()) {
+      SwingUtilities.invokeLater(
+          () -> {
+            NotifyDescriptor notice =
+                new NotifyDescriptor.Message(paragraph(message), NotifyDescriptor.WARNING_MESSAGE);
+            notice.setTitle(name);
+            DialogDisplayer.getDefault().notifyLater(notice);
+          });
+    }
+  }
+
+  /** A program that embeds the Toolkit has a screen too, but wants no windows from us. */
+  private static boolean isDesktop() {
+    return !GraphicsEnvironment.isHeadless() && System.getProperty("netbeans.home") != null;
+  }
+
+  private static JLabel paragraph(String text) {
+    return new JLabel("<html><body style='width: 300px'>" + Html.escape(text));
+  }
+}

@@ -1,0 +1,102 @@
+package org.bookembed.plugin.internal.layout;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.bookembed.plugin.internal.run.GephiTask;
+import org.bookembed.plugin.internal.settings.Choices;
+import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.plugin.internal.settings.Settings;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.layout.spi.Layout;
+import org.gephi.layout.spi.LayoutBuilder;
+import org.gephi.layout.spi.LayoutProperty;
+import org.jspecify.annotations.Nullable;
+
+/** A layout that runs one {@link Job} in its single step and shows the drawing as it improves. */
+abstract class OrderedLayout extends GephiTask implements Layout {
+  private final LayoutBuilder builder;
+  private final List<Setting> offered;
+  private final Settings settings = new Settings();
+  private volatile @Nullable GraphModel model;
+  private volatile boolean done;
+
+  OrderedLayout(LayoutBuilder builder, Setting... own) {
+    this.builder = builder;
+    Set<Setting> all =
+        EnumSet.of(
+            Setting.ORDER,
+            Setting.READ_AS,
+            Setting.REVERSE,
+            Setting.COLOR,
+            Setting.TIME_LIMIT,
+            Setting.ALGORITHM,
+            Setting.SEED,
+            Setting.THREADS);
+    all.addAll(Arrays.asList(own));
+    offered = List.copyOf(all);
+  }
+
+  /** Returns the settings of a run, given a copy of those that the user made. */
+  abstract Settings complete(Settings chosen);
+
+  @Override
+  public void setGraphModel(GraphModel graphModel) {
+    model = graphModel;
+  }
+
+  @Override
+  public void initAlgo() {
+    done = false;
+    resetCancel();
+  }
+
+  @Override
+  public boolean canAlgo() {
+    return !done && model != null;
+  }
+
+  @Override
+  public void goAlgo() {
+    GraphModel graphModel = model;
+    done = true;
+    if (graphModel != null) {
+      String name = builder.getName();
+      guarded(
+          () ->
+              Notices.finished(
+                  name, job(name, complete(settings.copy())).layingOut(true).run(graphModel)),
+          message -> Notices.failed(name, message));
+    }
+  }
+
+  @Override
+  public void endAlgo() {
+    done = true;
+    cancel();
+  }
+
+  @Override
+  public LayoutProperty[] getProperties() {
+    return offered.stream()
+        .map(
+            setting ->
+                new LayoutProperty(
+                    SettingProperty.of(
+                        setting, settings, () -> Choices.of(setting, settings, model)),
+                    setting.category,
+                    setting.key))
+        .toArray(LayoutProperty[]::new);
+  }
+
+  @Override
+  public void resetPropertiesValues() {
+    settings.reset();
+  }
+
+  @Override
+  public LayoutBuilder getBuilder() {
+    return builder;
+  }
+}

@@ -1,0 +1,73 @@
+package org.bookembed.plugin.internal.layout;
+
+import java.beans.PropertyEditor;
+import java.beans.PropertyEditorSupport;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.bookembed.plugin.internal.settings.Choices;
+import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.solver.internal.core.Lazy;
+import org.jspecify.annotations.Nullable;
+import org.openide.nodes.PropertySupport;
+
+/** One {@link Setting} as a row of the Layout panel. Text settings get a drop-down. */
+final class SettingProperty<T> extends PropertySupport.ReadWrite<T> {
+  private final Setting setting;
+  private final Settings settings;
+  private final Supplier<Map<String, String>> choices;
+
+  private SettingProperty(
+      Class<T> type, Setting setting, Settings settings, Supplier<Map<String, String>> choices) {
+    super(setting.title, type, setting.title, setting.tooltip);
+    this.setting = setting;
+    this.settings = settings;
+    this.choices = choices;
+    // A column may have more values than the list shows.
+    setValue("canEditAsText", setting == Setting.SPINE_VALUE || !type.equals(String.class));
+  }
+
+  static SettingProperty<?> of(
+      Setting setting, Settings settings, Supplier<Map<String, String>> choices) {
+    return new SettingProperty<>(setting.initial.getClass(), setting, settings, choices);
+  }
+
+  @Override
+  public T getValue() {
+    return getValueType().cast(settings.get(setting));
+  }
+
+  @Override
+  public void setValue(@Nullable T value) {
+    if (value instanceof Number && setting.initial instanceof Double) {
+      settings.set(setting, ((Number) value).doubleValue());
+    } else {
+      settings.set(setting, getValueType().cast(value));
+    }
+  }
+
+  @Override
+  public PropertyEditor getPropertyEditor() {
+    return setting.initial instanceof String ? new DropDown() : super.getPropertyEditor();
+  }
+
+  private final class DropDown extends PropertyEditorSupport {
+    private final Supplier<Map<String, String>> entries = new Lazy<>(choices);
+
+    @Override
+    public String[] getTags() {
+      return entries.get().values().toArray(new String[0]);
+    }
+
+    @Override
+    public String getAsText() {
+      String value = String.valueOf(getValue());
+      return entries.get().getOrDefault(value, value);
+    }
+
+    @Override
+    public void setAsText(String text) {
+      setValue(Choices.valueOf(entries.get(), text));
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.bookembed.plugin.internal.layout;
+
+import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.plugin.internal.settings.Settings;
+import org.gephi.layout.spi.LayoutBuilder;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The layout "Spine and Tracks". Projects and presets store this class's name: do not move it. */
+public final class TracksLayout extends OrderedLayout {
+  private TracksLayout(LayoutBuilder builder) {
+    super(builder, Setting.SPINE_COLUMN, Setting.SPINE_VALUE, Setting.TRACKS, Setting.VERTICAL);
+  }
+
+  @Override
+  Settings complete(Settings chosen) {
+    return chosen.set(Setting.GOAL, "tracks");
+  }
+
+  /** Puts the layout in Gephi's menu. */
+  @ServiceProvider(service = LayoutBuilder.class)
+  public static final class Builder extends MenuEntry {
+    /** Called by Lookup. */
+    public Builder() {
+      super(
+          "Spine and Tracks",
+          "Draws a two-mode network in rows. One kind of node keeps the order of a column; the"
+              + " other is arranged on one or more tracks with the fewest crossings.",
+          TracksLayout::new);
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.bookembed.plugin.internal.order;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bookembed.plugin.internal.Words;
+import org.bookembed.solver.internal.core.Ints;
+import org.jspecify.annotations.Nullable;
+
+/** Ranks the values of one column, and says how it read them and what it had doubts about. */
+public final class Ranking {
+  private static final Pattern APPROXIMATE =
+      Pattern.compile("(?i)(?:(?:circa|about|approx|ca|c)(?:\\.\\h*|\\h+)|~\\h*)(.+)|(.+?)\\h*\\?");
+
+  /** Equal for tied values. Values that were read come first, then stray text, then empty cells. */
+  public final int[] rank;
+
+  /** Ranks below this belong to values that were read. */
+  public final int readRanks;
+
+  /** The rank of empty cells. */
+  public final int emptyRank;
+
+  /** Completes "The column is read ...". */
+  public final String phrase;
+
+  /** Each continues a sentence that begins with the column's name. */
+  public final List<String> doubts = new ArrayList<>();
+
+  private final String[] texts;
+
+  /** Takes numbers, other objects to be read by their text, and nulls. */
+  public Ranking(List<@Nullable Object> values, Reading wanted) {
+    boolean numeric = values.stream().allMatch(v -> v == null || v instanceof Number);
+    texts = values.stream().map(Ranking::text).toArray(String[]::new);
+    Attempt attempt =
+        numeric && wanted != Reading.TEXT
+            ? new Attempt(Reading.DECIMAL_POINT)
+            : wanted == Reading.AUTO ? guess() : new Attempt(wanted);
+    rank = attempt.ranks();
+    emptyRank = texts.length;
+    boolean asText = attempt.reading == Reading.TEXT;
+    readRanks =
+        asText
+            ? emptyRank
+            : IntStream.range(0, rank.length)
+                .filter(i -> attempt.numbers[i] != null)
+                .map(i -> rank[i] + 1)
+                .max()
+                .orElse(0);
+    boolean plainDates =
+        attempt.reading.isDate()
+            && Arrays.equals(
+                attempt.numbers,
+                new Attempt(
+                        attempt.reading == Reading.DAY_FIRST
+                            ? Reading.MONTH_FIRST
+                            : Reading.DAY_FIRST)
+                    .numbers);
+    phrase = plainDates ? "as dates" : attempt.reading.phrase;
+    if (!asText) {
+      doubt(
+          i -> !texts[i].isEmpty() && attempt.numbers[i] == null,
+          "that cannot be read " + phrase + "; such nodes go last");
+      doubt(
+          i -> attempt.numbers[i] != null && APPROXIMATE.matcher(texts[i]).matches(),
+          "marked as approximate, taken at face value");
+      doubt(
+          i -> attempt.reading.isDate() && DateText.hasShortYear(texts[i]),
+          "with a two-digit year, taken to lie between 1950 and 2049");
+    }
+  }
+
+  private static String text(@Nullable Object value) {
+    if (value instanceof Double || value instanceof Float) {
+      double number = ((Number) value).doubleValue();
+      return Double.isNaN(number)
+          ? ""
+          : Double.isInfinite(number) ? Math.signum(number) + "E999" : value.toString();
+    }
+    return value == null ? "" : NaturalText.trim(value.toString());
+  }
+
+  private void doubt(IntPredicate test, String what) {
+    List<String> found =
+        IntStream.range(0, texts.length)
+            .filter(test)
+            .mapToObj(i -> texts[i])
+            .collect(Collectors.toList());
+    if (!found.isEmpty()) {
+      doubts.add(
+          "has "
+              + Words.count(found.size(), "value")
+              + " "
+              + what
+              + ": "
+              + Words.examples(new LinkedHashSet<>(found))
+              + ".");
+    }
+  }
+
+  private Attempt guess() {
+    long filled = Arrays.stream(texts).filter(text -> !text.isEmpty()).count();
+    List<Attempt> attempts =
+        new ArrayList<>(
+            List.of(new Attempt(Reading.DECIMAL_POINT), new Attempt(Reading.DECIMAL_COMMA)));
+    if (attempts.stream().allMatch(a -> a.read < filled)) {
+      attempts.addAll(List.of(new Attempt(Reading.DAY_FIRST), new Attempt(Reading.MONTH_FIRST)));
+    }
+    Attempt best = attempts.stream().reduce((a, b) -> b.read > a.read ? b : a).orElseThrow();
+    if (2 * best.read < filled) {
+      doubt(
+          i -> best.numbers[i] != null && !best.reading.isDate(),
+          "of numbers among mostly text, so all of it is ordered as text");
+      return new Attempt(Reading.TEXT);
+    }
+    for (Attempt rival : attempts) {
+      boolean sameKind = rival != best && rival.reading.isDate() == best.reading.isDate();
+      if (sameKind
+          && rival.read == best.read
+          && !Arrays.equals(rival.numbers, best.numbers)
+          && !Arrays.equals(rival.ranks(), best.ranks())) {
+        String example = texts[Arrays.mismatch(rival.numbers, best.numbers)];
+        doubts.add(
+            "is ambiguous: "
+                + Words.quote(example)
+                + " was read "
+                + best.reading.phrase
+                + ", and reading it "
+                + rival.reading.phrase
+                + " gives another order. Decide with \"Read order as\" (--read-as "
+                + best.reading.id()
+                + " or "
+                + rival.reading.id()
+                + ").");
+      }
+    }
+    return best;
+  }
+
+  /** The column under one reading. */
+  private final class Attempt {
+    final Reading reading;
+    final @Nullable BigDecimal[] numbers = new BigDecimal[texts.length];
+    int read;
+
+    Attempt(Reading reading) {
+      this.reading = reading;
+      for (int i = 0; i < texts.length; i++) {
+        numbers[i] = reading.parse(texts[i]);
+        Matcher approximate = APPROXIMATE.matcher(texts[i]);
+        if (numbers[i] == null && approximate.matches()) {
+          numbers[i] = reading.parse(approximate.group(approximate.group(1) == null ? 2 : 1));
+        }
+        read += numbers[i] == null ? 0 : 1;
+      }
+    }
+
+    int[] ranks() {
+      String[] keys = new String[texts.length];
+      Arrays.setAll(keys, i -> numbers[i] == null ? NaturalText.key(texts[i]) : "");
+      Comparator<Integer> order =
+          Comparator.<Integer, BigDecimal>comparing(
+                  i -> numbers[i], Comparator.nullsLast(Comparator.naturalOrder()))
+              .thenComparing(i -> keys[i]);
+      Integer[] sorted =
+          IntStream.range(0, texts.length)
+              .filter(i -> !texts[i].isEmpty())
+              .boxed()
+              .sorted(order)
+              .toArray(Integer[]::new);
+      int[] ranks = Ints.filled(texts.length, texts.length);
+      for (int k = 0; k < sorted.length; k++) {
+        ranks[sorted[k]] =
+            k > 0 && order.compare(sorted[k - 1], sorted[k]) == 0 ? ranks[sorted[k - 1]] : k;
+      }
+      return ranks;
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.bookembed.plugin.internal.picture;
+
+import java.awt.Color;
+import java.awt.Shape;
+
+/** Draws on one kind of surface, with y pointing down. */
+public interface Pen {
+  void stroke(Shape shape, Ink ink);
+
+  void fill(Shape shape, Color color, String role);
+
+  /** Draws the text; unless the surface has text of its own, as outlines. */
+  default void write(Caption caption) {
+    fill(caption.outline(), caption.color, "label");
+  }
+}

@@ -1,0 +1,124 @@
+package org.bookembed.plugin.internal.preview;
+
+import java.awt.Color;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.picture.Style;
+import org.gephi.preview.api.PreviewProperties;
+import org.gephi.preview.api.PreviewProperty;
+import org.gephi.preview.spi.Renderer;
+import org.gephi.preview.types.DependantOriginalColor;
+
+/** Our section of Preview's settings. Projects store the names, so they never change. */
+final class PreviewSettings {
+  static final String ENABLED = "bookembed.enabled";
+
+  private static final String PANELS = "bookembed.panels";
+  private static final String ONLY_PAGE = "bookembed.onlyPage";
+  private static final String SHOW_DELETED = "bookembed.showDeleted";
+  private static final String PAGE_COLORS = "bookembed.pageColors";
+  private static final String ARC_HEIGHT = "bookembed.arcHeight";
+  private static final String LEGEND = "bookembed.legend";
+  private static final String EVERY_LABEL = "bookembed.everyLabel";
+
+  /** Gephi's initial arrow size, which stands for our normal size. */
+  private static final double ARROW = 3;
+
+  private PreviewSettings() {}
+
+  static Stream<PreviewProperty> properties(Renderer owner) {
+    Style initial = new Style();
+    return Stream.of(
+        property(
+            owner,
+            ENABLED,
+            true,
+            "Draw as a book",
+            "Draws graphs placed by Book Embedding or Spine and Tracks with their arcs and pages."
+                + " Other graphs are never affected."),
+        property(
+            owner,
+            PANELS,
+            initial.panels,
+            "One panel per page",
+            "Draws each page or track in a small picture of its own."),
+        property(
+            owner,
+            ONLY_PAGE,
+            initial.onlyPage,
+            "Only page",
+            "Shows this page or track alone. 0 shows all."),
+        property(
+            owner,
+            SHOW_DELETED,
+            initial.showDeleted,
+            "Show deleted edges",
+            "Draws deleted edges dashed and faint instead of hiding them."),
+        property(
+            owner,
+            PAGE_COLORS,
+            initial.pageColors,
+            "Colour by page",
+            "Untick to use the colour chosen under Edges."),
+        property(
+            owner,
+            ARC_HEIGHT,
+            (float) initial.arcHeight,
+            "Arc height",
+            "1 draws half-circles; less draws flatter arcs. The crossings stay the same."),
+        property(
+            owner,
+            LEGEND,
+            initial.legend,
+            "Legend",
+            "Lists the pages with their colours below the picture."),
+        property(
+            owner,
+            EVERY_LABEL,
+            initial.everyLabel,
+            "Label every node",
+            "On a crowded line only some nodes are labelled, to stay readable. Tick to label all,"
+                + " however small."));
+  }
+
+  private static PreviewProperty property(
+      Renderer owner, String name, Object initial, String title, String tooltip) {
+    return PreviewProperty.createProperty(
+            owner, name, initial.getClass(), title, tooltip, "Book Embedding")
+        .setValue(initial);
+  }
+
+  static Style style(PreviewProperties properties) {
+    Style style = new Style();
+    style.drawNodes = false;
+    style.panels = properties.getBooleanValue(PANELS);
+    style.onlyPage = Math.max(0, properties.getIntValue(ONLY_PAGE));
+    style.showDeleted = properties.getBooleanValue(SHOW_DELETED);
+    style.pageColors = properties.getBooleanValue(PAGE_COLORS);
+    style.arcHeight = Math.max(0.05, Math.min(5, properties.getFloatValue(ARC_HEIGHT)));
+    style.legend = properties.getBooleanValue(LEGEND);
+    style.everyLabel = properties.getBooleanValue(EVERY_LABEL);
+    style.showEdges = properties.getBooleanValue(PreviewProperty.SHOW_EDGES);
+    style.thickness = properties.getFloatValue(PreviewProperty.EDGE_THICKNESS);
+    style.opacity = properties.getFloatValue(PreviewProperty.EDGE_OPACITY) / 100;
+    style.arrowSize = properties.getFloatValue(PreviewProperty.ARROW_SIZE) / ARROW;
+    style.font =
+        Objects.requireNonNullElse(
+            properties.getFontValue(PreviewProperty.NODE_LABEL_FONT), style.font);
+    DependantOriginalColor text = properties.getValue(PreviewProperty.NODE_LABEL_COLOR);
+    Color paper = properties.getColorValue(PreviewProperty.BACKGROUND_COLOR);
+    if (text != null && text.getMode() == DependantOriginalColor.Mode.CUSTOM) {
+      style.textColor = text.getCustomColor();
+    } else if (paper != null && paper.getRed() + paper.getGreen() + paper.getBlue() < 380) {
+      style.textColor = Color.WHITE;
+    }
+    return style;
+  }
+
+  static String shortened(String label, PreviewProperties properties, String onOff, String length) {
+    return properties.getBooleanValue(onOff)
+        ? Words.shorten(label, Math.max(1, properties.getIntValue(length)))
+        : label;
+  }
+}

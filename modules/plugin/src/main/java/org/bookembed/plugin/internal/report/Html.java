@@ -1,0 +1,56 @@
+package org.bookembed.plugin.internal.report;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.bookembed.plugin.internal.Words;
+
+/** Writes the HTML 3.2 that Gephi's report window understands. All text passed in stays text. */
+public final class Html {
+  private final StringBuilder out = new StringBuilder();
+
+  /** Escapes markup, and colons too: Gephi eats "file:" in a report when it saves a project. */
+  public static String escape(String text) {
+    StringBuilder escaped = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> {
+              if ("<>&\"':".indexOf(c) >= 0) {
+                escaped.append("&#").append(c).append(';');
+              } else {
+                escaped.appendCodePoint(Character.isISOControl(c) ? ' ' : c);
+              }
+            });
+    return escaped.toString();
+  }
+
+  Html markup(String markup) {
+    out.append(markup);
+    return this;
+  }
+
+  Html element(String tag, String text) {
+    return markup("<" + tag + ">" + escape(text) + "</" + tag + ">\n");
+  }
+
+  /** Writes up to {@code most} of {@code count} items, and how many are left out. */
+  void list(int count, int most, IntFunction<String> item) {
+    markup("<ul>\n");
+    IntStream.range(0, Math.min(count, most)).forEach(i -> element("li", item.apply(i)));
+    if (count > most) {
+      element("li", "… and " + Words.number(count - most) + " more");
+    }
+    markup("</ul>\n");
+  }
+
+  void row(String tag, String... cells) {
+    markup("<tr>");
+    Arrays.stream(cells).forEach(cell -> element(tag, cell));
+    markup("</tr>\n");
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}

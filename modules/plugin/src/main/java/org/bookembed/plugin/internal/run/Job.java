@@ -1,0 +1,161 @@
+package org.bookembed.plugin.internal.run;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.graph.GraphWriter;
+import org.bookembed.plugin.internal.graph.Snapshot;
+import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.solver.BookSolver;
+import org.bookembed.solver.Monitor;
+import org.bookembed.solver.Options;
+import org.bookembed.solver.Problem;
+import org.bookembed.solver.Solution;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+
+/** One run from graph to columns. The layouts, the statistic and the command line all use it. */
+public final class Job {
+  /** The share of the time limit that a report's chart may take. */
+  private static final double CHART_SHARE = 0.2;
+
+  private static final long TICK_MILLIS = 200;
+
+  private final Settings settings;
+  private final BooleanSupplier cancelled;
+  private final Consumer<String> status;
+  private boolean layOut;
+  private boolean live;
+  private boolean chart;
+  private OptionalDouble budget = OptionalDouble.empty();
+  private volatile boolean abandoned;
+  private volatile Supplier<String> progress = () -> "";
+  private final AtomicReference<@Nullable Supplier<Solution>> unseen = new AtomicReference<>();
+
+  /**
+   * The status gets value and bound a few times a second, on the thread that calls {@link #run}.
+   */
+  public Job(Settings settings, BooleanSupplier cancelled, Consumer<String> status) {
+    this.settings = settings.copy();
+    this.cancelled = cancelled;
+    this.status = status;
+  }
+
+  /**
+   * Also moves the nodes and colours the edges; if {@code whileRunning}, as the answer improves.
+   */
+  public Job layingOut(boolean whileRunning) {
+    layOut = true;
+    live = whileRunning;
+    return this;
+  }
+
+  /** Also finds what each further page buys, within the same time limit. */
+  public Job withChart(boolean wanted) {
+    chart = wanted;
+    return this;
+  }
+
+  /** Stops once it is known whether this much deletion is enough. */
+  public Job withBudget(OptionalDouble limit) {
+    budget = limit;
+    return this;
+  }
+
+  /** Runs on the visible graph. If it throws, the graph is as it was. */
+  public Outcome run(GraphModel model) {
+    settings.check();
+    Options options = settings.options();
+    Snapshot snapshot = Snapshot.take(model, settings);
+    Problem problem =
+        budget.isPresent() ? snapshot.problem.withBudget(budget.getAsDouble()) : snapshot.problem;
+    Duration chartTime =
+        Duration.ofNanos((long) (chart ? options.timeLimit().toNanos() * CHART_SHARE : 0));
+    GraphWriter writer = new GraphWriter(snapshot, layOut);
+    boolean written = false;
+    try {
+      long start = System.nanoTime();
+      Solution solution =
+          solve(problem, options.withTimeLimit(options.timeLimit().minus(chartTime)), writer);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      PageCurve curve = new PageCurve(solution, options.withTimeLimit(chartTime), cancelled);
+      writer.write(solution);
+      written = true;
+      return new Outcome(snapshot, solution, seconds, curve);
+    } finally {
+      abandoned = true;
+      unseen.set(null);
+      if (!written) {
+        writer.revert();
+      }
+    }
+  }
+
+  private Solution solve(Problem problem, Options options, GraphWriter writer) {
+    FutureTask<Solution> task =
+        new FutureTask<>(
+            () -> BookSolver.solve(problem, options.withMonitor(new Watcher(problem))));
+    Thread thread = new Thread(task, "bookembed-solver");
+    thread.setDaemon(true);
+    thread.start();
+    long nextShow = System.nanoTime();
+    while (true) {
+      try {
+        return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        status.accept(progress.get());
+      } catch (InterruptedException stop) {
+        abandoned = true;
+      } catch (ExecutionException failure) {
+        if (failure.getCause() instanceof Error) {
+          throw (Error) failure.getCause();
+        }
+        throw (RuntimeException) Objects.requireNonNull(failure.getCause());
+      }
+      long now = System.nanoTime();
+      Supplier<Solution> best =
+          live && now - nextShow >= 0 && !cancelled.getAsBoolean() ? unseen.getAndSet(null) : null;
+      if (best != null) {
+        writer.show(best.get());
+        // Showing may take a tenth of the time at most.
+        nextShow = now + 10 * (System.nanoTime() - now);
+      }
+    }
+  }
+
+  private final class Watcher implements Monitor {
+    private final Problem problem;
+    private double lastValue = Double.POSITIVE_INFINITY;
+
+    Watcher(Problem problem) {
+      this.problem = problem;
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return abandoned || cancelled.getAsBoolean();
+    }
+
+    @Override
+    public void progress(double value, double lowerBound, Supplier<Solution> best) {
+      progress =
+          () ->
+              Verdict.amount(problem, settings.isWeighted(), value)
+                  + ", at least "
+                  + Words.number(lowerBound);
+      if (value < lastValue) {
+        unseen.set(best);
+      }
+      lastValue = value;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.bookembed.plugin.internal.statistics;
+
+import org.bookembed.plugin.internal.report.Report;
+import org.bookembed.plugin.internal.run.GephiTask;
+import org.bookembed.plugin.internal.run.Outcome;
+import org.bookembed.plugin.internal.settings.Settings;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.statistics.spi.StatisticsBuilder;
+import org.openide.util.lookup.ServiceProvider;
+
+/**
+ * The statistic "Book Embedding". Projects store this class's name with the report: do not move it.
+ */
+public final class BookStatistic extends GephiTask implements Statistics {
+  static final String NAME = "Book Embedding";
+
+  private Settings settings = new Settings();
+  private String report = "";
+  private String brief = "";
+
+  /** Sets what the next run does. */
+  public void setSettings(Settings chosen) {
+    settings = chosen.copy();
+  }
+
+  /** Returns the result in a few words, or nothing before a run. */
+  public String brief() {
+    return brief;
+  }
+
+  @Override
+  public void execute(GraphModel model) {
+    guarded(
+        () -> {
+          Outcome outcome = job(NAME, settings).withChart(true).run(model);
+          brief = outcome.brief();
+          report = Report.forGephi(outcome);
+        },
+        message -> {
+          brief = "not run";
+          report = Report.failure(message);
+        });
+    resetCancel();
+  }
+
+  @Override
+  public String getReport() {
+    return report;
+  }
+
+  /** Registers the statistic. */
+  @ServiceProvider(service = StatisticsBuilder.class)
+  public static final class Builder implements StatisticsBuilder {
+    @Override
+    public String getName() {
+      return NAME;
+    }
+
+    @Override
+    public Statistics getStatistics() {
+      return new BookStatistic();
+    }
+
+    @Override
+    public Class<? extends Statistics> getStatisticsClass() {
+      return BookStatistic.class;
+    }
+  }
+}
