@@ -1,0 +1,81 @@
+package org.bookembed.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.bookembed.plugin.internal.InputException;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the input into a new Gephi project. A fault is one line that names file, place and cause.
+ */
+final class GraphReader {
+  private static final List<String> TABLES =
+      List.of("csv", "tsv", "tab", "txt", "edges", "xlsx", "xls");
+
+  private final Consumer<String> warn;
+
+  GraphReader(Consumer<String> warn) {
+    this.warn = warn;
+  }
+
+  GraphModel read(Path graph, EdgeTable.Kind kind, @Nullable Path nodes) {
+    Toolkit.projects().closeCurrentProject();
+    reading(
+        graph,
+        source -> {
+          if (source.format.equals("gephi")) {
+            ProjectFile.open(source.file, warn);
+            return;
+          }
+          Toolkit.projects().newProject();
+          if (source.format.equals("dot") || source.format.equals("gv")) {
+            DotReader.read(source, Toolkit.model(), warn);
+            return;
+          }
+          if (!TABLES.contains(source.format)) {
+            GephiImport.run(source, warn);
+            return;
+          }
+          List<Sheet> sheets =
+              Sheets.read(
+                  source,
+                  kind == EdgeTable.Kind.EDGES ? EdgeTable::isHeader : row -> row.size() > 1);
+          EdgeTable.read(sheets, kind, Toolkit.model(), warn);
+          Optional<Sheet> nodeSheet =
+              sheets.stream()
+                  .filter(sheet -> sheet.name.toLowerCase(Locale.ROOT).contains("node"))
+                  .findFirst();
+          if (nodes == null && sheets.size() > 1 && nodeSheet.isPresent()) {
+            NodeTable.read(List.of(nodeSheet.get()), Toolkit.model(), warn);
+          }
+        });
+    if (nodes != null) {
+      reading(
+          nodes,
+          source ->
+              NodeTable.read(Sheets.read(source, NodeTable::isHeader), Toolkit.model(), warn));
+    }
+    return Toolkit.model();
+  }
+
+  private void reading(Path file, Step step) {
+    try {
+      step.read(new Source(file, warn));
+    } catch (IOException | UncheckedIOException | InputException e) {
+      String cause =
+          e instanceof InputException ? String.valueOf(e.getMessage()) : Toolkit.cause(e);
+      throw new InputException(
+          "Cannot read " + file + ": " + cause + (cause.endsWith(".") ? "" : "."), e);
+    }
+  }
+
+  private interface Step {
+    void read(Source source) throws IOException;
+  }
+}

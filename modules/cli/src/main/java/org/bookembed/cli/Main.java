@@ -1,0 +1,112 @@
+package org.bookembed.cli;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.bookembed.plugin.internal.InputException;
+import org.bookembed.solver.NotApplicableException;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code bookembed} program. */
+@Command(
+    name = "bookembed",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description =
+        "Untangles a graph whose nodes come in a fixed order, and proves how good the answer is.",
+    footer = {
+      "",
+      "Example: bookembed pages edges.csv --nodes nodes.csv --order year -o out.gexf -o out.svg",
+      "Exit codes: 0 a valid drawing, 2 bad usage or input, 3 the named algorithm does not apply."
+    },
+    subcommands = {
+      Commands.Pages.class,
+      Commands.Delete.class,
+      Commands.Crossings.class,
+      Commands.Tracks.class,
+      AutoComplete.GenerateCompletion.class
+    })
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int NOT_APPLICABLE = 3;
+
+  private Main() {}
+
+  /** Runs one command and exits with its code. */
+  public static void main(String[] args) {
+    Interruption.install();
+    // Windows consoles have their own code page; elsewhere UTF-8 is right even where no locale is
+    // set.
+    Charset terminal =
+        File.separatorChar == '\\' ? Charset.defaultCharset() : StandardCharsets.UTF_8;
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, terminal),
+            new PrintWriter(System.err, true, terminal),
+            args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    Toolkit.prepare();
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true);
+    line.setParameterExceptionHandler(
+        (fault, words) -> {
+          err.println("bookembed: " + fault.getMessage());
+          err.println(
+              "See \"" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+          return BAD_INPUT;
+        });
+    line.setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return report(e, err);
+    }
+  }
+
+  private static int report(Throwable fault, PrintWriter err) {
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        err.println(
+            "bookembed: out of memory with a heap of "
+                + megabytes
+                + " MB. Raise it, for example with JAVA_OPTS=-Xmx"
+                + (megabytes / 512 + 2)
+                + "g.");
+        return BAD_INPUT;
+      }
+    }
+    if (fault instanceof InputException || fault instanceof NotApplicableException) {
+      err.println("bookembed: " + fault.getMessage());
+      return fault instanceof InputException ? BAD_INPUT : NOT_APPLICABLE;
+    }
+    err.println("bookembed: internal error; please report it with the lines below.");
+    fault.printStackTrace(err);
+    return 1;
+  }
+
+  /** Reads the version from the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "bookembed "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}
