@@ -1,0 +1,133 @@
+package org.bookembed.harness;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Properties;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.io.exporter.preview.PDFExporter;
+import org.gephi.io.exporter.preview.SVGExporter;
+import org.gephi.io.importer.api.ImportController;
+import org.gephi.io.processor.spi.Processor;
+import org.gephi.layout.spi.Layout;
+import org.gephi.layout.spi.LayoutBuilder;
+import org.gephi.project.api.ProjectController;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.statistics.spi.StatisticsBuilder;
+import org.gephi.statistics.spi.StatisticsUI;
+import org.openide.modules.ModuleInstall;
+import org.openide.util.Lookup;
+
+/**
+ * A module of its own that runs inside the booted platform. It sees only Gephi's API, as Gephi's
+ * panels do, and notes what it finds in a properties file.
+ */
+public final class Probe extends ModuleInstall {
+  private static final long serialVersionUID = 1;
+
+  private final Properties found = new Properties();
+
+  @Override
+  public void restored() {
+    new Thread(
+            () -> {
+              try {
+                exercise();
+              } catch (Throwable failure) {
+                failure.printStackTrace();
+                found.setProperty("failure", failure.toString());
+              }
+              try (OutputStream out =
+                  Files.newOutputStream(Path.of(System.getProperty("probe.result")))) {
+                found.store(out, null);
+              } catch (IOException e) {
+                e.printStackTrace();
+              }
+              Runtime.getRuntime().halt(0);
+            })
+        .start();
+  }
+
+  private static <T> T service(Class<T> type, Predicate<T> test) {
+    return Lookup.getDefault().lookupAll(type).stream().filter(test).findFirst().orElseThrow();
+  }
+
+  private void exercise() throws Exception {
+    ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+    projects.newProject();
+    ImportController importer = Lookup.getDefault().lookup(ImportController.class);
+    // K_{4,4} with its sides apart: four edges cross each other, and one track has 36 crossings.
+    StringBuilder pace = new StringBuilder("p ocr 4 4 16\n");
+    for (int e = 0; e < 16; e++) {
+      pace.append(1 + e / 4).append(' ').append(5 + e % 4).append('\n');
+    }
+    importer.process(
+        importer.importFile(new StringReader(pace.toString()), importer.getFileImporter(".gr")),
+        service(Processor.class, p -> p.getClass().getSimpleName().equals("DefaultProcessor")),
+        projects.getCurrentWorkspace());
+    GraphModel model = Lookup.getDefault().lookup(GraphController.class).getGraphModel();
+
+    run("Spine and Tracks", model);
+    found.setProperty("trackCrossings", "" + values(model, "book_crossings").sum() / 2);
+
+    Layout layout = run("Book Embedding", model);
+    found.setProperty("pages", "" + values(model, "book_page").max().orElse(0));
+    found.setProperty("loader", layout.getClass().getClassLoader().toString());
+    found.setProperty("icon", "" + layout.getBuilder().getUI().getIcon().getIconWidth());
+
+    SVGExporter exporter = new SVGExporter();
+    StringWriter svg = new StringWriter();
+    exporter.setWorkspace(projects.getCurrentWorkspace());
+    exporter.setWriter(svg);
+    exporter.execute();
+    found.setProperty("svg", svg.toString());
+    PDFExporter pdfExporter = new PDFExporter();
+    ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+    pdfExporter.setWorkspace(projects.getCurrentWorkspace());
+    pdfExporter.setOutputStream(pdf);
+    pdfExporter.execute();
+    found.setProperty("pdfBytes", "" + pdf.size());
+
+    Statistics statistic =
+        service(StatisticsBuilder.class, b -> b.getName().equals("Book Embedding")).getStatistics();
+    StatisticsUI ui =
+        service(StatisticsUI.class, u -> u.getStatisticsClass().equals(statistic.getClass()));
+    ui.getSettingsPanel();
+    ui.setup(statistic);
+    statistic.execute(model);
+    found.setProperty("value", ui.getValue());
+    found.setProperty("report", statistic.getReport());
+    found.setProperty(
+        "library",
+        layout
+            .getClass()
+            .getClassLoader()
+            .loadClass("org.sat4j.minisat.SolverFactory")
+            .getSimpleName());
+  }
+
+  private static Layout run(String name, GraphModel model) {
+    Layout layout = service(LayoutBuilder.class, b -> b.getName().equals(name)).buildLayout();
+    layout.setGraphModel(model);
+    layout.resetPropertiesValues();
+    layout.initAlgo();
+    while (layout.canAlgo()) {
+      layout.goAlgo();
+    }
+    layout.endAlgo();
+    return layout;
+  }
+
+  private static IntStream values(GraphModel model, String column) {
+    return Arrays.stream(model.getGraph().getEdges().toArray())
+        .mapToInt(edge -> (Integer) edge.getAttribute(column));
+  }
+}
