@@ -119,6 +119,8 @@
           <licenseName>Apache-2.0</licenseName>
           <licenseFile>${project.basedir}/../../LICENSE</licenseFile>
           <publicPackages/>
+          <!-- Gephi looks for renderers and importers only once. -->
+          <requiresRestart>true</requiresRestart>
         </configuration>
       </plugin>
       <plugin>

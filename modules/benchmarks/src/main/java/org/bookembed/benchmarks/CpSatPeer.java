@@ -33,7 +33,7 @@ final class CpSatPeer {
   static double[] solve(Problem problem, double seconds) {
     Arcs arcs = Arcs.of(problem.graph(), e -> 1);
     Goal goal = problem.goal();
-    int pages = goal == Goal.PAGES ? Ints.max(FirstFit.pages(arcs)) + 1 : problem.pageLimit();
+    int pages = goal == Goal.PAGES ? Ints.max(FirstFit.pages(arcs, 0)) + 1 : problem.pageLimit();
     if (Crossings.total(arcs) * pages > MAX_CLAUSES) {
       return none();
     }

@@ -13,9 +13,12 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bookembed.solver.Figures;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.arcs.Arcs;
+import org.bookembed.solver.internal.arcs.ConflictComponents;
+import org.bookembed.solver.internal.arcs.FirstFit;
 import org.bookembed.solver.internal.arcs.PageFiller;
 import org.bookembed.solver.internal.core.Ints;
 import org.bookembed.solver.internal.core.Meter;
@@ -84,6 +87,19 @@ final class Graphs {
   static OrderedGraph tangled(int m) {
     Random random = new Random(1);
     return of(m, e -> new int[] {4 * e, 4 * (m + e) + random.nextInt(2 * m)});
+  }
+
+  /** Returns one component of m edges whose pages the first answer and the twist leave open. */
+  static OrderedGraph pastItsTwist(int m) {
+    for (long seed = 0; ; seed++) {
+      Random random = new Random(seed);
+      OrderedGraph graph = of(m, e -> new int[] {random.nextInt(4 * m), random.nextInt(4 * m)});
+      Arcs arcs = Arcs.of(graph, e -> 1);
+      if (new ConflictComponents(arcs).components().stream().anyMatch(c -> c.length == m)
+          && Ints.max(FirstFit.pages(arcs, 0)) >= Figures.of(graph).twist()) {
+        return graph;
+      }
+    }
   }
 
   /** Returns edges that each span one or more of h given points. */

@@ -48,7 +48,7 @@ public class Kernels {
 
   @Benchmark
   public int[] firstFit() {
-    return FirstFit.pages(arcs);
+    return FirstFit.pages(arcs, 0);
   }
 
   @Benchmark

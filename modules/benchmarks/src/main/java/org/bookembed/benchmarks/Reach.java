@@ -30,7 +30,7 @@ final class Reach implements Callable<Integer> {
         Algorithm.SUBSET_DP,
         "21 edges, crossings on 6 pages",
         Problem.crossings(Graphs.tangled(21), 6));
-    run(Algorithm.SUBSET_DP, "24 edges, pages", Problem.pages(Graphs.tangled(24), 0));
+    run(Algorithm.SUBSET_DP, "24 edges, pages", Problem.pages(Graphs.pastItsTwist(24), 0));
     run(
         Algorithm.SUBSET_DP,
         "24 edges, delete for p = 3, d = 1",

@@ -82,7 +82,7 @@ class ModuleSystemTest {
         .doesNotContainKey("failure")
         .containsEntry("trackCrossings", "36")
         .containsEntry("pages", "4")
-        .containsEntry("value", "4 pages, optimal")
+        .containsEntry("value", "4")
         .containsEntry("icon", "16")
         .containsEntry("library", "SolverFactory");
     assertThat(found.getProperty("loader")).contains("ModuleCL", "org.bookembed.plugin");

@@ -16,7 +16,7 @@ import org.bookembed.solver.Figures;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Solution;
-import org.bookembed.solver.internal.core.CliquePacking;
+import org.bookembed.solver.internal.bounds.CliquePacking;
 import org.bookembed.solver.internal.core.Ints;
 
 /** The report on a run: the answer first, then why, then the figures. */
@@ -42,8 +42,7 @@ public final class Report {
 
   /** Returns the report for the Statistics panel, its chart in a file that Gephi saves along. */
   public static String forGephi(Outcome outcome) {
-    return document(
-        "",
+    return embedded(
         new Report(outcome)
             .body(
                 png -> {
@@ -66,7 +65,12 @@ public final class Report {
 
   /** Returns the report of a run that was refused or failed. */
   public static String failure(String message) {
-    return document("", new Html().element("p", message).toString());
+    return embedded(new Html().element("p", message).toString());
+  }
+
+  /** Gephi's report window turns every line break into a visible one. */
+  private static String embedded(String body) {
+    return document("", body).replaceAll("\\R", " ");
   }
 
   private static String document(String head, String body) {

@@ -48,23 +48,29 @@ public enum Setting {
       false,
       "When deleting edges, spares the heavy ones: the total deleted weight is minimised instead of"
           + " the number."),
+  TIME_LIMIT(
+      "timeLimit",
+      "Goal",
+      "Time limit (seconds)",
+      10.0,
+      "The search ends after this time, or sooner once its answer is proven best."),
   SPINE_COLUMN(
       "spineColumn",
-      "Spine and tracks",
+      "Tracks",
       "Spine column",
       "",
       "The column that tells the two kinds of nodes apart. Left on automatic, a two-mode network is"
           + " split by its edges."),
   SPINE_VALUE(
       "spineValue",
-      "Spine and tracks",
+      "Tracks",
       "Spine value",
       "",
       "Nodes with this value in the spine column lie on the spine, in order. All others are"
           + " arranged on the tracks."),
   TRACKS(
       "tracks",
-      "Spine and tracks",
+      "Tracks",
       "Tracks",
       1,
       "How many rows the other nodes may use. 0 finds the fewest rows that need no crossing."),
@@ -88,27 +94,23 @@ public enum Setting {
       true,
       "Gives each page or track its own edge colour and makes deleted edges faint. This replaces"
           + " the edges' own colours."),
-  TIME_LIMIT(
-      "timeLimit",
-      "Search",
-      "Time limit (seconds)",
-      10.0,
-      "The search ends after this time, or sooner once its answer is proven best."),
+
   ALGORITHM(
       "algorithm",
-      "Advanced",
+      "Advanced options",
       "Algorithm",
       "auto",
       "Leave on auto unless you study one algorithm of the paper. The others each take only some"
           + " goals and sizes."),
   SEED(
       "seed",
-      "Advanced",
+      "Advanced options",
       "Random seed",
       1,
       "Another number gives another search. On one thread, a proven answer is the same for the same"
           + " seed."),
-  THREADS("threads", "Advanced", "Threads", 0, "How many processor cores to use. 0 uses all.");
+  THREADS(
+      "threads", "Advanced options", "Threads", 0, "How many processor cores to use. 0 uses all.");
 
   public final String key;
   public final String category;

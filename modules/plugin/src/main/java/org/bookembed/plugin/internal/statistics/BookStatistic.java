@@ -1,9 +1,11 @@
 package org.bookembed.plugin.internal.statistics;
 
+import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.report.Report;
 import org.bookembed.plugin.internal.run.GephiTask;
 import org.bookembed.plugin.internal.run.Outcome;
 import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.solver.Solution;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsBuilder;
@@ -24,7 +26,7 @@ public final class BookStatistic extends GephiTask implements Statistics {
     settings = chosen.copy();
   }
 
-  /** Returns the result in a few words, or nothing before a run. */
+  /** Returns the proven value, or the range that holds the optimum. Its row in Gephi is narrow. */
   public String brief() {
     return brief;
   }
@@ -34,7 +36,10 @@ public final class BookStatistic extends GephiTask implements Statistics {
     guarded(
         () -> {
           Outcome outcome = job(NAME, settings).withChart(true).run(model);
-          brief = outcome.brief();
+          Solution solution = outcome.solution;
+          brief =
+              (solution.isOptimal() ? "" : Words.number(solution.lowerBound()) + "–")
+                  + Words.number(solution.value());
           report = Report.forGephi(outcome);
         },
         message -> {

@@ -15,14 +15,15 @@ public final class ConflictComponents {
   private final int[] parent;
   private final int[] side;
   private final boolean[] odd;
-  private final int[] path;
+  private final int[] size;
+  private final int[] path = new int[Integer.SIZE];
 
   /** Sweeps the arcs. */
   public ConflictComponents(Arcs arcs) {
     parent = Ints.range(arcs.size);
     side = new int[arcs.size];
     odd = new boolean[arcs.size];
-    path = new int[arcs.size];
+    size = Ints.filled(arcs.size, 1);
     int[] rank = Ints.inverse(arcs.byLeft);
     int[] nextOpen = Ints.range(arcs.size + 1);
     int[] runs = new int[arcs.size + 1];
@@ -72,9 +73,12 @@ public final class ConflictComponents {
     if (a == b) {
       odd[a] |= side[e] == side[f];
     } else {
-      side[a] = side[e] ^ side[f] ^ 1;
-      parent[a] = b;
-      odd[b] |= odd[a];
+      int small = size[a] < size[b] ? a : b;
+      int large = a + b - small;
+      side[small] = side[e] ^ side[f] ^ 1;
+      parent[small] = large;
+      size[large] += size[small];
+      odd[large] |= odd[small];
     }
   }
 

@@ -16,7 +16,6 @@ import org.bookembed.solver.internal.core.Run;
  * interval recurrence. O(n³ + x) time at worst for x crossing pairs, O(n²) memory.
  */
 public final class PairDp implements HeaviestPage {
-  private static final long MAX_NODES = 3000;
 
   private final Arcs arcs;
   private final int[][] starting;
@@ -27,7 +26,7 @@ public final class PairDp implements HeaviestPage {
   private final long[] pairValue;
   private final long[] lone;
 
-  /** Prepares any number of solves on arcs that {@link #fits}. */
+  /** Prepares any number of solves on arcs whose {@link #work} is finite. */
   public PairDp(Arcs arcs) {
     this.arcs = arcs;
     int n = arcs.nodes;
@@ -41,9 +40,15 @@ public final class PairDp implements HeaviestPage {
     lone = new long[n];
   }
 
-  /** Returns whether the tables fit in memory. */
-  public static boolean fits(Arcs arcs) {
-    return arcs.nodes <= MAX_NODES && 40L * arcs.nodes * arcs.nodes <= Run.memory();
+  /**
+   * Returns the work of one solve, or infinity if a few of these tables would not fit in memory.
+   */
+  public static double work(Arcs arcs, long crossingPairs) {
+    double cells = 0.5 * arcs.nodes * arcs.nodes;
+    double blocks = Math.min(cells, (double) crossingPairs + arcs.size);
+    return 8 * cells + 18 * blocks > Run.memory() / 4.0
+        ? Double.POSITIVE_INFINITY
+        : 8 * cells + 5.0 * crossingPairs + blocks * arcs.nodes / 200;
   }
 
   private long within(int a, int b) {

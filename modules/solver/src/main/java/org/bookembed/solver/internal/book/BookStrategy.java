@@ -1,6 +1,5 @@
 package org.bookembed.solver.internal.book;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.arcs.Arcs;
@@ -8,6 +7,7 @@ import org.bookembed.solver.internal.arcs.HittingSet;
 import org.bookembed.solver.internal.arcs.IntervalDp;
 import org.bookembed.solver.internal.arcs.PairDp;
 import org.bookembed.solver.internal.bounds.CrossingBounds;
+import org.bookembed.solver.internal.bounds.HardSubgraphs;
 import org.bookembed.solver.internal.bounds.Lagrangian;
 import org.bookembed.solver.internal.bounds.TwistBounds;
 import org.bookembed.solver.internal.core.Engine;
@@ -16,6 +16,7 @@ import org.bookembed.solver.internal.core.Scheduler;
 import org.bookembed.solver.internal.crossings.CrossingAnnealing;
 import org.bookembed.solver.internal.crossings.RussianDolls;
 import org.bookembed.solver.internal.delete.DeletionAnnealing;
+import org.bookembed.solver.internal.delete.Hints;
 import org.bookembed.solver.internal.delete.PageResolver;
 import org.bookembed.solver.internal.exact.OddCycle;
 import org.bookembed.solver.internal.exact.SatSearch;
@@ -86,7 +87,7 @@ final class BookStrategy {
       add(1, () -> Engine.once(meter -> Flow.solve(piece, meter)));
       return;
     }
-    if (piece.pages == 1 && d == 1 && PairDp.fits(arcs)) {
+    if (piece.pages == 1 && d == 1 && PairDp.work(arcs, piece.pairs()) <= run.work()) {
       add(
           8,
           () ->
@@ -97,15 +98,16 @@ final class BookStrategy {
                           "pair-dp")));
     }
     add(4, () -> Engine.once(meter -> TwistBounds.deletions(piece, meter)));
-    AtomicReference<long[]> prices = new AtomicReference<>(arcs.weight);
-    add(1.5, () -> new Lagrangian(piece, run, prices::set));
-    if (d <= 1) {
-      search(1.5, () -> new PageResolver(piece, run, prices));
-    }
+    Hints hints = new Hints();
+    add(d < 2 ? 1.5 : 0.7, () -> new Lagrangian(piece, run, prices -> hints.prices = prices));
+    search(d < 2 ? 1.5 : 0.7, () -> new PageResolver(piece, run, hints));
     if (DeletionAnnealing.fits(piece, run)) {
-      search(d == 0 ? 0.6 : 3, () -> new DeletionAnnealing(piece, run.random()));
+      search(d == 0 ? 0.6 : 3, () -> new DeletionAnnealing(piece, run.random(), hints));
     }
     addSearchForZero();
+    if (arcs.size <= HardSubgraphs.MAX_ARCS) {
+      add(arcs.size <= 100 ? 2 : d > 0 ? 0.5 : 0.1, () -> new HardSubgraphs(piece));
+    }
     if (arcs.isUnweighted() && piece.part.value() <= 200 && arcs.size <= 5000) {
       if (piece.pages == 2 && d == 0) {
         add(0.2, () -> Engine.restarting(meter -> new OddCycle(piece, meter).solve()));
@@ -118,7 +120,10 @@ final class BookStrategy {
 
   private void crossings() {
     search(3, () -> new CrossingAnnealing(piece, run));
-    add(1, () -> CrossingBounds.cliques(piece, run.random()));
+    add(piece.pages == 2 ? 0.3 : 1, () -> CrossingBounds.cliques(piece, run.random()));
+    if (piece.pages == 2) {
+      add(2, () -> CrossingBounds.semidefinite(piece, run.random()));
+    }
     if (arcs.size <= RussianDolls.MAX_ARCS) {
       add(2, () -> new RussianDolls(piece));
     }

@@ -18,7 +18,7 @@ final class FirstAnswer {
 
   static int[] of(Arcs arcs, Problem problem) {
     int pages = problem.pageLimit();
-    int[] fit = FirstFit.pages(arcs);
+    int[] fit = FirstFit.pages(arcs, problem.maxCrossings());
     int[] zigzags = Slopes.zigzags(arcs);
     if (problem.goal() == Goal.PAGES) {
       int[] page = heaviestFirst(arcs, Ints.max(zigzags) < Ints.max(fit) ? zigzags : fit);

@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.bookembed.solver.internal.arcs.Arcs;
 import org.bookembed.solver.internal.book.Piece;
-import org.bookembed.solver.internal.core.CliquePacking;
 import org.bookembed.solver.internal.core.Engine;
 import org.bookembed.solver.internal.core.Ints;
 
@@ -16,6 +15,8 @@ import org.bookembed.solver.internal.core.Ints;
  * takes crossings away, and it makes many arcs parallel, which then count as one heavier arc.
  */
 public final class CrossingBounds {
+  private static final int SEMIDEFINITE_ARCS = 1800;
+
   private CrossingBounds() {}
 
   /** Returns an engine that packs twists into the crossing pairs. */
@@ -28,8 +29,17 @@ public final class CrossingBounds {
         bound -> piece.part.raise(bound, "twist-packing"));
   }
 
+  /** Returns an engine for two pages that bounds the cut between them. */
+  public static Engine semidefinite(Piece piece, SplittableRandom random) {
+    return new SemidefiniteBound(
+        prices(coarsened(piece.arcs, SEMIDEFINITE_ARCS)),
+        7,
+        random,
+        bound -> piece.part.raise(bound, "semidefinite"));
+  }
+
   /** Returns for each pair of arcs what it costs to have both on one page. */
-  public static long[][] prices(Arcs arcs) {
+  private static long[][] prices(Arcs arcs) {
     long[][] price = new long[arcs.size][arcs.size];
     for (int e = 0; e < arcs.size; e++) {
       for (int f = 0; f < arcs.size; f++) {

@@ -20,11 +20,18 @@ import org.jspecify.annotations.Nullable;
  * page, and the rest of the total price must be deleted; the same ratio bounds the pages. A page
  * with d crossings per arc splits into (d + 1) / 2 pages with one crossing per arc and, for even d,
  * one without (Lovász), and both kinds are solved exactly. Prices are whole numbers when a bound is
- * taken, so nothing is lost to rounding. They move by the volume algorithm of Barahona and Anbil.
+ * taken, so nothing is lost to rounding. They move by subgradient steps with momentum.
  */
 public final class Lagrangian implements Engine {
   private static final String NAME = "lagrangian";
-  private static final double SMALLEST_STEP = 2e-4;
+  private static final double FIRST_STEP = 0.2;
+  private static final double SMALLEST_STEP = 1e-5;
+  private static final double DECAY = 0.7;
+
+  /** The weight of the newest page in the running mean that gives the direction. */
+  private static final double FRESHNESS = 0.2;
+
+  private static final int PATIENCE = 20;
   private static final int RESTARTS = 4;
 
   private final Piece piece;
@@ -37,10 +44,10 @@ public final class Lagrangian implements Engine {
   private final long[] price;
   private final double[] usage;
   private final int[] copies;
-  private long[] centre;
-  private long centreHeld;
-  private double step = 0.5;
-  private double memory = 0.1;
+  private long[] best;
+  private long bestHeld;
+  private double step = FIRST_STEP;
+
   private int failures;
   private int restarts;
   private int rounds;
@@ -52,15 +59,12 @@ public final class Lagrangian implements Engine {
     Arcs arcs = piece.arcs;
     plain = new IntervalDp(arcs);
     affordable = plain.work() <= run.work();
-    boolean pairs =
-        piece.allowed > 0
-            && PairDp.fits(arcs)
-            && 5 * piece.pairs() + 6L * arcs.nodes * arcs.nodes <= run.work() / 50;
+    boolean pairs = piece.allowed > 0 && PairDp.work(arcs, piece.pairs()) <= run.work() / 50.0;
     paired = pairs ? new PairDp(arcs) : null;
     scale = scale(arcs);
     limit =
         Arrays.stream(arcs.weight).map(w -> (piece.goal == Goal.PAGES ? 1 : w) * scale).toArray();
-    centre = limit;
+    best = limit;
     price = limit.clone();
     usage = new double[arcs.size];
     copies = new int[arcs.size];
@@ -78,54 +82,39 @@ public final class Lagrangian implements Engine {
     }
     // For the page number, aim just under the bound: there the dearest arcs are the hardest ones.
     double pages = piece.goal == Goal.PAGES ? piece.part.bound() - 0.2 : piece.pages;
-    double before = sum(centre) - pages * centreHeld;
-    if (rounds > 0 && !move(pages, before)) {
-      return false;
+    double record = sum(best) - pages * bestHeld;
+    if (rounds > 0) {
+      move(pages);
     }
     long held = dearestPage(meter);
     long total = sum(price);
     report(total, held);
     meter.charge(25L * price.length);
-    double share = Math.max(memory, 1.0 / ++rounds);
+    double share = Math.max(FRESHNESS, 1.0 / ++rounds);
     for (int e = 0; e < usage.length; e++) {
       usage[e] += share * (copies[e] - usage[e]);
     }
-    if (rounds == 1 || total - pages * held > before) {
-      centre = price.clone();
-      centreHeld = held;
-      listener.accept(centre);
-      step = Math.min(2, step * 1.1);
+    if (rounds == 1 || total - pages * held > record) {
+      best = price.clone();
+      bestHeld = held;
+      listener.accept(best);
       failures = 0;
-    } else if (++failures * memory >= 2) {
+    } else if (++failures >= PATIENCE << restarts) {
       failures = 0;
-      step *= 0.66;
-      memory = Math.max(Math.min(0.02, 0.1 / pages) / (1 + restarts), memory * 0.7);
+      step *= DECAY;
     }
     if (step < SMALLEST_STEP) {
-      step = 0.05;
+      step = FIRST_STEP / 2;
       restarts++;
     }
     return restarts <= RESTARTS;
   }
 
-  private boolean move(double pages, double value) {
-    double norm = 0;
+  private void move(double pages) {
     for (int e = 0; e < price.length; e++) {
-      double slope = 1 - pages * usage[e];
-      norm += (slope > 0 ? centre[e] < limit[e] : centre[e] > 0) ? slope * slope * limit[e] : 0;
+      double slope = 1 / pages - usage[e];
+      price[e] = Math.max(0, Math.min(limit[e], (long) (price[e] + step * slope * limit[e])));
     }
-    double target =
-        piece.goal == Goal.PAGES
-            ? Math.max(0, value) + 2.0 * scale
-            : (double) piece.part.value() * scale;
-    double length = step * (target - value) / norm;
-    for (int e = 0; e < price.length; e++) {
-      price[e] =
-          Math.max(
-              0,
-              Math.min(limit[e], (long) (centre[e] + length * (1 - pages * usage[e]) * limit[e])));
-    }
-    return norm > 0;
   }
 
   /** Returns at least the price that one page can hold, and notes in copies which arcs make it. */

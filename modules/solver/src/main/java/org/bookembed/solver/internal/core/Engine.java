@@ -7,6 +7,12 @@ public interface Engine {
   /** Does one slice of work, and returns whether more would be of use. */
   boolean step(Meter meter);
 
+  /** Returns an engine that runs this one to its end and then the next. */
+  default Engine then(Engine next) {
+    boolean[] first = {true};
+    return meter -> (first[0] = first[0] && step(meter)) || next.step(meter);
+  }
+
   /** Makes an engine of a task that is run once, to its end. */
   static Engine once(Consumer<Meter> task) {
     return meter -> {

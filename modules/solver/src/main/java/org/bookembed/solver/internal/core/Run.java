@@ -37,9 +37,11 @@ public final class Run {
     return options.timeLimit().toNanos();
   }
 
-  /** Ends the search early by the time that it took to get here, to finish the answer in time. */
+  /**
+   * Ends the search early by half the time that it took to get here, to finish the answer in time.
+   */
   public void reserveTimeToFinish() {
-    allowed = work() - Math.min(work() / 4, System.nanoTime() - start);
+    allowed = work() - Math.min(work() / 4, (System.nanoTime() - start) / 2);
   }
 
   /** Returns whether time is up or the run was cancelled. */

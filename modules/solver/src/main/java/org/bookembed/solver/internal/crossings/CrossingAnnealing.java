@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.crossings;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.bookembed.solver.internal.arcs.Arcs;
 import org.bookembed.solver.internal.arcs.ConflictComponents;
@@ -60,7 +61,9 @@ public final class CrossingAnnealing implements Engine {
   }
 
   private void annealSomePages(long work, Meter meter) {
-    int[] page = piece.part.best().clone();
+    Map.Entry<int[], Long> best = piece.part.bestWithValue();
+    int[] page = best.getKey().clone();
+    long value = best.getValue();
     int[] place = Ints.shuffle(Ints.range(piece.pages), random);
     int[] pageAt = Ints.inverse(place);
     for (int[] members :
@@ -77,10 +80,11 @@ public final class CrossingAnnealing implements Engine {
           for (int i = 0; i < members.length; i++) {
             page[members[i]] = pageAt[offset + local[i]];
           }
+          value += Crossings.total(some, local) - before;
+          piece.part.offer(page, value, NAME);
         }
       }
     }
-    piece.offer(page, NAME);
   }
 
   private void anneal(Arcs arcs, int pages, int[] page, long work, boolean fresh, Meter meter) {

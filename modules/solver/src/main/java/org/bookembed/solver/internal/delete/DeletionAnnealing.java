@@ -15,7 +15,7 @@ import org.bookembed.solver.internal.core.Run;
  *
  * <p>Any p, d and weights; no guarantee. A table of each arc's load on each page dismisses most
  * moves in O(1); one that is made costs the crossings of the arcs it moves. Memory O(p m). Rounds
- * grow longer, and each starts from the best drawing at a random heat.
+ * grow longer, and each starts from the best drawing or a hinted one, at a random heat.
  */
 public final class DeletionAnnealing implements Engine {
   private static final int BATCH = 2000;
@@ -23,6 +23,7 @@ public final class DeletionAnnealing implements Engine {
   private final Piece piece;
   private final Arcs arcs;
   private final SplittableRandom random;
+  private final Hints hints;
   private final int[] page;
   private final long[][] load;
   private final int[] scratch;
@@ -35,7 +36,8 @@ public final class DeletionAnnealing implements Engine {
   private double heat;
 
   /** Starts with every arc deleted. */
-  public DeletionAnnealing(Piece piece, SplittableRandom random) {
+  public DeletionAnnealing(Piece piece, SplittableRandom random, Hints hints) {
+    this.hints = hints;
     this.piece = piece;
     this.random = random;
     arcs = piece.arcs;
@@ -62,7 +64,7 @@ public final class DeletionAnnealing implements Engine {
       startRound(meter);
     }
     double fraction = (double) (meter.used() - roundStart) / roundLength;
-    double temperature = Heat.between(heat, heat / 2, fraction);
+    double temperature = Heat.between(heat, heat / 1.8, fraction);
     meter.charge(12L * BATCH);
     for (int i = 0; i < BATCH; i++) {
       long bits = random.nextLong();
@@ -77,14 +79,15 @@ public final class DeletionAnnealing implements Engine {
   }
 
   private void startRound(Meter meter) {
-    int[] best = piece.part.best();
+    int[] best =
+        hints.drawing.length > 0 && random.nextInt(3) == 0 ? hints.drawing : piece.part.best();
     for (int e = 0; e < arcs.size; e++) {
       put(e, best[e], meter);
     }
     roundStart = meter.used();
-    roundLength = Math.max(20_000L * arcs.size, roundStart / 3);
+    roundLength = Math.max(20_000L * arcs.size, roundStart / 10);
     double typical = (double) Math.max(1, arcs.weight[random.nextInt(arcs.size)]);
-    heat = typical * Heat.between(0.4, 0.17, random.nextDouble());
+    heat = typical * Heat.between(0.34, 0.12, random.nextDouble());
   }
 
   private void tryMove(int e, int q, double slack, Meter meter) {

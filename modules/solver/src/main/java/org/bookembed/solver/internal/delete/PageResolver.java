@@ -1,9 +1,8 @@
 package org.bookembed.solver.internal.delete;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReference;
 import org.bookembed.solver.internal.arcs.Arcs;
+import org.bookembed.solver.internal.arcs.ConflictComponents;
 import org.bookembed.solver.internal.arcs.HeaviestPage;
 import org.bookembed.solver.internal.arcs.IntervalDp;
 import org.bookembed.solver.internal.arcs.PageFiller;
@@ -11,6 +10,7 @@ import org.bookembed.solver.internal.arcs.PairDp;
 import org.bookembed.solver.internal.book.Piece;
 import org.bookembed.solver.internal.bounds.Lagrangian;
 import org.bookembed.solver.internal.core.Engine;
+import org.bookembed.solver.internal.core.Heat;
 import org.bookembed.solver.internal.core.Ints;
 import org.bookembed.solver.internal.core.Meter;
 import org.bookembed.solver.internal.core.Run;
@@ -18,9 +18,10 @@ import org.bookembed.solver.internal.core.Run;
 /**
  * Fewer deletions by solving whole pages anew with the one-page DP.
  *
- * <p>For d = 0, and d = 1 where {@link PairDp} is affordable; no guarantee. A page may take arcs
- * from other pages at a share of their Lagrangian price, and those pages are then solved again too.
- * On very large graphs only the most promising deleted arcs are candidates at first.
+ * <p>Any p, d and weights; no guarantee. Pages are solved with one crossing per arc where that is
+ * allowed and affordable, else with none, and any further allowance is filled greedily. A page may
+ * take arcs from other pages at a share of their Lagrangian price, and those pages are then solved
+ * again too. On very large graphs only the most promising deleted arcs are candidates at first.
  */
 public final class PageResolver implements Engine {
   private static final String NAME = "page-resolve";
@@ -28,41 +29,46 @@ public final class PageResolver implements Engine {
   private final Piece piece;
   private final Arcs arcs;
   private final SplittableRandom random;
-  private final AtomicReference<long[]> prices;
+
   private final HeaviestPage solver;
   private final long scale;
+  private final double meanWeight;
   private final long[] weight;
   private final int[] rank;
-  private final boolean useful;
+  private final int solvedAllowance;
+  private final Hints hints;
+  private final PageFiller filler;
+  private final int[] promising;
   private final long longestSolve;
   private int candidates = 4000;
   private int[] current;
   private long currentValue;
   private long seenBest;
 
-  /** Starts from the piece's best drawing; {@code prices} holds the weights until there are any. */
-  public PageResolver(Piece piece, Run run, AtomicReference<long[]> prices) {
+  /** Takes prices from the hints and leaves its drawings there. */
+  public PageResolver(Piece piece, Run run, Hints hints) {
     this.piece = piece;
-    this.prices = prices;
+    this.hints = hints;
     arcs = piece.arcs;
     random = run.random();
-    useful = piece.allowed == 0 || (PairDp.fits(arcs) && piece.pairs() <= run.work() / 200);
-    solver = piece.allowed > 0 && useful ? new PairDp(arcs) : new IntervalDp(arcs);
+    solvedAllowance =
+        piece.allowed > 0 && PairDp.work(arcs, piece.pairs()) <= run.work() / 200.0 ? 1 : 0;
+    solver = solvedAllowance > 0 ? new PairDp(arcs) : new IntervalDp(arcs);
+    filler = new PageFiller(arcs, piece.allowed);
     scale = Lagrangian.scale(arcs);
+    meanWeight = (double) arcs.totalWeight() / arcs.size;
     weight = new long[arcs.size];
-    rank = Ints.inverse(PageFiller.promisingFirst(arcs));
+    promising = PageFiller.promisingFirst(arcs);
+    rank = Ints.inverse(promising);
     longestSolve = run.work() / 16 / piece.pages;
-    current = piece.part.best();
-    currentValue = arcs.deletedWeight(current);
+    current = Ints.filled(arcs.size, -1);
+    currentValue = arcs.totalWeight();
     seenBest = currentValue;
   }
 
   @Override
   public boolean step(Meter meter) {
-    if (!useful) {
-      return false;
-    }
-    if (piece.part.value() < seenBest) {
+    if (solvedAllowance == piece.allowed && piece.part.value() < seenBest) {
       current = piece.part.best();
       currentValue = arcs.deletedWeight(current);
       seenBest = currentValue;
@@ -84,24 +90,55 @@ public final class PageResolver implements Engine {
     if (growing && (meter.used() - before) / solves < longestSolve) {
       candidates *= 2;
     }
+    if (solvedAllowance == 0 && !growing) {
+      keepGoodChanges(page, meter);
+    }
     long value = arcs.deletedWeight(page);
-    double tolerance = -Math.log(random.nextDouble()) * 0.25 * arcs.totalWeight() / arcs.size;
-    if (value <= currentValue + tolerance) {
+    if (value <= currentValue + tolerance()) {
       current = page;
       currentValue = value;
-      piece.part.offer(page, value, NAME);
+      int[] filled = page.clone();
+      if (solvedAllowance < piece.allowed || growing) {
+        filler.fillAll(filled, piece.pages, promising, meter);
+      }
+      hints.drawing = filled;
+      piece.offer(filled, NAME);
       seenBest = Math.min(seenBest, value);
     }
     return true;
   }
 
+  private double tolerance() {
+    return Heat.allowance(random.nextInt()) * meanWeight / 4;
+  }
+
+  /** Changes that do not cross each other are independent, so the bad ones are taken back alone. */
+  private void keepGoodChanges(int[] page, Meter meter) {
+    Arcs changed = arcs.subset(Ints.where(arcs.size, e -> page[e] != current[e]));
+    meter.charge(150L * changed.size);
+    for (int[] component : new ConflictComponents(changed).components()) {
+      int[] members = Ints.map(component, i -> changed.origin[i]);
+      long loss = 0;
+      for (int e : members) {
+        loss += (page[e] < 0 ? arcs.weight[e] : 0) - (current[e] < 0 ? arcs.weight[e] : 0);
+      }
+      if (loss > tolerance() / 2) {
+        for (int e : members) {
+          page[e] = current[e];
+        }
+      }
+    }
+  }
+
   private void resolve(int[] page, int q, double share, Meter meter) {
-    long[] price = prices.get();
-    double priceScale = Arrays.equals(price, arcs.weight) ? scale * 0.5 : 1;
+    long[] price = hints.prices;
     double noise = share > 0 ? 0.05 : 0.002;
     for (int e = 0; e < arcs.size; e++) {
       double full = (double) arcs.weight[e] * scale;
-      double worth = page[e] < 0 || page[e] == q ? full : share * price[e] * priceScale;
+      double worth =
+          page[e] < 0 || page[e] == q
+              ? full
+              : share * (price.length == 0 ? full / 2 : (double) price[e]);
       boolean candidate = page[e] == q || rank[e] < candidates;
       weight[e] = candidate ? (long) (worth + full * noise * (random.nextDouble() - 0.5)) : 0;
       page[e] = page[e] == q ? -1 : page[e];

@@ -69,7 +69,7 @@ public final class ConflictSearch implements Engine {
 
   private void restart(Meter meter) {
     meter.charge(300L * page.length);
-    int[] best = piece.goal == Goal.CROSSINGS ? FirstFit.pages(piece.arcs) : piece.part.best();
+    int[] best = piece.goal == Goal.CROSSINGS ? FirstFit.pages(piece.arcs, 0) : piece.part.best();
     int[][] members = Ints.groups(best, Ints.max(best) + 1);
     pages = piece.goal == Goal.PAGES ? members.length - 1 : piece.pages;
     int[] fullest = Ints.order(members.length, q -> -members[q].length);

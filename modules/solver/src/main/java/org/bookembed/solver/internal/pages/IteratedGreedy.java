@@ -36,10 +36,10 @@ public final class IteratedGreedy implements Engine {
 
   @Override
   public boolean step(Meter meter) {
-    if (steps++ < TURNS && piece.allowed == 0) {
+    if (steps++ < TURNS) {
       meter.charge(700L * page.length);
       Arcs turned = piece.arcs.turned(random.nextInt(piece.arcs.nodes), random.nextBoolean());
-      piece.offer(turned.toOrigin(FirstFit.pages(turned)), NAME);
+      piece.offer(turned.toOrigin(FirstFit.pages(turned, piece.allowed)), NAME);
       return true;
     }
     int[] old = Ints.max(page) + 1 > piece.part.value() ? piece.part.best() : page;

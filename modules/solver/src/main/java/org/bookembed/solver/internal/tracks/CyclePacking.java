@@ -3,6 +3,7 @@ package org.bookembed.solver.internal.tracks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.bookembed.solver.internal.core.Ints;
 import org.bookembed.solver.internal.core.Meter;
 
 /**
@@ -98,6 +99,46 @@ final class CyclePacking {
     }
     meter.charge(40L * arcs.size());
     return Math.max(0, (long) Math.ceil(packed - overload - 1e-7 * (packed + overload) - 1e-6));
+  }
+
+  /**
+   * Rounds the relaxation to an order: next comes the fan that the unplaced ones least need to
+   * precede. Where the bound is tight, this finds optima that moving single fans does not.
+   */
+  int[] rounded(SplittableRandom random, Meter meter) {
+    int n = fans.size;
+    meter.charge(12L * n * n);
+    double cut = 0.35 + 0.5 * random.nextDouble();
+
+    long[] blocked = new long[n];
+    for (int v = 0; v < n; v++) {
+      for (int u = 0; u < n; u++) {
+        blocked[v] += claim(u, v, cut);
+      }
+    }
+    int[] order = new int[n];
+    for (int i = 0; i < n; i++) {
+      int next = 0;
+      for (int v = 1; v < n; v++) {
+        next = blocked[v] < blocked[next] ? v : next;
+      }
+      order[i] = next;
+      for (int v = 0; v < n; v++) {
+        blocked[v] -= claim(next, v, cut);
+      }
+      blocked[next] = Long.MAX_VALUE;
+    }
+    WindowAnnealing.polish(fans, extra, order, random, meter);
+    return Ints.map(order, x -> fans.origin[x]);
+  }
+
+  private long claim(int from, int to, double cut) {
+    if (extra[to][from] <= 0) {
+      return 0;
+    }
+    return number[to][from] == 0
+        ? 1000
+        : (long) (1000 * Math.max(0, cut - arcs.get(number[to][from] - 1).guess));
   }
 
   /** Sets the cycle's amount so that the lengths of its arcs add up to 1, if it can. */

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrderBound implements Engine {
   private static final int WINDOW = 600;
-  private static final int PATIENCE = 150;
+  private static final int PATIENCE = 400;
+  private static final int ROUNDS_PER_ORDER = 12;
 
   private final Fans fans;
   private final Part part;
@@ -29,6 +30,7 @@ final class OrderBound implements Engine {
   private long packed;
   private @Nullable CyclePacking packing;
   private long packingBest;
+  private int rounds;
   private int idleRounds;
   private long restartAt;
 
@@ -57,7 +59,11 @@ final class OrderBound implements Engine {
     }
     boolean whole = fans.size <= CyclePacking.MAX_FANS;
     CyclePacking current = packing;
-    if (current == null || (whole && part.value() < orderValue && meter.used() >= restartAt)) {
+    if (current == null
+        || (whole
+            && part.value() < orderValue
+            && meter.used() >= restartAt
+            && (rounds < 10 || idleRounds > 40))) {
       current = nextPacking(whole, meter);
       packing = current;
     }
@@ -65,6 +71,10 @@ final class OrderBound implements Engine {
     idleRounds = bound > packingBest ? 0 : idleRounds + 1;
     packingBest = Math.max(packingBest, bound);
     part.raise(pairs + packed + packingBest, "cycle-packing");
+    if (whole && ++rounds % ROUNDS_PER_ORDER == 0) {
+      int[] rounded = current.rounded(random, meter);
+      part.offer(rounded, fans.crossings(rounded), "cycle-packing");
+    }
     if (!whole && (packingBest >= current.excess() || idleRounds > 3)) {
       packed += packingBest;
       packing = null;

@@ -2,7 +2,9 @@ package org.bookembed.solver.internal.tracks;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.bookembed.solver.internal.core.CliquePacking;
+import java.util.function.LongConsumer;
+import org.bookembed.solver.internal.bounds.CliquePacking;
+import org.bookembed.solver.internal.bounds.SemidefiniteBound;
 import org.bookembed.solver.internal.core.Engine;
 import org.bookembed.solver.internal.core.Ints;
 import org.bookembed.solver.internal.core.Meter;
@@ -51,13 +53,12 @@ final class TracksBound implements Engine {
         }
       }
       from = to;
+      LongConsumer report = bound -> current = Math.max(current, bound);
+      engine = new CliquePacking(price, tracks, fans.size > GROUP ? 1 : 8, random, report);
       engine =
-          new CliquePacking(
-              price,
-              tracks,
-              fans.size > GROUP ? 1 : 8,
-              random,
-              bound -> current = Math.max(current, bound));
+          tracks == 2
+              ? engine.then(new SemidefiniteBound(price, fans.size > GROUP ? 3 : 6, random, report))
+              : engine;
     }
     boolean more = engine.step(meter);
     part.raise(finished + current, "clique-packing");

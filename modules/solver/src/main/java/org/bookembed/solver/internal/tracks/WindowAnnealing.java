@@ -78,14 +78,7 @@ final class WindowAnnealing {
         sifter.move(x, matrix[x], (long) (temperature * Heat.allowance(random.nextInt())), meter);
       }
     }
-    for (int idle = 0; idle < 2; ) {
-      long change = 0;
-      for (int x = 0; x < size; x++) {
-        change += sifter.move(x, matrix[x], -1, meter);
-      }
-      idle += change < 0 ? 0 : 1;
-    }
-    long change = keepBetterStretches(local, matrix);
+    long change = polish(window, matrix, local, random, meter);
     for (int i = 0; i < size; i++) {
       order[from + i] = members[local[i]];
     }
@@ -99,6 +92,23 @@ final class WindowAnnealing {
       sum += Math.abs(matrix[x][x + 1]);
     }
     return Math.max(0.6, sum / 5.0);
+  }
+
+  /**
+   * Sifts an order until it is stuck, and puts each stretch back to 0, 1, 2, ... where that is
+   * better. Returns its crossings less those of that plain order.
+   */
+  static long polish(
+      Fans fans, long[][] matrix, int[] order, SplittableRandom random, Meter meter) {
+    Sifter sifter = new Sifter(fans, order, random);
+    for (int idle = 0; idle < 2; ) {
+      long change = 0;
+      for (int x = 0; x < order.length; x++) {
+        change += sifter.move(x, matrix[x], -1, meter);
+      }
+      idle += change < 0 ? 0 : 1;
+    }
+    return keepBetterStretches(order, matrix);
   }
 
   private static long keepBetterStretches(int[] local, long[][] matrix) {

@@ -3,7 +3,6 @@ package org.bookembed.solver.internal.book;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.bookembed.solver.internal.arcs.Arcs;
 import org.bookembed.solver.internal.arcs.Crossings;
 import org.bookembed.solver.internal.arcs.PairDp;
 import org.bookembed.solver.internal.bounds.CrossingBounds;
+import org.bookembed.solver.internal.bounds.HardSubgraphs;
 import org.bookembed.solver.internal.bounds.Lagrangian;
 import org.bookembed.solver.internal.bounds.TwistBounds;
 import org.bookembed.solver.internal.core.Engine;
@@ -26,6 +26,7 @@ import org.bookembed.solver.internal.core.Run;
 import org.bookembed.solver.internal.crossings.CrossingAnnealing;
 import org.bookembed.solver.internal.crossings.RussianDolls;
 import org.bookembed.solver.internal.delete.DeletionAnnealing;
+import org.bookembed.solver.internal.delete.Hints;
 import org.bookembed.solver.internal.delete.PageResolver;
 import org.bookembed.solver.internal.exact.SatSearch;
 import org.bookembed.solver.internal.exact.SubsetDp;
@@ -46,6 +47,13 @@ class EngineSuiteTest {
         row("sat", Goal.CROSSINGS, p -> p.pages > 1 && p.part.value() <= 30, SatSearch::new, 0.9),
         row("dolls", Goal.CROSSINGS, any, RussianDolls::new, 1),
         row("cliques", Goal.CROSSINGS, any, p -> CrossingBounds.cliques(p, RUN.random()), 0.3),
+        row(
+            "semidefinite",
+            Goal.CROSSINGS,
+            p -> p.pages == 2,
+            p -> CrossingBounds.semidefinite(p, RUN.random()),
+            0.3),
+        row("subgraphs", Goal.DELETE, any, HardSubgraphs::new, 0.7),
         row("sweeps", Goal.CROSSINGS, p -> p.pages > 1, p -> new CrossingAnnealing(p, RUN), 0.9),
         row("lagrangian", Goal.DELETE, any, p -> new Lagrangian(p, RUN, prices -> {}), 0.2),
         row("lagrangian", Goal.PAGES, any, p -> new Lagrangian(p, RUN, prices -> {}), 0.6),
@@ -55,13 +63,13 @@ class EngineSuiteTest {
             any,
             p -> Engine.once(meter -> TwistBounds.deletions(p, meter)),
             0.05),
+        row("resolver", Goal.DELETE, any, p -> new PageResolver(p, RUN, new Hints()), 0.8),
         row(
-            "resolver",
+            "annealing",
             Goal.DELETE,
-            p -> p.allowed <= 1,
-            p -> new PageResolver(p, RUN, new AtomicReference<>(p.arcs.weight)),
+            any,
+            p -> new DeletionAnnealing(p, RUN.random(), new Hints()),
             0.9),
-        row("annealing", Goal.DELETE, any, p -> new DeletionAnnealing(p, RUN.random()), 0.9),
         row("conflicts", Goal.PAGES, any, p -> new ConflictSearch(p, RUN.random()), 0.9),
         row("greedy", Goal.PAGES, any, p -> new IteratedGreedy(p, RUN.random()), 0.8),
         row(

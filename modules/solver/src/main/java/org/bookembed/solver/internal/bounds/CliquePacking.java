@@ -1,8 +1,11 @@
-package org.bookembed.solver.internal.core;
+package org.bookembed.solver.internal.bounds;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
+import org.bookembed.solver.internal.core.Engine;
+import org.bookembed.solver.internal.core.Ints;
+import org.bookembed.solver.internal.core.Meter;
 
 /**
  * Lower bound on the cost of putting items into p groups when each pair in one group has a price.
