@@ -33,6 +33,7 @@
     <netbeans.version>RELEASE160</netbeans.version>
     <stax-utils.version>20070216</stax-utils.version>
     <sat4j.version>2.3.6</sat4j.version>
+    <bnd.version>6.3.1</bnd.version>
     <picocli.version>4.7.7</picocli.version>
     <jspecify.version>1.0.0</jspecify.version>
     <junit.version>5.14.4</junit.version>
@@ -114,7 +115,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx1g -Djava.awt.headless=true --add-opens java.base/java.net=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <repository>${maven.multiModuleProjectDirectory}</repository>
             </systemPropertyVariables>

@@ -1,22 +1,13 @@
 package org.bookembed.cli;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.solver.OrderedGraph;
 import org.gephi.graph.api.GraphModel;
 
 /**
@@ -27,8 +18,8 @@ final class DotReader {
   private static final int DEEPEST = 200;
 
   private final DotTokens tokens;
-  private final Map<String, Row> nodes = new LinkedHashMap<>();
-  private final Map<Object, Row> edges = new LinkedHashMap<>();
+  private final Rows nodes = Rows.ofNodes();
+  private final Rows edges = Rows.ofEdges();
   private boolean strict;
   private boolean directed;
 
@@ -37,18 +28,9 @@ final class DotReader {
   }
 
   static void read(Source source, GraphModel model, Consumer<String> warn) throws IOException {
-    StringWriter text = new StringWriter();
-    try (Reader reader = source.text()) {
-      reader.transferTo(text);
-    }
-    DotReader dot = new DotReader(text.toString());
+    DotReader dot = new DotReader(source.wholeText());
     dot.graph();
-    EdgeTable.read(
-        List.of(sheet(dot.edges.values(), "Source", "Target", "Type")),
-        EdgeTable.Kind.EDGES,
-        model,
-        warn);
-    NodeTable.read(List.of(sheet(dot.nodes.values(), "Id")), model, warn);
+    Rows.load(dot.nodes, dot.edges, model, warn);
   }
 
   private void graph() {
@@ -103,7 +85,7 @@ final class DotReader {
     } while (tokens.skip("->") || tokens.skip("--"));
     Map<String, String> own = attributes();
     if (chain.size() == 1) {
-      chain.get(0).forEach(id -> Objects.requireNonNull(nodes.get(id)).attributes.putAll(own));
+      chain.get(0).forEach(id -> nodes.find(id, line, nodeDefaults, id).putAll(own));
     }
     for (int i = 1; i < chain.size(); i++) {
       for (String from : chain.get(i - 1)) {
@@ -112,15 +94,7 @@ final class DotReader {
               !strict
                   ? edges.size()
                   : directed || from.compareTo(to) < 0 ? List.of(from, to) : List.of(to, from);
-          edges
-              .computeIfAbsent(
-                  key,
-                  k -> new Row(line, edgeDefaults, from, to, directed ? "Directed" : "Undirected"))
-              .attributes
-              .putAll(own);
-          if (edges.size() > OrderedGraph.MAX_EDGES) {
-            throw tokens.unexpected("at most " + Words.count(OrderedGraph.MAX_EDGES, "edge"));
-          }
+          edges.find(key, line, edgeDefaults, from, to, Rows.type(directed)).putAll(own);
         }
       }
     }
@@ -140,7 +114,7 @@ final class DotReader {
       while (tokens.skip(":")) {
         tokens.identifier();
       }
-      nodes.computeIfAbsent(id, k -> new Row(line, defaults, id));
+      nodes.find(id, line, defaults, id);
       ids.add(id);
     } while (tokens.skip(","));
     return ids;
@@ -158,41 +132,5 @@ final class DotReader {
     }
     attributes.remove("label", "\\N");
     return attributes;
-  }
-
-  private static Sheet sheet(Collection<Row> rows, String... keys) {
-    List<String> names =
-        rows.stream()
-            .flatMap(row -> row.attributes.keySet().stream())
-            .distinct()
-            .collect(Collectors.toList());
-    Sheet sheet = new Sheet("");
-    Stream<String> titles =
-        names.stream()
-            .map(
-                name ->
-                    Arrays.stream(keys).anyMatch(name::equalsIgnoreCase) ? "dot " + name : name);
-    sheet.add(Stream.concat(Arrays.stream(keys), titles).collect(Collectors.toList()), 1);
-    for (Row row : rows) {
-      sheet.add(
-          Stream.concat(
-                  Arrays.stream(row.keys),
-                  names.stream().map(name -> row.attributes.getOrDefault(name, "")))
-              .collect(Collectors.toList()),
-          row.line);
-    }
-    return sheet;
-  }
-
-  private static final class Row {
-    final int line;
-    final String[] keys;
-    final Map<String, String> attributes;
-
-    Row(int line, Map<String, String> defaults, String... keys) {
-      this.line = line;
-      this.keys = keys;
-      attributes = new LinkedHashMap<>(defaults);
-    }
   }
 }

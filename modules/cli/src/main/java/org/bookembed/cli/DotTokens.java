@@ -22,7 +22,7 @@ final class DotTokens {
   private boolean quoted;
 
   DotTokens(String text) {
-    this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+    this.text = text;
     gap = GAP.matcher(this.text);
     plain = PLAIN.matcher(this.text);
     advance();

@@ -1,10 +1,13 @@
 package org.bookembed.cli;
 
 import java.io.IOException;
-import java.io.LineNumberReader;
 import java.io.Reader;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
 import org.gephi.io.importer.api.Container;
@@ -17,16 +20,26 @@ import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
-/** Reads a graph format with its importer, and passes on whatever that would only have logged. */
+/**
+ * Reads a graph format with Gephi's importer, and passes on whatever that would only have logged.
+ */
 final class GephiImport {
   private static final int SHOWN_WARNINGS = 5;
 
   private GephiImport() {}
 
   static void run(Source source, Consumer<String> warn) throws IOException {
+    XmlSurvey xml = null;
+    if (List.of("gexf", "graphml", "xml").contains(source.format)) {
+      try (Reader text = source.text()) {
+        xml = new XmlSurvey(text);
+      }
+      if (!xml.root.matches("gexf|graphml")) {
+        throw new IOException("its root element is <" + xml.root + ">, not <gexf> or <graphml>");
+      }
+    }
+    String format = xml == null ? source.format : xml.root;
     ImportController controller = Lookup.getDefault().lookup(ImportController.class);
-    String format =
-        Map.of("paj", "net", "xml", "graphml").getOrDefault(source.format, source.format);
     FileImporter importer = format.isEmpty() ? null : controller.getFileImporter("." + format);
     if (importer == null) {
       throw new IOException(
@@ -35,76 +48,89 @@ final class GephiImport {
     }
     Container container = Lookup.getDefault().lookup(Container.Factory.class).newContainer();
     container.setReport(new Report());
-    try (Reader reader = Syntax.checked(source, format)) {
-      LineNumberReader lines = new LineNumberReader(reader);
-      importer.setReader(lines);
-      try {
-        Toolkit.strictly(
-            () -> {
-              if (!importer.execute(container.getLoader())) {
-                throw new InputException("it is not valid " + format);
-              }
-            });
-      } catch (IOException e) {
-        if (e.getCause() instanceof InputException) {
-          throw e;
-        }
-        throw new InputException(
-            "it is not valid "
-                + format
-                + " up to line "
-                + (lines.getLineNumber() + 1)
-                + " ("
-                + Toolkit.cause(e)
-                + ")",
-            e);
-      }
+    try (Reader text = source.text()) {
+      execute(
+          importer,
+          xml != null && xml.needsRepair ? GexfRepair.repaired(text) : text,
+          container,
+          format);
     }
-    passOn(importer.getReport(), source, warn);
-    passOn(container.getReport(), source, warn);
-    if (container.getUnloader().getNodeCount() == 0
-        && !format.equals("gr")
-        && !format.equals("gexf")
-        && !format.equals("graphml")) {
+    if (container.getUnloader().getNodeCount() == 0 && xml == null && !format.equals("gr")) {
       throw new IOException("no nodes were found in it");
     }
+    List<Issue> issues = new ArrayList<>(issues(importer.getReport()));
+    issues.addAll(issues(container.getReport()));
     container.getLoader().setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);
     container.getLoader().setAutoScale(false);
-    int edges = container.getUnloader().getEdgeCount();
+    int edges = xml == null ? container.getUnloader().getEdgeCount() : xml.edges;
     DefaultProcessor processor = new DefaultProcessor();
     Toolkit.strictly(
         () -> controller.process(container, processor, Toolkit.projects().getCurrentWorkspace()));
-    passOn(
-        processor.getReport(),
-        source,
-        warning -> {
-          if (Toolkit.model().getGraph().getEdgeCount() < edges) {
-            throw new InputException("Gephi cannot hold all its edges: " + warning);
-          }
-          warn.accept(warning);
-        });
+    issues.addAll(issues(processor.getReport()));
+    issues.sort(
+        Comparator.comparing(
+            issue -> !issue.getMessage().toLowerCase(Locale.ROOT).contains("edge")));
+    int lost = edges - Toolkit.model().getGraph().getEdgeCount();
+    if (lost > 0) {
+      throw new InputException(
+          "Gephi would drop "
+              + lost
+              + " of its "
+              + Words.count(edges, "edge")
+              + issues.stream().findFirst().map(issue -> ": " + message(issue)).orElse(""));
+    }
+    // In XML the count shows that the graph is whole. Elsewhere a severe issue is all there is to
+    // go by.
+    for (Issue issue : xml == null ? issues : List.<Issue>of()) {
+      if (issue.getLevel() != Issue.Level.WARNING) {
+        throw new InputException(message(issue));
+      }
+    }
+    issues.stream()
+        .limit(SHOWN_WARNINGS)
+        .forEach(issue -> warn.accept(source.file + ": " + message(issue)));
+    if (issues.size() > SHOWN_WARNINGS) {
+      warn.accept(
+          source.file
+              + ": and "
+              + Words.count(issues.size() - SHOWN_WARNINGS, "more warning")
+              + ".");
+    }
   }
 
-  private static void passOn(@Nullable Report report, Source source, Consumer<String> warn) {
+  private static void execute(
+      FileImporter importer, Reader text, Container container, String format) throws IOException {
+    importer.setReader(text);
+    try {
+      Toolkit.strictly(
+          () -> {
+            if (!importer.execute(container.getLoader())) {
+              throw new InputException("it is not valid " + format);
+            }
+          });
+    } catch (IOException e) {
+      if (e.getCause() instanceof InputException) {
+        throw e;
+      }
+      throw new InputException("it is not valid " + format + " (" + Toolkit.cause(e) + ")", e);
+    }
+  }
+
+  private static List<Issue> issues(@Nullable Report report) {
     if (report == null) {
-      return;
+      return List.of();
     }
     report.close();
-    int warnings = 0;
-    for (Issue issue : report.getIssuesList(Integer.MAX_VALUE)) {
-      String message = Words.shorten(String.valueOf(issue.getMessage()), 300);
-      // Gephi only warns when it drops a node or an edge whose id it has seen.
-      if (issue.getLevel().toInteger() >= Issue.Level.SEVERE.toInteger()
-          || message.startsWith("Duplicated edge")) {
-        throw new InputException(message);
-      }
-      if (issue.getLevel() == Issue.Level.WARNING && warnings++ < SHOWN_WARNINGS) {
-        warn.accept(source.file + ": " + message);
-      }
-    }
-    if (warnings > SHOWN_WARNINGS) {
-      warn.accept(
-          source.file + ": and " + Words.count(warnings - SHOWN_WARNINGS, "more warning") + ".");
-    }
+    return report.getIssuesList(Integer.MAX_VALUE).stream()
+        .filter(
+            issue ->
+                issue.getLevel() != Issue.Level.INFO
+                    && issue.getMessage() != null
+                    && !issue.getMessage().startsWith("Undefined GEXF version"))
+        .collect(Collectors.toList());
+  }
+
+  private static String message(Issue issue) {
+    return Words.shorten(issue.getMessage(), 300);
   }
 }

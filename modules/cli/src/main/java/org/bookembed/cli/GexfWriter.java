@@ -51,8 +51,9 @@ final class GexfWriter {
         .text(Toolkit.projects().getCurrentWorkspace().getWorkspaceMetadata().getDescription())
         .close()
         .close();
-    boolean directed = !model.isUndirected();
-    xml.open("graph").set("defaultedgetype", directed ? "directed" : "undirected");
+    // Gephi drops edges that differ from a default type, so a mixed graph has none.
+    boolean mixed = model.isMixed();
+    xml.open("graph").set("defaultedgetype", mixed ? null : type(!model.isUndirected()));
     if (model.isDynamic()
         || Stream.concat(nodeColumns.stream(), edgeColumns.stream()).anyMatch(Column::isDynamic)) {
       TimeFormat format = model.getTimeFormat();
@@ -81,8 +82,7 @@ final class GexfWriter {
           .set("id", edge.getId())
           .set("source", edge.getSource().getId())
           .set("target", edge.getTarget().getId());
-      xml.set("type", edge.isDirected() == directed ? null : "undirected")
-          .set("kind", edge.getTypeLabel());
+      xml.set("type", mixed ? type(edge.isDirected()) : null).set("kind", edge.getTypeLabel());
       xml.set(
           "weight",
           edge.hasDynamicWeight() || edge.getWeight() == 1 ? null : print(edge.getWeight()));
@@ -91,6 +91,10 @@ final class GexfWriter {
       xml.close();
     }
     xml.close().close().close();
+  }
+
+  private static String type(boolean directed) {
+    return directed ? "directed" : "undirected";
   }
 
   private static List<Column> columns(Table table) {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bookembed.plugin.internal.InputException;
@@ -17,6 +18,19 @@ import org.jspecify.annotations.Nullable;
 final class GraphReader {
   private static final List<String> TABLES =
       List.of("csv", "tsv", "tab", "txt", "edges", "xlsx", "xls");
+
+  private static final Map<String, Format> FORMATS =
+      Map.of(
+          "dot",
+          DotReader::read,
+          "gv",
+          DotReader::read,
+          "gml",
+          GmlReader::read,
+          "net",
+          PajekReader::read,
+          "paj",
+          PajekReader::read);
 
   private final Consumer<String> warn;
 
@@ -34,12 +48,10 @@ final class GraphReader {
             return;
           }
           Toolkit.projects().newProject();
-          if (source.format.equals("dot") || source.format.equals("gv")) {
-            DotReader.read(source, Toolkit.model(), warn);
-            return;
-          }
           if (!TABLES.contains(source.format)) {
-            GephiImport.run(source, warn);
+            FORMATS
+                .getOrDefault(source.format, (file, model, to) -> GephiImport.run(file, to))
+                .read(source, Toolkit.model(), warn);
             return;
           }
           List<Sheet> sheets =
@@ -73,6 +85,10 @@ final class GraphReader {
       throw new InputException(
           "Cannot read " + file + ": " + cause + (cause.endsWith(".") ? "" : "."), e);
     }
+  }
+
+  private interface Format {
+    void read(Source source, GraphModel model, Consumer<String> warn) throws IOException;
   }
 
   private interface Step {

@@ -1,14 +1,17 @@
 package org.bookembed.cli;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
 import org.gephi.graph.api.AttributeUtils;
@@ -26,11 +29,22 @@ final class NodeTable {
     return Sheet.column(row, ID) >= 0;
   }
 
-  /** Returns the node with this id, which is added if it is new. */
+  /**
+   * Returns the node with this id, which is added if it is new. Accents match however they are
+   * encoded.
+   */
   static Node node(GraphModel model, String written) {
     Class<?> type = model.getConfiguration().getNodeIdType();
     Object id = type == String.class ? written : AttributeUtils.parse(written, type);
     Node node = model.getGraph().getNode(id);
+    if (node == null && type == String.class && written.chars().anyMatch(c -> c > 127)) {
+      node =
+          Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+              .map(form -> model.getGraph().getNode(Normalizer.normalize(written, form)))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
+    }
     if (node == null) {
       node = model.factory().newNode(id);
       node.setLabel(written);

@@ -25,7 +25,7 @@ final class ProjectFile {
         if (entry.getName().endsWith("_xml")) {
           try (Reader reader =
               new InputStreamReader(zip.getInputStream(entry), StandardCharsets.UTF_8)) {
-            Syntax.xml(reader);
+            new XmlSurvey(reader);
           }
         }
       }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads CSV, TSV and Excel files into {@link Sheet}s. */
 final class Sheets {
-  private static final String DELIMITERS = ",;\t| ";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
   private static final Pattern START_LINE = Pattern.compile("line (\\d+)");
 
   private Sheets() {}
@@ -40,7 +40,7 @@ final class Sheets {
     }
     char best = ',';
     long bestScore = -1;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       Sheet top = new Sheet("");
       try {
         parse(source, delimiter, top, Sheet.HEADER_ROWS);
@@ -80,7 +80,7 @@ final class Sheets {
       int width = 0;
       for (Iterator<CSVRecord> records = parser.iterator();
           sheet.rows.size() < most && records.hasNext(); ) {
-        List<String> cells = records.next().toList();
+        List<String> cells = new ArrayList<>(records.next().toList());
         cells.removeIf(cell -> cell.equals("\u001a") || (delimiter == ' ' && cell.isEmpty()));
         before = width;
         width = cells.size();

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,10 +14,12 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.bookembed.plugin.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An input file: its format by name, unpacked if need be, and its text in the right encoding. */
@@ -95,6 +95,13 @@ final class Source {
     return reader;
   }
 
+  /** Returns all the text, with every line break as \n. */
+  String wholeText() throws IOException {
+    try (BufferedReader reader = text()) {
+      return reader.lines().collect(Collectors.joining("\n"));
+    }
+  }
+
   private Charset detect() throws IOException {
     String head;
     try (InputStream in = bytes()) {
@@ -119,7 +126,15 @@ final class Source {
           "it is not a text file"
               + (head.startsWith("PK") ? "; an Excel workbook must end in .xlsx" : ""));
     }
-    if (isUtf8()) {
+    long[] beyondAscii = countAsUtf8();
+    if (beyondAscii[1] <= beyondAscii[0]) {
+      if (beyondAscii[1] > 0) {
+        warn.accept(
+            file
+                + " is UTF-8 but for "
+                + Words.count((double) beyondAscii[1], "character")
+                + ", read as U+FFFD.");
+      }
       return StandardCharsets.UTF_8;
     }
     Matcher declared = DECLARED.matcher(head);
@@ -134,12 +149,17 @@ final class Source {
     return WINDOWS;
   }
 
-  private boolean isUtf8() throws IOException {
-    try (Reader reader = new InputStreamReader(bytes(), StandardCharsets.UTF_8.newDecoder())) {
-      reader.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+  /** Returns how many characters beyond ASCII are valid UTF-8, and how many are not. */
+  private long[] countAsUtf8() throws IOException {
+    long[] counts = new long[2];
+    char[] chunk = new char[1 << 16];
+    try (Reader reader = new InputStreamReader(bytes(), StandardCharsets.UTF_8)) {
+      for (int length = reader.read(chunk); length >= 0; length = reader.read(chunk)) {
+        for (int i = 0; i < length; i++) {
+          counts[chunk[i] == '\ufffd' ? 1 : 0] += chunk[i] > 127 ? 1 : 0;
+        }
+      }
     }
+    return counts;
   }
 }

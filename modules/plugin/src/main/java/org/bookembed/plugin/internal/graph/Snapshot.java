@@ -103,7 +103,7 @@ public final class Snapshot {
     try {
       return new Snapshot(graph, settings.copy());
     } finally {
-      graph.readUnlockAll();
+      graph.readUnlock();
     }
   }
 

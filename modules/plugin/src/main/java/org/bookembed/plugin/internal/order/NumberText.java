@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads numbers as people write them, with either a decimal point or a decimal comma. */
 public final class NumberText {
   private static final int LONGEST = 80;
-  private static final Pattern SPACES = Pattern.compile("(?<=[\\d+-])[\\h'’]+(?=\\d)");
+  private static final Pattern SPACES =
+      Pattern.compile("(?<=^[+-])\\h+|(?<=\\d)(?<!\\d{4})[\\h'’](?=\\d{3}(?!\\d))");
   private static final Pattern ERA =
       Pattern.compile(
           "(?i)(?:a\\.?d\\.?\\h*)?(.*?\\d)\\h*(?:(b\\.?\\h?c\\.?(?:e\\.?)?)|a\\.?d\\.?|c\\.?e\\.?)?");

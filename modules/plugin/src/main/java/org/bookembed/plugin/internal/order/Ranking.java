@@ -116,7 +116,7 @@ public final class Ranking {
       attempts.addAll(List.of(new Attempt(Reading.DAY_FIRST), new Attempt(Reading.MONTH_FIRST)));
     }
     Attempt best = attempts.stream().reduce((a, b) -> b.read > a.read ? b : a).orElseThrow();
-    if (2 * best.read < filled) {
+    if (2L * best.read < filled) {
       doubt(
           i -> best.numbers[i] != null && !best.reading.isDate(),
           "of numbers among mostly text, so all of it is ordered as text");

@@ -3,7 +3,7 @@ package org.bookembed.plugin.internal.preview;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bookembed.plugin.internal.graph.BookColumns;
@@ -118,7 +118,7 @@ public final class BookRenderer extends EdgeRenderer {
   }
 
   private static Map<Object, String> takeLabels(Item[] items, String key) {
-    Map<Object, String> labels = new IdentityHashMap<>();
+    Map<Object, String> labels = new HashMap<>();
     for (Item item : items) {
       labels.put(item.getSource(), item.getData(key));
       item.setData(key, "");

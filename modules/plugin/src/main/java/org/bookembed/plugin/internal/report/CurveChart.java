@@ -4,12 +4,13 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Ellipse2D;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import org.bookembed.plugin.internal.Branding;
 import org.bookembed.plugin.internal.run.PageCurve;
 import org.jfree.chart.ChartFactory;
-import org.jfree.chart.ChartUtilities;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.block.BlockBorder;
@@ -66,6 +67,8 @@ final class CurveChart {
     lines.setSeriesShape(1, new Ellipse2D.Double(-5, -5, 10, 10));
     lines.setSeriesShapesFilled(1, false);
     plot.setRenderer(lines);
-    return ChartUtilities.encodeAsPNG(chart.createBufferedImage(WIDTH, HEIGHT));
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.write(chart.createBufferedImage(WIDTH, HEIGHT), "png", png);
+    return png.toByteArray();
   }
 }

@@ -13,8 +13,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.graph.GraphWriter;
+import org.bookembed.plugin.internal.graph.Remarks;
 import org.bookembed.plugin.internal.graph.Snapshot;
 import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.BookSolver;
 import org.bookembed.solver.Monitor;
 import org.bookembed.solver.Options;
@@ -87,6 +89,7 @@ public final class Job {
       Solution solution =
           solve(problem, options.withTimeLimit(options.timeLimit().minus(chartTime)), writer);
       double seconds = (System.nanoTime() - start) / 1e9;
+      warnIfUnfinished(solution, options, seconds, snapshot.remarks);
       PageCurve curve = new PageCurve(solution, options.withTimeLimit(chartTime), cancelled);
       writer.write(solution);
       written = true;
@@ -97,6 +100,21 @@ public final class Job {
       if (!written) {
         writer.revert();
       }
+    }
+  }
+
+  private void warnIfUnfinished(
+      Solution solution, Options options, double seconds, Remarks remarks) {
+    Algorithm algorithm = options.algorithm();
+    boolean stopped = cancelled.getAsBoolean() || 2e9 * seconds >= options.timeLimit().toNanos();
+    if (algorithm != Algorithm.AUTO
+        && !solution.isOptimal()
+        && solution.withinBudget().isEmpty()
+        && (stopped || algorithm != Algorithm.GREEDY_COVER)) {
+      remarks.warnings.add(
+          algorithm.id()
+              + " may not have finished; where it did not, the drawing is the greedy one that it"
+              + " starts from. Try auto, or more time.");
     }
   }
 

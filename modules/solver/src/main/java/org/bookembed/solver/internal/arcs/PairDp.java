@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 import org.bookembed.solver.internal.core.Ints;
 import org.bookembed.solver.internal.core.Meter;
-import org.bookembed.solver.internal.core.Run;
 
 /**
  * A heaviest set of arcs with at most one crossing each: exact deletion to one page for d = 1.
@@ -43,10 +42,10 @@ public final class PairDp implements HeaviestPage {
   /**
    * Returns the work of one solve, or infinity if a few of these tables would not fit in memory.
    */
-  public static double work(Arcs arcs, long crossingPairs) {
+  public static double work(Arcs arcs, long crossingPairs, long memory) {
     double cells = 0.5 * arcs.nodes * arcs.nodes;
     double blocks = Math.min(cells, (double) crossingPairs + arcs.size);
-    return 8 * cells + 18 * blocks > Run.memory() / 4.0
+    return 8 * cells + 18 * blocks > memory / 4.0
         ? Double.POSITIVE_INFINITY
         : 8 * cells + 5.0 * crossingPairs + blocks * arcs.nodes / 200;
   }

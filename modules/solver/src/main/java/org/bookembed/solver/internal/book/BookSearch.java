@@ -103,7 +103,8 @@ public final class BookSearch {
     } else if (problem.goal() == Goal.CROSSINGS && problem.pageLimit() == 1) {
       part.raise(part.value(), "count");
     }
-    pieces.add(new Piece(component, problem, part));
+    pieces.add(
+        new Piece(component, problem, part, Run.memory(component.size, reduction.kernel().size)));
   }
 
   private Answer assemble(List<int[]> assignments, long bound, String method) {

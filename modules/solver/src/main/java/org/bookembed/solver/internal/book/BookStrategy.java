@@ -87,7 +87,9 @@ final class BookStrategy {
       add(1, () -> Engine.once(meter -> Flow.solve(piece, meter)));
       return;
     }
-    if (piece.pages == 1 && d == 1 && PairDp.work(arcs, piece.pairs()) <= run.work()) {
+    if (piece.pages == 1
+        && d == 1
+        && PairDp.work(arcs, piece.pairs(), piece.memory) <= run.work()) {
       add(
           8,
           () ->

@@ -12,7 +12,6 @@ import org.bookembed.solver.internal.core.Ints;
 import org.bookembed.solver.internal.core.Lazy;
 import org.bookembed.solver.internal.core.Meter;
 import org.bookembed.solver.internal.core.Part;
-import org.bookembed.solver.internal.core.Run;
 
 /** One component of the conflict graph, with what is asked of it and what is known of it. */
 public final class Piece {
@@ -30,11 +29,15 @@ public final class Piece {
   /** Holds a page from 0 for each arc, or -1 where it is deleted. */
   public final Part part;
 
+  /** The bytes that the piece's engines may take together. */
+  public final long memory;
+
   private final Supplier<CrossingIndex> index;
   private final Supplier<Long> pairs;
   private final Supplier<AtomicReferenceArray<int[]>> cache;
 
-  Piece(Arcs arcs, Problem problem, Part part) {
+  Piece(Arcs arcs, Problem problem, Part part, long memory) {
+    this.memory = memory;
     this.arcs = arcs;
     this.part = part;
     goal = problem.goal();
@@ -58,7 +61,7 @@ public final class Piece {
     if (list == null) {
       list = Arrays.copyOf(scratch, index.get().crossing(e, scratch));
       meter.charge(100 + 3L * list.length);
-      if (pairs() <= Math.min(CACHED_CROSSINGS, Run.memory() / 32)) {
+      if (pairs() <= Math.min(CACHED_CROSSINGS, memory / 32)) {
         cache.get().set(e, list);
       }
     }

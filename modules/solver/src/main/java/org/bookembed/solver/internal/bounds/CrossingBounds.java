@@ -22,7 +22,7 @@ public final class CrossingBounds {
   /** Returns an engine that packs twists into the crossing pairs. */
   public static Engine cliques(Piece piece, SplittableRandom random) {
     return new CliquePacking(
-        prices(coarsened(piece.arcs, CliquePacking.MAX_ITEMS)),
+        prices(coarsened(piece.arcs, tableSide(piece, CliquePacking.MAX_ITEMS))),
         piece.pages,
         8,
         random,
@@ -32,10 +32,14 @@ public final class CrossingBounds {
   /** Returns an engine for two pages that bounds the cut between them. */
   public static Engine semidefinite(Piece piece, SplittableRandom random) {
     return new SemidefiniteBound(
-        prices(coarsened(piece.arcs, SEMIDEFINITE_ARCS)),
+        prices(coarsened(piece.arcs, tableSide(piece, SEMIDEFINITE_ARCS))),
         7,
         random,
         bound -> piece.part.raise(bound, "semidefinite"));
+  }
+
+  private static int tableSide(Piece piece, int most) {
+    return (int) Math.max(32, Math.min(most, Math.sqrt(piece.memory / 48.0)));
   }
 
   /** Returns for each pair of arcs what it costs to have both on one page. */

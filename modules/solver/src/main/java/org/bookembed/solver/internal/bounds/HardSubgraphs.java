@@ -165,7 +165,7 @@ public final class HardSubgraphs implements Engine {
 
   private long stillFitting(long candidates, int added, long page) {
     long fits = candidates;
-    for (long rest = crossing[added] & page | 1L << added; rest != 0; rest &= rest - 1) {
+    for (long rest = (crossing[added] & page) | (1L << added); rest != 0; rest &= rest - 1) {
       long others = crossing[Long.numberOfTrailingZeros(rest)];
       fits &= Long.bitCount(others & page) >= piece.allowed ? ~others : -1L;
     }

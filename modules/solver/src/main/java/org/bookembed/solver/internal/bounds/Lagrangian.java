@@ -59,7 +59,8 @@ public final class Lagrangian implements Engine {
     Arcs arcs = piece.arcs;
     plain = new IntervalDp(arcs);
     affordable = plain.work() <= run.work();
-    boolean pairs = piece.allowed > 0 && PairDp.work(arcs, piece.pairs()) <= run.work() / 50.0;
+    boolean pairs =
+        piece.allowed > 0 && PairDp.work(arcs, piece.pairs(), piece.memory) <= run.work() / 50.0;
     paired = pairs ? new PairDp(arcs) : null;
     scale = scale(arcs);
     limit =

@@ -56,6 +56,11 @@ public final class Run {
     return new Meter(this::isOver);
   }
 
+  /** Returns the bytes for the tables of one part; all parts may be at work at the same time. */
+  public static long memory(int partSize, int totalSize) {
+    return memory() / Math.max(1, totalSize) * partSize;
+  }
+
   /** Returns the bytes that one large table may take. */
   public static long memory() {
     return Runtime.getRuntime().maxMemory() / 5 * 3;

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * goes next. An engine is built when first needed and dropped when its part is closed.
  */
 public final class Scheduler {
+  private static final long BYTES_PER_COPY = 100_000_000;
+
   private final Run run;
   private final PriorityQueue<Task> queue =
       new PriorityQueue<>(
@@ -35,7 +37,13 @@ public final class Scheduler {
 
   /** Adds a randomised engine, with further copies for threads that would otherwise idle. */
   public void addSearch(Part part, double share, Supplier<Engine> engine) {
-    int copies = Math.max(1, Math.min(run.threads() - 1, 64));
+    int copies =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    run.threads() - 1,
+                    Run.memory() / (BYTES_PER_COPY + 1000L * part.best().length)));
     for (int i = 0; i < copies; i++) {
       add(part, share, engine);
     }

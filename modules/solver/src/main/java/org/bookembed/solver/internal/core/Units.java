@@ -54,7 +54,7 @@ public final class Units {
 
   /** Returns the weight in units, rounded down. */
   public long count(double weight) {
-    return unit.equals(BigDecimal.ONE)
+    return unit.compareTo(BigDecimal.ONE) == 0
         ? (long) weight
         : BigDecimal.valueOf(weight).divide(unit, 0, RoundingMode.FLOOR).longValueExact();
   }

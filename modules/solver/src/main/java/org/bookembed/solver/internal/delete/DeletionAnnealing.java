@@ -54,7 +54,7 @@ public final class DeletionAnnealing implements Engine {
   public static boolean fits(Piece piece, Run run) {
     double kept =
         1 - (double) piece.arcs.deletedWeight(piece.part.best()) / (piece.arcs.totalWeight() + 1);
-    return 8.0 * piece.pages * piece.arcs.size * run.threads() <= Run.memory() / 4.0
+    return 8.0 * piece.pages * piece.arcs.size * run.threads() <= piece.memory / 4.0
         && kept * piece.pairs() * 20 <= run.work();
   }
 

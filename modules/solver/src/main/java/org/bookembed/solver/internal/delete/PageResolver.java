@@ -52,7 +52,9 @@ public final class PageResolver implements Engine {
     arcs = piece.arcs;
     random = run.random();
     solvedAllowance =
-        piece.allowed > 0 && PairDp.work(arcs, piece.pairs()) <= run.work() / 200.0 ? 1 : 0;
+        piece.allowed > 0 && PairDp.work(arcs, piece.pairs(), piece.memory) <= run.work() / 200.0
+            ? 1
+            : 0;
     solver = solvedAllowance > 0 ? new PairDp(arcs) : new IntervalDp(arcs);
     filler = new PageFiller(arcs, piece.allowed);
     scale = Lagrangian.scale(arcs);

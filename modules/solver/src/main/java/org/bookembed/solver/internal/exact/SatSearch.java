@@ -46,7 +46,8 @@ public final class SatSearch implements Engine {
   /** Returns whether the formula is small enough to be worth a try. */
   public static boolean fits(Piece piece) {
     long pages = piece.goal == Goal.PAGES ? piece.part.value() : piece.pages;
-    return piece.arcs.size <= 3000 && piece.pairs() * pages <= MAX_CLAUSES;
+    return piece.arcs.size <= 3000
+        && piece.pairs() * pages <= Math.min(MAX_CLAUSES, piece.memory / 1000);
   }
 
   @Override

@@ -180,7 +180,7 @@ final class CyclePacking {
         distance[j] = NO_ARC;
         relax(j, v, j, distance, via);
       }
-      long span = last - v;
+      long span = (long) last - v;
       meter.charge(fans.size + span * span / 2);
       if (rounds % 4 == 3) {
         // Now and then let the way back take arcs against the order too.

@@ -19,6 +19,7 @@ final class OrderBound implements Engine {
   private final Fans fans;
   private final Part part;
   private final SplittableRandom random;
+  private final int widest;
   private final long[] table;
   private final long[] before;
   private final long[] after;
@@ -34,7 +35,8 @@ final class OrderBound implements Engine {
   private int idleRounds;
   private long restartAt;
 
-  OrderBound(Fans fans, Part part, SplittableRandom random) {
+  OrderBound(Fans fans, Part part, long memory, SplittableRandom random) {
+    widest = (int) Math.max(32, Math.min(CyclePacking.MAX_FANS, Math.sqrt(memory / 40.0)));
     this.fans = fans;
     this.part = part;
     this.random = random;
@@ -57,7 +59,7 @@ final class OrderBound implements Engine {
       }
       return true;
     }
-    boolean whole = fans.size <= CyclePacking.MAX_FANS;
+    boolean whole = fans.size <= widest;
     CyclePacking current = packing;
     if (current == null
         || (whole
@@ -93,7 +95,7 @@ final class OrderBound implements Engine {
       packed = 0;
     }
     int from = packedUpTo;
-    packedUpTo = whole ? fans.size : Math.min(fans.size, from + WINDOW);
+    packedUpTo = whole ? fans.size : Math.min(fans.size, from + Math.min(WINDOW, widest));
     packingBest = 0;
     idleRounds = 0;
     restartAt = meter.used() * 3 / 2;

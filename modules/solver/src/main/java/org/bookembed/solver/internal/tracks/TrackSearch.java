@@ -117,7 +117,7 @@ public final class TrackSearch {
       Fans fans = pieces.get(i);
       Part part = parts.get(i);
       if (auto) {
-        strategy.plan(fans, part);
+        strategy.plan(fans, part, Run.memory(fans.size, members.length));
       } else if (!part.isClosed() && !run.isOver()) {
         meter.attempt(Long.MAX_VALUE, () -> strategy.subsetDp(fans, part, meter));
       }

@@ -25,7 +25,7 @@ final class TrackStrategy {
     this.scheduler = scheduler;
   }
 
-  void plan(Fans fans, Part part) {
+  void plan(Fans fans, Part part, long memory) {
     if (part.isClosed() || run.isOver()) {
       return;
     }
@@ -49,10 +49,10 @@ final class TrackStrategy {
     }
     if (tracks == 1) {
       scheduler.addSearch(part, 1, () -> new OrderSearch(fans, part, run.random()));
-      scheduler.add(part, 1, () -> new OrderBound(fans, part, run.random()));
+      scheduler.add(part, 1, () -> new OrderBound(fans, part, memory, run.random()));
     } else {
       scheduler.addSearch(part, 3, () -> new TrackAnnealing(fans, part, tracks, run));
-      scheduler.add(part, 1, () -> new TracksBound(fans, part, tracks, run.random()));
+      scheduler.add(part, 1, () -> new TracksBound(fans, part, tracks, memory, run.random()));
     }
     if (work <= run.work() / 2.0) {
       scheduler.add(part, 1, () -> Engine.after((long) (work / 10), exact));

@@ -17,11 +17,12 @@ import org.jspecify.annotations.Nullable;
  * groups, the fans with the most edges first.
  */
 final class TracksBound implements Engine {
-  private static final int GROUP = 400;
+  private static final int LARGEST_GROUP = 400;
 
   private final Fans fans;
   private final Part part;
   private final int tracks;
+  private final int group;
   private final SplittableRandom random;
   private final int[] order;
   private int from;
@@ -29,7 +30,8 @@ final class TracksBound implements Engine {
   private long current;
   private @Nullable Engine packing;
 
-  TracksBound(Fans fans, Part part, int tracks, SplittableRandom random) {
+  TracksBound(Fans fans, Part part, int tracks, long memory, SplittableRandom random) {
+    group = (int) Math.max(32, Math.min(LARGEST_GROUP, Math.sqrt(memory / 48.0)));
     this.fans = fans;
     this.part = part;
     this.tracks = tracks;
@@ -43,7 +45,7 @@ final class TracksBound implements Engine {
   public boolean step(Meter meter) {
     Engine engine = packing;
     if (engine == null) {
-      int to = Math.min(fans.size, from + GROUP);
+      int to = Math.min(fans.size, from + group);
       long[][] price = fans.subset(Arrays.copyOfRange(order, from, to)).matrix(1, 0, meter);
       for (int x = 0; x < price.length; x++) {
         price[x][x] = 0;
@@ -54,10 +56,10 @@ final class TracksBound implements Engine {
       }
       from = to;
       LongConsumer report = bound -> current = Math.max(current, bound);
-      engine = new CliquePacking(price, tracks, fans.size > GROUP ? 1 : 8, random, report);
+      engine = new CliquePacking(price, tracks, fans.size > group ? 1 : 8, random, report);
       engine =
           tracks == 2
-              ? engine.then(new SemidefiniteBound(price, fans.size > GROUP ? 3 : 6, random, report))
+              ? engine.then(new SemidefiniteBound(price, fans.size > group ? 3 : 6, random, report))
               : engine;
     }
     boolean more = engine.step(meter);

@@ -154,6 +154,6 @@ class EngineSuiteTest {
     Ledger ledger = new Ledger(problem, (value, bound, best) -> {});
     Part part = ledger.add(page, Piece.value(goal, arcs, page), "");
     part.raise(goal == Goal.PAGES ? 1 : 0, "");
-    return new Piece(arcs, problem, part);
+    return new Piece(arcs, problem, part, Run.memory());
   }
 }

@@ -71,8 +71,8 @@ class TrackEngineSuiteTest {
               : new TrackAnnealing(fans, part, tracks, run);
       Engine bound =
           tracks == 1
-              ? new OrderBound(fans, part, run.random())
-              : new TracksBound(fans, part, tracks, run.random());
+              ? new OrderBound(fans, part, Run.memory(), run.random())
+              : new TracksBound(fans, part, tracks, Run.memory(), run.random());
       for (Engine engine : seed % 2 == 0 ? List.of(search, bound) : List.of(bound, search)) {
         Meter meter = Meter.endless();
         boolean more = true;

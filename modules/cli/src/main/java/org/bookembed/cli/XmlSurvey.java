@@ -1,0 +1,78 @@
+package org.bookembed.cli;
+
+import java.io.Reader;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.bookembed.plugin.internal.InputException;
+
+/** One strict pass over an XML file, before Gephi's forgiving importers see it. */
+final class XmlSurvey {
+  String root = "";
+  int edges;
+
+  /** Whether it is GEXF with something that {@link GexfRepair} would save from being dropped. */
+  boolean needsRepair;
+
+  /** Throws {@link InputException} with the place if the document is cut short or malformed. */
+  XmlSurvey(Reader text) {
+    Set<String> openEnded = new HashSet<>();
+    String edgeType = null;
+    boolean dynamic = false;
+    boolean dynamicValues = false;
+    try {
+      for (XMLStreamReader reader = XMLInputFactory.newInstance().createXMLStreamReader(text);
+          reader.hasNext(); ) {
+        int event = reader.next();
+        if (event == XMLStreamConstants.CHARACTERS) {
+          reader.getTextLength();
+        }
+        if (event == XMLStreamConstants.START_ELEMENT) {
+          String name = reader.getLocalName();
+          root = root.isEmpty() ? name : root;
+          edges += name.equals("edge") ? 1 : 0;
+          dynamic =
+              name.equals("attributes")
+                  ? "dynamic".equals(reader.getAttributeValue(null, "mode"))
+                  : dynamic;
+          dynamicValues |= dynamic;
+          needsRepair |= dynamic && name.equals("default");
+          edgeType =
+              name.equals("graph") ? reader.getAttributeValue(null, "defaultedgetype") : edgeType;
+          needsRepair |=
+              name.equals("edge")
+                  && edgeType != null
+                  && !edgeType.equals(
+                      Objects.toString(reader.getAttributeValue(null, "type"), edgeType));
+          if (name.equals("attvalues")) {
+            openEnded.clear();
+          }
+          needsRepair |= name.equals("node") && reader.getAttributeValue(null, "pid") != null;
+          needsRepair |=
+              dynamicValues
+                  && name.equals("attvalue")
+                  && reader.getAttributeValue(null, "end") == null
+                  && reader.getAttributeValue(null, "timestamp") == null
+                  && !openEnded.add(String.valueOf(reader.getAttributeValue(null, "for")));
+        }
+      }
+    } catch (XMLStreamException | RuntimeException e) {
+      Throwable fault =
+          e instanceof XMLStreamException ? e : Objects.requireNonNullElse(e.getCause(), e);
+      Location place =
+          fault instanceof XMLStreamException ? ((XMLStreamException) fault).getLocation() : null;
+      String cause = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+      throw new InputException(
+          (place == null
+                  ? ""
+                  : "line " + place.getLineNumber() + ", column " + place.getColumnNumber() + ": ")
+              + (cause.contains("EOF") ? "the file is cut short (" + cause + ")" : cause),
+          e);
+    }
+  }
+}

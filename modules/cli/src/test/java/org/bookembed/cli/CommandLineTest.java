@@ -1,0 +1,112 @@
+package org.bookembed.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Commands, flags, JSON and exit codes: the released interface. */
+class CommandLineTest {
+  @TempDir Path folder;
+
+  @Test
+  void jsonHasItsFieldsAndDecidesBudgets() {
+    JsonObject json = new Cli("pages", Cli.LANGUAGES, "--order YEAR --json").json();
+    assertThat(json.keySet())
+        .containsExactly(
+            "value", "lowerBound", "optimal", "algorithm", "seconds", "nodes", "edges");
+    assertThat(json.toString())
+        .contains("\"value\":9,\"lowerBound\":9,\"optimal\":true", "\"nodes\":41,\"edges\":82");
+    String delete = "--order year --pages 3 --json --budget";
+    assertThat(new Cli("delete", Cli.LANGUAGES, delete, 30).succeeded().out)
+        .contains("\"withinBudget\":true");
+    assertThat(new Cli("delete", Cli.LANGUAGES, delete, 29).succeeded().out)
+        .contains("\"withinBudget\":false");
+    assertThat(new Cli("delete", Cli.LANGUAGES, delete, "29 --time-limit 0").succeeded().out)
+        .contains("\"withinBudget\":null");
+  }
+
+  @Test
+  void theSummarySaysHowTheInputWasRead() {
+    Cli run =
+        new Cli(
+                "tracks",
+                Cli.REPOSITORY.resolve("src/examples/crews-edges.csv"),
+                "--nodes",
+                Cli.REPOSITORY.resolve("src/examples/crews-nodes.csv"),
+                "--order launch")
+            .succeeded();
+    assertThat(run.out)
+        .contains(
+            "tracks without crossings. This is proven optimal.",
+            "has values in the order column (21 nodes",
+            "read as dates");
+    assertThat(run.err).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "pages --order born|2|\"year\"",
+        "delete --pages 2000000000|2|100,000",
+        "tracks --tracks 2000000000|2|100,000",
+        "pages --max-crossings -1|2|crossings per edge",
+        "pages --time-limit NaN|2|time limit",
+        "pages --shape cube|2|circle, arcs",
+        "pages --algorithm magic|2|subset-dp",
+        "delete --pages 1 --budget -1|2|budget",
+        "tracks|2|odd cycle",
+        "tracks --spine year=1|2|1957",
+        "pages -o out.docx|2|.gexf",
+        "pages -o missing/out.gexf|2|no folder",
+        "pages -o out.sol|2|--tracks 1",
+        "delete --pages 2 --algorithm flow|3|hitting set",
+        "pages --algorithm subset-dp|3|memory",
+        "crossings --pages 2 --algorithm odd-cycle|3|auto"
+      })
+  void refusesInOneLine(String arguments, int exit, String cause) {
+    new Cli(arguments, Cli.LANGUAGES).refused(exit, cause);
+  }
+
+  @Test
+  void readsPaceAndWritesItsSolution() throws IOException {
+    Path instance =
+        Files.writeString(
+            folder.resolve("a.GR"),
+            "c note\r\np ocr 2 3 3 1\r\n1\r\n2\r\n3\r\n4\r\n5\r\n1 4\r\n2 3\r\n2 3");
+    assertThat(new Cli("tracks", instance, "--tracks 1 --json -o", folder.resolve("a.sol")).value())
+        .isZero();
+    assertThat(folder.resolve("a.sol")).hasContent("4\n3\n5");
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFileWholeAndNoDraft() throws IOException {
+    Path target = Files.writeString(folder.resolve("old.gexf"), "old");
+    assertThatThrownBy(
+            () ->
+                SafeFile.write(
+                    target,
+                    out -> {
+                      out.write(new byte[100_000]);
+                      throw new IOException("No space left on device");
+                    }))
+        .hasMessageContaining("No space left");
+    new Cli("pages", Cli.LANGUAGES, "--order nothing -o", target).refused(2, "nothing");
+    assertThat(target).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("old.gexf");
+  }
+
+  @Test
+  void anInputIsNotOverwrittenByAFormatThatHoldsLess() throws IOException {
+    Path edges = Files.writeString(folder.resolve("e.csv"), "Source,Target\n1,2\n");
+    new Cli("pages", edges, "-o", edges).refused(2, "input of this run");
+  }
+}

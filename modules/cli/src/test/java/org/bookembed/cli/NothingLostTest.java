@@ -1,0 +1,169 @@
+package org.bookembed.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.bookembed.plugin.internal.statistics.BookStatistic;
+import org.gephi.graph.api.AttributeUtils;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.layout.api.LayoutController;
+import org.gephi.layout.spi.LayoutProperty;
+import org.gephi.statistics.api.StatisticsController;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openide.util.Lookup;
+
+/** What goes in comes out again, and what an earlier version stored still opens. */
+class NothingLostTest {
+  private static final Path FIXTURES = Path.of("src/test/resources");
+
+  @TempDir Path folder;
+
+  /** Everything but the result, as the present workspace holds it. */
+  private static List<String> contents() {
+    GraphModel model = Toolkit.model();
+    Stream<Element> elements =
+        Stream.concat(
+            Arrays.stream(model.getGraph().getNodes().toArray()),
+            Arrays.stream(model.getGraph().getEdges().toArray()));
+    return elements
+        .map(
+            element -> {
+              Map<String, String> values = new TreeMap<>();
+              Arrays.stream(element.getTable().toArray())
+                  .filter(c -> !c.getId().startsWith("book_"))
+                  .forEach(
+                      c ->
+                          values.put(
+                              c.getTitle() + c.getTypeClass().getSimpleName(),
+                              AttributeUtils.print(element.getAttribute(c))));
+              Edge edge = element instanceof Edge ? (Edge) element : null;
+              return values
+                  + (edge == null
+                      ? ""
+                      : edge.getSource().getId()
+                          + ">"
+                          + edge.getTarget().getId()
+                          + edge.isDirected()
+                          + edge.getTypeLabel());
+            })
+        .sorted()
+        .collect(Collectors.toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gexf", "gephi"})
+  void attributesIdsWeightsDirectionsAndTimesComeThrough(String format) {
+    Path copy = folder.resolve("o." + format);
+    assertThat(
+            new Cli("pages", FIXTURES.resolve("rich.gexf"), "--order @time -o", copy)
+                .succeeded()
+                .err)
+        .isEmpty();
+    List<String> before = contents();
+    assertThat(before.toString())
+        .contains(
+            "<[1.0, 5.0, 7]; [5.0, Infinity, 8]>",
+            "[-Infinity, Infinity, 3]",
+            "pidString=a",
+            "[x, y]",
+            "WeightDouble=0.0",
+            "falseletter",
+            "<b> & \"c\"");
+    new Cli("pages", copy).succeeded();
+    assertThat(contents()).isEqualTo(before);
+  }
+
+  @Test
+  void graphMlKeepsAMixOfDirections() {
+    new Cli("pages", FIXTURES.resolve("rich.gexf"), "-o", folder.resolve("o.graphml")).succeeded();
+    new Cli("pages", folder.resolve("o.graphml")).succeeded();
+    assertThat(Toolkit.model().getGraph().getEdges().toArray())
+        .hasSize(5)
+        .filteredOn(Edge::isDirected)
+        .hasSize(4);
+  }
+
+  @Test
+  void tablesKeepFormulasAsTextAndReadBack() throws IOException {
+    Path edges =
+        Files.writeString(
+            folder.resolve("e.csv"),
+            "Source,Target,Label,code,delta\n=1+1,b,@cmd,007,-5\nb,c,\"x,\ny\",-x,3\n");
+    new Cli("pages", edges, "-o", folder.resolve("o.csv"), "-o", folder.resolve("o.graphml"))
+        .succeeded();
+    List<String> before = contents();
+    assertThat(folder.resolve("o.csv"))
+        .content()
+        .contains("'=1+1", "'@cmd", ",007,-5,", "'-x", "book_page");
+    new Cli("pages", folder.resolve("o.csv")).succeeded();
+    assertThat(contents()).isEqualTo(before);
+    new Cli("pages", folder.resolve("o.graphml")).succeeded();
+    assertThat(contents().toString()).contains("codeString=007", "deltaInteger=-5", "=1+1>btrue");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0.gexf", "1.0.0.gephi"})
+  void filesOfEveryReleaseOpenWithTheirColumnsAndArcs(String name) {
+    Toolkit.prepare();
+    GraphModel model =
+        new GraphReader(warning -> assertThat(warning).isEmpty())
+            .read(FIXTURES.resolve("released").resolve(name), EdgeTable.Kind.EDGES, null);
+    Edge[] edges = model.getGraph().getEdges().toArray();
+    assertThat(edges)
+        .hasSize(82)
+        .allMatch(
+            e ->
+                e.getAttribute("book_deleted").equals(e.getAttribute("book_page").equals(0))
+                    && e.getAttribute("book_crossings").equals(0));
+    assertThat(edges).filteredOn(e -> (Boolean) e.getAttribute("book_deleted")).hasSize(30);
+    assertThat(model.getGraph().getNode("Rust").getAttribute("book_position")).isEqualTo(41);
+    assertThat(Svg.fromPreview().arcs("page-1")).isNotEmpty();
+  }
+
+  @Test
+  void aReleasedProjectKeepsItsLayoutSettingsAndItsReport() throws Exception {
+    Toolkit.prepare();
+    new GraphReader(warning -> {})
+        .read(FIXTURES.resolve("released/1.0.0.gephi"), EdgeTable.Kind.EDGES, null);
+    Map<String, Object> values = new HashMap<>();
+    for (LayoutProperty property :
+        Lookup.getDefault()
+            .lookup(LayoutController.class)
+            .getModel()
+            .getSelectedLayout()
+            .getProperties()) {
+      values.put(property.getCanonicalName(), property.getProperty().getValue());
+    }
+    assertThat(values)
+        .containsEntry("bookembed.order", "year")
+        .containsEntry("bookembed.goal", "delete")
+        .containsEntry("bookembed.pages", 3)
+        .containsEntry("bookembed.shape", "arcs");
+    String report =
+        Lookup.getDefault()
+            .lookup(StatisticsController.class)
+            .getModel()
+            .getReport(BookStatistic.class);
+    assertThat(report).contains("proven optimal");
+    assertThat(
+            ImageIO.read(new File(report.replaceFirst("(?s).*SRC=\"file:([^\"]*)\".*", "$1")))
+                .getWidth())
+        .isEqualTo(560);
+  }
+}

@@ -1,0 +1,121 @@
+package org.bookembed.plugin.internal.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.beans.PropertyEditor;
+import java.util.Arrays;
+import java.util.List;
+import org.bookembed.plugin.internal.Branding;
+import org.bookembed.plugin.internal.Graphs;
+import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.plugin.internal.statistics.BookStatistic;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.layout.spi.Layout;
+import org.gephi.layout.spi.LayoutProperty;
+import org.gephi.utils.longtask.spi.LongTask;
+import org.junit.jupiter.api.Test;
+
+/** The layouts and the statistic as Gephi drives them. */
+class LayoutTest {
+  private static Layout layout(GraphModel model) {
+    Layout layout = new BookLayout.Builder().buildLayout();
+    layout.setGraphModel(model);
+    layout.resetPropertiesValues();
+    return layout;
+  }
+
+  @SuppressWarnings("unchecked")
+  private static org.openide.nodes.Node.Property<Object> property(Layout layout, String key) {
+    return Arrays.stream(layout.getProperties())
+        .filter(p -> p.getCanonicalName().equals("bookembed." + key))
+        .findFirst()
+        .orElseThrow()
+        .getProperty();
+  }
+
+  private static void run(Layout layout) {
+    layout.initAlgo();
+    while (layout.canAlgo()) {
+      layout.goAlgo();
+    }
+    layout.endAlgo();
+  }
+
+  @Test
+  void everySettingHasATooltipAndATypeThatGephiRestores() throws Exception {
+    for (Layout layout :
+        List.of(layout(Graphs.of("1-2")), new TracksLayout.Builder().buildLayout())) {
+      for (LayoutProperty property : layout.getProperties()) {
+        assertThat(property.getProperty().getShortDescription()).endsWith(".");
+        assertThat(property.getProperty().getValue())
+            .isInstanceOfAny(String.class, Integer.class, Double.class, Boolean.class);
+      }
+    }
+  }
+
+  @Test
+  void dropDownsShowWordsAndStoreKeys() {
+    PropertyEditor editor = property(layout(Graphs.of("1-2")), "order").getPropertyEditor();
+    assertThat(editor.getTags()).containsExactly("Id", "Label", "(present x position)");
+    editor.setAsText("(present x position)");
+    assertThat(editor.getValue()).isEqualTo("@x");
+  }
+
+  @Test
+  void aBadSettingEndsTheRunAndTheNextOneWorks() throws Exception {
+    GraphModel model = Graphs.complete(6);
+    Layout layout = layout(model);
+    property(layout, "goal").setValue("delete");
+    property(layout, "pages").setValue(-1);
+    run(layout);
+    assertThat(model.getEdgeTable().hasColumn("book_page")).isFalse();
+    property(layout, "pages").setValue(1);
+    run(layout);
+    assertThat(Graphs.edgeValues(model, "book_deleted"))
+        .filteredOn(Boolean.TRUE::equals)
+        .hasSize(6);
+    assertThat(model.getGraph().getEdges().toArray())
+        .allMatch(
+            edge ->
+                edge.getColor().equals(Branding.color((Integer) edge.getAttribute("book_page"))));
+    property(layout, "color").setValue(false);
+    run(layout);
+    assertThat(model.getGraph().getEdges().toArray()).allMatch(edge -> edge.alpha() == 0);
+  }
+
+  @Test
+  void stopKeepsTheBestAnswerSoFar() throws Exception {
+    GraphModel model = Graphs.complete(21);
+    Layout layout = layout(model);
+    property(layout, "goal").setValue("crossings");
+    property(layout, "timeLimit").setValue(1e6);
+    layout.initAlgo();
+    assertThat(((LongTask) layout).cancel()).isTrue();
+    layout.goAlgo();
+    assertThat(
+            Graphs.edgeValues(model, "book_crossings").stream().mapToInt(Integer.class::cast).sum())
+        .isEqualTo(2 * 2025);
+  }
+
+  @Test
+  void theStatisticMovesNothingAndKeepsLabelsAsText() {
+    GraphModel model = Graphs.complete(6);
+    Graphs.node(model, "1").setLabel("<b>file:x");
+    BookStatistic statistic = new BookStatistic();
+    statistic.execute(model);
+    assertThat(model.getGraph().getNodes().toArray()).allMatch(node -> node.x() == 0);
+    assertThat(statistic.getReport())
+        .contains(
+            "fits on 3 pages",
+            "These 3 edges all cross each other",
+            "&#60;b&#62;file&#58;x",
+            "</IMG>")
+        .containsOnlyOnce("file:")
+        .doesNotContain("\n");
+    assertThat(statistic.brief()).isEqualTo("3");
+    statistic.setSettings(new Settings().set(Setting.ALGORITHM, "flow"));
+    statistic.execute(model);
+    assertThat(statistic.getReport()).contains("flow only deletes");
+  }
+}
