@@ -48,6 +48,7 @@ final class GraphReader {
             return;
           }
           Toolkit.projects().newProject();
+      Toolkit.projects().renameWorkspace(Toolkit.projects().getCurrentWorkspace(), String.valueOf(graph.getFileName()));
           if (!TABLES.contains(source.format)) {
             FORMATS
                 .getOrDefault(source.format, (file, model, to) -> GephiImport.run(file, to))

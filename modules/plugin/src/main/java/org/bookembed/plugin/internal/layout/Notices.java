@@ -20,6 +20,11 @@ import org.openide.awt.StatusDisplayer;
 final class Notices {
   private static final Logger LOG = Logger.getLogger(Notices.class.getName());
 
+  private static final int WIDTH = 300;
+
+  /** Overview's canvas covers whatever of a balloon reaches past the panels on the right. */
+  private static final int BALLOON_WIDTH = 125;
+
   private Notices() {}
 
   static void finished(String name, Outcome outcome) {
@@ -38,11 +43,7 @@ final class Notices {
       SwingUtilities.invokeLater(
           () ->
               NotificationDisplayer.getDefault()
-                  .notify(
-                      name + ": " + outcome.brief(),
-                      Branding.icon(),
-                      paragraph(text),
-                      paragraph(text),
+                  .notify(name, Branding.icon(), paragraph(text, BALLOON_WIDTH), paragraph(text, WIDTH),
                       NotificationDisplayer.Priority.NORMAL));
     }
   }
@@ -53,7 +54,7 @@ final class Notices {
       SwingUtilities.invokeLater(
           () -> {
             NotifyDescriptor notice =
-                new NotifyDescriptor.Message(paragraph(message), NotifyDescriptor.WARNING_MESSAGE);
+                new NotifyDescriptor.Message(paragraph(message, WIDTH), NotifyDescriptor.WARNING_MESSAGE);
             notice.setTitle(name);
             DialogDisplayer.getDefault().notifyLater(notice);
           });
@@ -62,10 +63,8 @@ final class Notices {
 
   /** A program that embeds the Toolkit has a screen too, but wants no windows from us. */
   private static boolean isDesktop() {
-    return !GraphicsEnvironment.isHeadless() && System.getProperty("netbeans.home") != null;
+    return !GraphicsEnvironment.isHeadless() && System.getProperty("netbeans.productversion") != null;
   }
 
-  private static JLabel paragraph(String text) {
-    return new JLabel("<html><body style='width: 300px'>" + Html.escape(text));
-  }
+  private static JLabel paragraph(String text, int width) { return new JLabel("<html><body style='width: " + width + "px'>" + Html.escape(text)); }
 }

@@ -55,7 +55,7 @@ public final class Figure {
             .mapToDouble(node -> placement.step(track.applyAsInt(node)))
             .min()
             .orElse(extent);
-    unit = Math.max(extent / 130, Math.min(step, extent / 30));
+    unit = Math.max(extent / 95, Math.min(step, extent / 30));
     double median =
         Arrays.stream(nodes)
             .mapToDouble(Node::size)

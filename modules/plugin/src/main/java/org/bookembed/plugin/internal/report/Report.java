@@ -55,12 +55,7 @@ public final class Report {
 
   /** Returns the report as one self-contained file. */
   public static String standalone(Outcome outcome) {
-    return "<!DOCTYPE html>\n"
-        + document(
-            "<meta charset=\"utf-8\"><title>Book Embedding</title>",
-            new Report(outcome)
-                .body(
-                    png -> "data:image/png;base64," + Base64.getEncoder().encodeToString(png), ""));
+    return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Book Embedding</title><style>\n" + Branding.reportStyle() + "</style></head>" + page(new Report(outcome).body(png -> "data:image/png;base64," + Base64.getEncoder().encodeToString(png), ""));
   }
 
   /** Returns the report of a run that was refused or failed. */
@@ -68,20 +63,10 @@ public final class Report {
     return embedded(new Html().element("p", message).toString());
   }
 
-  /** Gephi's report window turns every line break into a visible one. */
-  private static String embedded(String body) {
-    return document("", body).replaceAll("\\R", " ");
-  }
+  /** Gephi's report window shows a style sheet as text and makes every line break visible. */
+  private static String embedded(String body) { return ("<html>" + page(body)).replaceAll("\\R", " "); }
 
-  private static String document(String head, String body) {
-    return "<html><head>"
-        + head
-        + "<style type=\"text/css\">\n"
-        + Branding.reportStyle()
-        + "</style></head><body>\n<h1>Book Embedding</h1>\n"
-        + body
-        + "</body></html>\n";
-  }
+  private static String page(String body) { return "<body>\n<h1>Book Embedding</h1>\n" + body + "</body></html>\n"; }
 
   private String body(ImageSource images, String closingTag) {
     html.markup("<p>").element("b", outcome.verdict()).markup("</p>\n");

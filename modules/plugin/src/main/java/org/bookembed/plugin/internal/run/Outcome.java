@@ -26,11 +26,5 @@ public final class Outcome {
     return Verdict.sentences(solution, snapshot.settings.isWeighted());
   }
 
-  /** Returns the answer in a few words. */
-  public String brief() {
-    return Verdict.amount(solution.problem(), snapshot.settings.isWeighted(), solution.value())
-        + (solution.isOptimal()
-            ? ", optimal"
-            : ", at least " + Words.number(solution.lowerBound()));
-  }
+  
 }

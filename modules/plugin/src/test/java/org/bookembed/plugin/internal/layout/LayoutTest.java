@@ -112,7 +112,7 @@ class LayoutTest {
             "&#60;b&#62;file&#58;x",
             "</IMG>")
         .containsOnlyOnce("file:")
-        .doesNotContain("\n");
+        .doesNotContain("\n", "<style");
     assertThat(statistic.brief()).isEqualTo("3");
     statistic.setSettings(new Settings().set(Setting.ALGORITHM, "flow"));
     statistic.execute(model);
