@@ -48,7 +48,9 @@ final class GraphReader {
             return;
           }
           Toolkit.projects().newProject();
-      Toolkit.projects().renameWorkspace(Toolkit.projects().getCurrentWorkspace(), String.valueOf(graph.getFileName()));
+          Toolkit.projects()
+              .renameWorkspace(
+                  Toolkit.projects().getCurrentWorkspace(), String.valueOf(graph.getFileName()));
           if (!TABLES.contains(source.format)) {
             FORMATS
                 .getOrDefault(source.format, (file, model, to) -> GephiImport.run(file, to))

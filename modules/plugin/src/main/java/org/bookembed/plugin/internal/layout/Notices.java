@@ -43,7 +43,11 @@ final class Notices {
       SwingUtilities.invokeLater(
           () ->
               NotificationDisplayer.getDefault()
-                  .notify(name, Branding.icon(), paragraph(text, BALLOON_WIDTH), paragraph(text, WIDTH),
+                  .notify(
+                      name,
+                      Branding.icon(),
+                      paragraph(text, BALLOON_WIDTH),
+                      paragraph(text, WIDTH),
                       NotificationDisplayer.Priority.NORMAL));
     }
   }
@@ -54,7 +58,8 @@ final class Notices {
       SwingUtilities.invokeLater(
           () -> {
             NotifyDescriptor notice =
-                new NotifyDescriptor.Message(paragraph(message, WIDTH), NotifyDescriptor.WARNING_MESSAGE);
+                new NotifyDescriptor.Message(
+                    paragraph(message, WIDTH), NotifyDescriptor.WARNING_MESSAGE);
             notice.setTitle(name);
             DialogDisplayer.getDefault().notifyLater(notice);
           });
@@ -63,8 +68,11 @@ final class Notices {
 
   /** A program that embeds the Toolkit has a screen too, but wants no windows from us. */
   private static boolean isDesktop() {
-    return !GraphicsEnvironment.isHeadless() && System.getProperty("netbeans.productversion") != null;
+    return !GraphicsEnvironment.isHeadless()
+        && System.getProperty("netbeans.productversion") != null;
   }
 
-  private static JLabel paragraph(String text, int width) { return new JLabel("<html><body style='width: " + width + "px'>" + Html.escape(text)); }
+  private static JLabel paragraph(String text, int width) {
+    return new JLabel("<html><body style='width: " + width + "px'>" + Html.escape(text));
+  }
 }

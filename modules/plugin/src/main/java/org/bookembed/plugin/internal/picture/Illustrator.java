@@ -249,7 +249,8 @@ public final class Illustrator {
                 1,
                 Math.min(
                     shown.size(),
-                    Math.round(Math.sqrt(2.0 * shown.size() * cell.getHeight() / cell.getWidth()))));
+                    Math.round(
+                        Math.sqrt(2.0 * shown.size() * cell.getHeight() / cell.getWidth()))));
     Font font =
         style.font.deriveFont(
             (float) Math.min(cell.getWidth() / 24, cell.getWidth() * columns / 60));

@@ -30,7 +30,14 @@ public final class Html {
   }
 
   Html element(String tag, String text) {
-    return markup("<" + tag + (tag.equals("th") ? " align=\"left\">" : ">") + escape(text) + "</" + tag + ">\n");
+    return markup(
+        "<"
+            + tag
+            + (tag.equals("th") ? " align=\"left\">" : ">")
+            + escape(text)
+            + "</"
+            + tag
+            + ">\n");
   }
 
   /** Writes up to {@code most} of {@code count} items, and how many are left out. */

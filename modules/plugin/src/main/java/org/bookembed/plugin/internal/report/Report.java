@@ -55,7 +55,15 @@ public final class Report {
 
   /** Returns the report as one self-contained file. */
   public static String standalone(Outcome outcome) {
-    return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Book Embedding</title><style>\n" + Branding.reportStyle() + "</style></head>" + page(new Report(outcome).body(png -> "data:image/png;base64," + Base64.getEncoder().encodeToString(png), ""));
+    return "<!DOCTYPE html>\n"
+        + "<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Book"
+        + " Embedding</title><style>\n"
+        + Branding.reportStyle()
+        + "</style></head>"
+        + page(
+            new Report(outcome)
+                .body(
+                    png -> "data:image/png;base64," + Base64.getEncoder().encodeToString(png), ""));
   }
 
   /** Returns the report of a run that was refused or failed. */
@@ -64,9 +72,13 @@ public final class Report {
   }
 
   /** Gephi's report window shows a style sheet as text and makes every line break visible. */
-  private static String embedded(String body) { return ("<html>" + page(body)).replaceAll("\\R", " "); }
+  private static String embedded(String body) {
+    return ("<html>" + page(body)).replaceAll("\\R", " ");
+  }
 
-  private static String page(String body) { return "<body>\n<h1>Book Embedding</h1>\n" + body + "</body></html>\n"; }
+  private static String page(String body) {
+    return "<body>\n<h1>Book Embedding</h1>\n" + body + "</body></html>\n";
+  }
 
   private String body(ImageSource images, String closingTag) {
     html.markup("<p>").element("b", outcome.verdict()).markup("</p>\n");

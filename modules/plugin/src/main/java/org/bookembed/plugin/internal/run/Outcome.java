@@ -1,6 +1,5 @@
 package org.bookembed.plugin.internal.run;
 
-import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.graph.Snapshot;
 import org.bookembed.solver.Solution;
 
@@ -25,6 +24,4 @@ public final class Outcome {
   public String verdict() {
     return Verdict.sentences(solution, snapshot.settings.isWeighted());
   }
-
-  
 }

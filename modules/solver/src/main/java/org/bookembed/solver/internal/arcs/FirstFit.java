@@ -10,7 +10,7 @@ import org.bookembed.solver.internal.core.Ints;
  */
 public final class FirstFit {
   /** A larger allowance is left for others to use, as it would make the sweep slow. */
-  private static final int MOST_CROSSINGS = 32;
+  private static final int MOST_CROSSINGS = 128;
 
   private final Arcs arcs;
   private final int allowed;

@@ -62,25 +62,26 @@ public final class PageFiller {
     }
     markWalls(present);
     int rest = 0;
-    long asked = 0;
-    for (int i = 0; i < count; i++) {
-      int e = waiting[i];
-      boolean open = arcs.right[e] <= reach[arcs.left[e]] && arcs.left[e] >= back[arcs.right[e]];
-      asked += open ? 1 : 0;
-      if (open && join(e)) {
-        page[e] = q;
-        onPage[size++] = e;
-      } else {
-        waiting[rest++] = e;
+    try {
+      for (int i = 0; i < count; i++) {
+        int e = waiting[i];
+        boolean open = arcs.right[e] <= reach[arcs.left[e]] && arcs.left[e] >= back[arcs.right[e]];
+        if (open && join(e, meter)) {
+          page[e] = q;
+          onPage[size++] = e;
+        } else {
+          waiting[rest++] = e;
+        }
       }
+    } finally {
+      index.clear(onPage, size);
     }
-    index.clear(onPage, size);
-    meter.charge(200 * asked);
     return rest;
   }
 
-  private boolean join(int e) {
+  private boolean join(int e, Meter meter) {
     int count = index.crossing(e, found, allowed);
+    meter.charge(200 + 20L * count);
     if (count > allowed) {
       return false;
     }
@@ -113,15 +114,23 @@ public final class PageFiller {
     int[] open = found;
     int depth = 0;
     int next = 0;
+    int seenDepth = 0;
+    int seenNext = 0;
+    int limit = way * arcs.nodes;
     for (int v = way > 0 ? 0 : arcs.nodes - 1; v >= 0 && v < arcs.nodes; v += way) {
       while (depth > 0 && end[open[depth - 1]] == v) {
         depth--;
       }
-      int top = depth - 1;
-      while (top >= 0 && depth - top <= allowed && crossings[open[top]] < allowed) {
-        top--;
+      if (depth != seenDepth || next != seenNext) {
+        int top = depth - 1;
+        while (top >= 0 && depth - top <= allowed && crossings[open[top]] < allowed) {
+          top--;
+        }
+        limit = top < 0 ? way * arcs.nodes : end[open[top]];
+        seenDepth = depth;
+        seenNext = next;
       }
-      wall[v] = top < 0 ? way * arcs.nodes : end[open[top]];
+      wall[v] = limit;
       for (; next < opening.length && start[opening[next]] == v; next++) {
         int i = depth++;
         for (; i > 0 && way * end[open[i - 1]] < way * end[opening[next]]; i--) {

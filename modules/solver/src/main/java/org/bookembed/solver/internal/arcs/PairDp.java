@@ -12,7 +12,8 @@ import org.bookembed.solver.internal.core.Meter;
  *
  * <p>In such a set two crossing arcs a-c and b-d are crossed by nothing else, so they cut the spine
  * into the independent stretches a..b, b..c and c..d and act like one arc a-d. That extends the
- * interval recurrence. O(n³ + x) time at worst for x crossing pairs, O(n²) memory.
+ * interval recurrence. O(n b² + x) time at worst and O(n b) memory, for x crossing pairs and a
+ * reach of b nodes.
  */
 public final class PairDp implements HeaviestPage {
 
@@ -31,7 +32,8 @@ public final class PairDp implements HeaviestPage {
     int n = arcs.nodes;
     starting = Ints.groups(arcs.left, n);
     best = new long[n][];
-    Arrays.setAll(best, a -> new long[n - a]);
+    int[] length = rowLengths(arcs);
+    Arrays.setAll(best, a -> new long[length[a]]);
     blockStart = new int[n][4];
     blockValue = new long[n][4];
     blocks = new int[n];
@@ -43,11 +45,23 @@ public final class PairDp implements HeaviestPage {
    * Returns the work of one solve, or infinity if a few of these tables would not fit in memory.
    */
   public static double work(Arcs arcs, long crossingPairs, long memory) {
-    double cells = 0.5 * arcs.nodes * arcs.nodes;
+    double cells = Arrays.stream(rowLengths(arcs)).asDoubleStream().sum();
     double blocks = Math.min(cells, (double) crossingPairs + arcs.size);
     return 8 * cells + 18 * blocks > memory / 4.0
         ? Double.POSITIVE_INFINITY
-        : 8 * cells + 5.0 * crossingPairs + blocks * arcs.nodes / 200;
+        : 8 * cells + 5.0 * crossingPairs + blocks * cells / arcs.nodes / 100;
+  }
+
+  /** A row reaches as far as two arcs can lead from its node; the first one spans everything. */
+  private static int[] rowLengths(Arcs arcs) {
+    int[] reach = Ints.range(arcs.nodes);
+    for (int e = 0; e < arcs.size; e++) {
+      reach[arcs.left[e]] = arcs.right[e];
+    }
+    for (int v = 1; v < reach.length; v++) {
+      reach[v] = Math.max(reach[v], reach[v - 1]);
+    }
+    return Ints.of(arcs.nodes, a -> (a == 0 ? arcs.nodes : reach[reach[a]] + 1) - a);
   }
 
   private long within(int a, int b) {
@@ -65,7 +79,7 @@ public final class PairDp implements HeaviestPage {
     stretches.push(new int[] {0, arcs.nodes - 1});
     while (!stretches.isEmpty()) {
       int[] stretch = stretches.pop();
-      meter.charge(20L * (stretch[1] - stretch[0]));
+      meter.charge(50 + 2L * blocks[stretch[1]]);
       trace(stretch[0], stretch[1], weight, chosen, stretches);
     }
     return chosen.build().toArray();
@@ -73,12 +87,12 @@ public final class PairDp implements HeaviestPage {
 
   private void solveRow(int a, long[] weight, Meter meter) {
     long[] row = best[a];
-    Arrays.fill(pairValue, 0);
-    Arrays.fill(lone, 0);
+    Arrays.fill(pairValue, a, a + row.length, 0);
+    Arrays.fill(lone, a, a + row.length, 0);
     for (int e : starting[a]) {
       lone[arcs.right[e]] += Math.max(0, weight[e]);
     }
-    for (int d = a + 1, passed = 0; d < arcs.nodes; d++) {
+    for (int d = a + 1, passed = 0; d < a + row.length; d++) {
       long split = row[d - 1 - a];
       for (int i = 0; i < blocks[d]; i++) {
         split = Math.max(split, row[blockStart[d][i] - a] + blockValue[d][i]);
@@ -129,8 +143,8 @@ public final class PairDp implements HeaviestPage {
   private void trace(
       int a, int d, long[] weight, IntStream.Builder chosen, Deque<int[]> stretches) {
     long rest = within(a, d);
-    for (int e : starting[a]) {
-      if (arcs.right[e] == d && weight[e] > 0) {
+    for (int e = Ints.below(arcs.right, d); e < arcs.size && arcs.right[e] == d; e++) {
+      if (arcs.left[e] == a && weight[e] > 0) {
         chosen.add(e);
         rest -= weight[e];
       }
@@ -138,8 +152,13 @@ public final class PairDp implements HeaviestPage {
     if (rest == 0) {
       return;
     }
-    for (int b = a + 1; b < d; b++) {
-      if (within(a, b) + within(b, d) == rest) {
+    if (within(a, d - 1) == rest) {
+      stretches.push(new int[] {a, d - 1});
+      return;
+    }
+    for (int i = 0; i < blocks[d] && blockStart[d][i] > a; i++) {
+      int b = blockStart[d][i];
+      if (within(a, b) + blockValue[d][i] == rest) {
         stretches.push(new int[] {a, b});
         stretches.push(new int[] {b, d});
         return;

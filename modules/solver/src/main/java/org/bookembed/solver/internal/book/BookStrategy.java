@@ -6,11 +6,13 @@ import org.bookembed.solver.internal.arcs.Arcs;
 import org.bookembed.solver.internal.arcs.HittingSet;
 import org.bookembed.solver.internal.arcs.IntervalDp;
 import org.bookembed.solver.internal.arcs.PairDp;
+import org.bookembed.solver.internal.bounds.CliquePacking;
 import org.bookembed.solver.internal.bounds.CrossingBounds;
 import org.bookembed.solver.internal.bounds.HardSubgraphs;
 import org.bookembed.solver.internal.bounds.Lagrangian;
 import org.bookembed.solver.internal.bounds.TwistBounds;
 import org.bookembed.solver.internal.core.Engine;
+import org.bookembed.solver.internal.core.Meter;
 import org.bookembed.solver.internal.core.Run;
 import org.bookembed.solver.internal.core.Scheduler;
 import org.bookembed.solver.internal.crossings.CrossingAnnealing;
@@ -66,7 +68,9 @@ final class BookStrategy {
       add(0.3, () -> Engine.restarting(meter -> SubsetDp.solve(piece, meter)));
     }
     if (SatSearch.fits(piece)) {
-      add(piece.goal == Goal.PAGES ? 1 : 0.5, () -> new SatSearch(piece));
+      add(
+          piece.goal == Goal.PAGES ? 1 : 0.5,
+          () -> Engine.idle(Meter.SLICE).then(new SatSearch(piece)));
     }
   }
 
@@ -125,6 +129,9 @@ final class BookStrategy {
     add(piece.pages == 2 ? 0.3 : 1, () -> CrossingBounds.cliques(piece, run.random()));
     if (piece.pages == 2) {
       add(2, () -> CrossingBounds.semidefinite(piece, run.random()));
+    }
+    if (arcs.size > CliquePacking.MAX_ITEMS && piece.pairs() < 200L * arcs.size) {
+      add(1, () -> CrossingBounds.local(piece, run.random()));
     }
     if (arcs.size <= RussianDolls.MAX_ARCS) {
       add(2, () -> new RussianDolls(piece));

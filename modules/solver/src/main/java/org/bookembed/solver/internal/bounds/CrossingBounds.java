@@ -22,7 +22,8 @@ public final class CrossingBounds {
   /** Returns an engine that packs twists into the crossing pairs. */
   public static Engine cliques(Piece piece, SplittableRandom random) {
     return new CliquePacking(
-        prices(coarsened(piece.arcs, tableSide(piece, CliquePacking.MAX_ITEMS))),
+        prices(
+            coarsened(piece.arcs, GroupedBound.tableSide(piece.memory, CliquePacking.MAX_ITEMS))),
         piece.pages,
         8,
         random,
@@ -32,14 +33,24 @@ public final class CrossingBounds {
   /** Returns an engine for two pages that bounds the cut between them. */
   public static Engine semidefinite(Piece piece, SplittableRandom random) {
     return new SemidefiniteBound(
-        prices(coarsened(piece.arcs, tableSide(piece, SEMIDEFINITE_ARCS))),
+        prices(coarsened(piece.arcs, GroupedBound.tableSide(piece.memory, SEMIDEFINITE_ARCS))),
         7,
         random,
         bound -> piece.part.raise(bound, "semidefinite"));
   }
 
-  private static int tableSide(Piece piece, int most) {
-    return (int) Math.max(32, Math.min(most, Math.sqrt(piece.memory / 48.0)));
+  /**
+   * Returns an engine that bounds batches of neighbouring arcs, whose crossings merging would lose.
+   */
+  public static Engine local(Piece piece, SplittableRandom random) {
+    Arcs arcs = piece.arcs;
+    return new GroupedBound(
+        Ints.order(arcs.size, e -> (long) arcs.left[e] + arcs.right[e]),
+        piece.pages,
+        piece.memory,
+        (batch, meter) -> prices(arcs.subset(batch)),
+        piece.part,
+        random);
   }
 
   /** Returns for each pair of arcs what it costs to have both on one page. */
@@ -69,7 +80,8 @@ public final class CrossingBounds {
     int blocks = (int) Math.sqrt(2.0 * limit);
     Arcs best = merged(arcs, endsBefore, blocks);
     while (true) {
-      blocks += blocks / 6;
+      blocks =
+          (int) (blocks * Math.max(1.17, Math.min(8, Math.sqrt((double) limit / (best.size + 1)))));
       Arcs finer = merged(arcs, endsBefore, blocks);
       if (finer.size > limit || blocks > 2 * arcs.size) {
         return best;

@@ -21,20 +21,17 @@ public interface Engine {
     };
   }
 
-  /** Makes an engine of a task that is run once, when the others have had this much work. */
-  static Engine after(long work, Consumer<Meter> task) {
+  /** Makes an engine that only lets the others have this much work first; see {@link #then}. */
+  static Engine idle(long work) {
     return meter -> {
-      if (meter.used() == 0) {
-        meter.charge(Math.max(work, Meter.SLICE));
-        return true;
-      }
-      task.accept(meter);
-      return false;
+      boolean waiting = meter.used() < work;
+      meter.charge(Math.max(0, work - meter.used()));
+      return waiting;
     };
   }
 
   /** Makes an engine of a task that cannot pause: it starts anew with three times the work. */
   static Engine restarting(Consumer<Meter> task) {
-    return meter -> !meter.attempt(Meter.SLICE + 2 * meter.used(), () -> task.accept(meter));
+    return meter -> !meter.attempt(Meter.SLICE / 20 + 2 * meter.used(), () -> task.accept(meter));
   }
 }

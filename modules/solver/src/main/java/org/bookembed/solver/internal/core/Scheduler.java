@@ -145,7 +145,8 @@ public final class Scheduler {
       if (engine == null) {
         engine = factory.get();
       }
-      long end = meter.used() + Meter.SLICE;
+      // Short first turns let thousands of small parts all have one.
+      long end = meter.used() + Math.min(Meter.SLICE, Meter.SLICE / 100 + meter.used());
       while (engine.step(meter)) {
         meter.charge(100);
         if (meter.used() >= end || part.isClosed()) {

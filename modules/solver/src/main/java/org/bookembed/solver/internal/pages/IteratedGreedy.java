@@ -3,8 +3,10 @@ package org.bookembed.solver.internal.pages;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.bookembed.solver.internal.arcs.Arcs;
+import org.bookembed.solver.internal.arcs.Crossings;
 import org.bookembed.solver.internal.arcs.FirstFit;
 import org.bookembed.solver.internal.arcs.PageFiller;
+import org.bookembed.solver.internal.arcs.Slopes;
 import org.bookembed.solver.internal.book.Piece;
 import org.bookembed.solver.internal.core.Engine;
 import org.bookembed.solver.internal.core.Ints;
@@ -36,6 +38,9 @@ public final class IteratedGreedy implements Engine {
 
   @Override
   public boolean step(Meter meter) {
+    if (steps == 0 && piece.allowed > 0) {
+      mergeSlopes(meter);
+    }
     if (steps++ < TURNS) {
       meter.charge(700L * page.length);
       Arcs turned = piece.arcs.turned(random.nextInt(piece.arcs.nodes), random.nextBoolean());
@@ -55,6 +60,27 @@ public final class IteratedGreedy implements Engine {
       piece.offer(page, NAME);
     }
     return true;
+  }
+
+  /**
+   * In a dense graph an allowance is best spent on neighbouring slopes: finds how many can share.
+   */
+  private void mergeSlopes(Meter meter) {
+    int tooFew = 0;
+    for (int pages = (int) piece.part.value() - 1;
+        pages > tooFew;
+        pages = (tooFew + (int) piece.part.value()) / 2) {
+      meter.charge(300L * page.length);
+      int[] blocks = Slopes.blocks(piece.arcs, pages, 0);
+      if (Arrays.stream(Ints.groups(blocks, pages))
+          .allMatch(
+              members ->
+                  Ints.max(Crossings.degrees(piece.arcs.subset(members))) <= piece.allowed)) {
+        piece.offer(blocks, NAME);
+      } else {
+        tooFew = pages;
+      }
+    }
   }
 
   /** Fills each page from the later ones. The assignment is valid whenever the meter stops this. */

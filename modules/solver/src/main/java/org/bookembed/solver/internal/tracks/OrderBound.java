@@ -2,6 +2,7 @@ package org.bookembed.solver.internal.tracks;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.bookembed.solver.internal.bounds.GroupedBound;
 import org.bookembed.solver.internal.core.Engine;
 import org.bookembed.solver.internal.core.Meter;
 import org.bookembed.solver.internal.core.Part;
@@ -36,7 +37,7 @@ final class OrderBound implements Engine {
   private long restartAt;
 
   OrderBound(Fans fans, Part part, long memory, SplittableRandom random) {
-    widest = (int) Math.max(32, Math.min(CyclePacking.MAX_FANS, Math.sqrt(memory / 40.0)));
+    widest = GroupedBound.tableSide(memory, CyclePacking.MAX_FANS);
     this.fans = fans;
     this.part = part;
     this.random = random;

@@ -52,10 +52,10 @@ final class TrackStrategy {
       scheduler.add(part, 1, () -> new OrderBound(fans, part, memory, run.random()));
     } else {
       scheduler.addSearch(part, 3, () -> new TrackAnnealing(fans, part, tracks, run));
-      scheduler.add(part, 1, () -> new TracksBound(fans, part, tracks, memory, run.random()));
+      scheduler.add(part, 1, () -> TracksBound.of(fans, part, tracks, memory, run.random()));
     }
     if (work <= run.work() / 2.0) {
-      scheduler.add(part, 1, () -> Engine.after((long) (work / 10), exact));
+      scheduler.add(part, 1, () -> Engine.idle((long) (work / 10)).then(Engine.once(exact)));
     }
   }
 

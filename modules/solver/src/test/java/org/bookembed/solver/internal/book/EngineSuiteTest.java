@@ -53,6 +53,7 @@ class EngineSuiteTest {
             p -> p.pages == 2,
             p -> CrossingBounds.semidefinite(p, RUN.random()),
             0.3),
+        row("local", Goal.CROSSINGS, any, p -> CrossingBounds.local(p, RUN.random()), 0.3),
         row("subgraphs", Goal.DELETE, any, HardSubgraphs::new, 0.7),
         row("sweeps", Goal.CROSSINGS, p -> p.pages > 1, p -> new CrossingAnnealing(p, RUN), 0.9),
         row("lagrangian", Goal.DELETE, any, p -> new Lagrangian(p, RUN, prices -> {}), 0.2),

@@ -72,7 +72,7 @@ class TrackEngineSuiteTest {
       Engine bound =
           tracks == 1
               ? new OrderBound(fans, part, Run.memory(), run.random())
-              : new TracksBound(fans, part, tracks, Run.memory(), run.random());
+              : TracksBound.of(fans, part, tracks, Run.memory(), run.random());
       for (Engine engine : seed % 2 == 0 ? List.of(search, bound) : List.of(bound, search)) {
         Meter meter = Meter.endless();
         boolean more = true;
