@@ -9,7 +9,14 @@ import picocli.CommandLine.Command;
 @Command(
     name = "benchmarks",
     mixinStandardHelpOptions = true,
-    subcommands = {BookTable.class, PaceTable.class, Reach.class, Scale.class, ProgressPlot.class})
+    subcommands = {
+      BookTable.class,
+      PaceTable.class,
+      TwoModeTable.class,
+      Reach.class,
+      Scale.class,
+      ProgressPlot.class
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 

@@ -78,7 +78,9 @@ final class CpSatPeer {
     solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(8);
     CpSolverStatus status = solver.solve(model);
     boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
-    return new double[] {found ? solver.objectiveValue() : Double.NaN, solver.bestObjectiveBound()};
+    return new double[] {
+      found ? solver.objectiveValue() : Double.NaN, Math.max(0, solver.bestObjectiveBound())
+    };
   }
 
   private static BoolVar[] variables(CpModel model, int count) {

@@ -39,6 +39,14 @@ final class Reach implements Callable<Integer> {
     run(Algorithm.SUBSET_DP, "24 free nodes, 2 tracks", Graphs.twoMode(24, 2));
     run(Algorithm.SUBSET_DP, "18 free nodes, 7 tracks", Graphs.twoMode(18, 7));
     run(Algorithm.SUBSET_DP, "18 free nodes, fewest tracks", Graphs.twoMode(18, 0));
+    run(
+        Algorithm.INTERVAL_DP,
+        "50,000 uniform edges",
+        Problem.delete(Graphs.uniform(10_000, 50_000), 1, 0));
+    run(
+        Algorithm.GREEDY_COVER,
+        "10,000 uniform edges",
+        Problem.pages(Graphs.uniform(2000, 10_000), 0));
     run(Algorithm.BRANCH_SEPARATOR, "K8, d = 1", Problem.delete(Graphs.complete(8), 1, 1));
     if (folder != null) {
       run(

@@ -53,8 +53,15 @@ final class ProjectFile {
     ProjectController projects = Toolkit.projects();
     // Gephi 0.10.1 deletes what it has saved unless the file was there before.
     Files.createFile(file);
-    Toolkit.strictly(() -> projects.saveProject(projects.getCurrentProject(), file.toFile()));
-    // Gephi ignores a failure of the last write; a zip without its end does not open.
-    new ZipFile(file.toFile()).close();
+    try {
+      Toolkit.strictly(() -> projects.saveProject(projects.getCurrentProject(), file.toFile()));
+      // Gephi ignores a failure of the last write; a zip without its end does not open.
+      new ZipFile(file.toFile()).close();
+    } catch (IOException e) {
+      throw new IOException(
+          new InputException(
+              "Gephi could not save the project; the disk may be full (" + Toolkit.cause(e) + ")",
+              e));
+    }
   }
 }

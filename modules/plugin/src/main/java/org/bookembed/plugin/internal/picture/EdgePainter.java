@@ -47,7 +47,7 @@ final class EdgePainter {
   /**
    * Returns the ink of a page; page 0 is deletion and a negative one an edge added since the run.
    */
-  Ink ink(int page, Color own, double scale, String kind) {
+  private Ink ink(int page, Color own, double scale, String kind) {
     Color color =
         page == 0 ? new Color(0x999999) : style.pageColors && page > 0 ? Branding.color(page) : own;
     return new Ink(

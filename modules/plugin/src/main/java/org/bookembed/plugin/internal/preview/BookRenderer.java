@@ -106,13 +106,13 @@ public final class BookRenderer extends EdgeRenderer {
     for (Item item : preview.getItems(Item.NODE)) {
       Node node = (Node) item.getSource();
       Point2D at =
-          picture.drewNodes()
+          picture.drewNodes
               ? new Point2D.Double(bounds.getCenterX(), bounds.getCenterY())
               : picture.figure.at(node);
       item.setData(NodeItem.X, (float) at.getX());
       item.setData(NodeItem.Y, (float) at.getY());
       item.setData(
-          NodeItem.SIZE, picture.drewNodes() ? 0f : (float) (2 * picture.figure.radius(node)));
+          NodeItem.SIZE, picture.drewNodes ? 0f : (float) (2 * picture.figure.radius(node)));
     }
     preview.getItems(Item.NODE)[0].setData(SCENE, picture.scene);
   }

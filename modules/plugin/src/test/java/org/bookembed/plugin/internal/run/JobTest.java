@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.bookembed.plugin.internal.Graphs;
 import org.bookembed.plugin.internal.InputException;
+import org.bookembed.plugin.internal.graph.Placement;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
 import org.gephi.graph.api.Column;
@@ -102,6 +104,25 @@ class JobTest {
     Outcome outcome = layOut(model);
     assertThat(spine(outcome)).containsExactly("4", "3", "2", "1");
     assertThat(outcome.solution.value()).isEqualTo(8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tr", "de"})
+  void theLocaleChangesNothing(String language) {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(language));
+    try {
+      GraphModel model = Graphs.complete(21);
+      settings
+          .set(Setting.ORDER, "ID")
+          .set(Setting.GOAL, "CROSSINGS")
+          .set(Setting.PAGES, 1)
+          .set(Setting.SHAPE, "CIRCLE");
+      assertThat(layOut(model).verdict()).contains("5,985 crossings");
+      assertThat(Placement.recognise(model)).isPresent();
+    } finally {
+      Locale.setDefault(before);
+    }
   }
 
   @Test

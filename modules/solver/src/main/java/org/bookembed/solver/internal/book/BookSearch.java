@@ -2,6 +2,7 @@ package org.bookembed.solver.internal.book;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
@@ -15,6 +16,7 @@ import org.bookembed.solver.internal.arcs.Twist;
 import org.bookembed.solver.internal.core.Answer;
 import org.bookembed.solver.internal.core.Drawing;
 import org.bookembed.solver.internal.core.Ints;
+import org.bookembed.solver.internal.core.Lazy;
 import org.bookembed.solver.internal.core.Ledger;
 import org.bookembed.solver.internal.core.Meter;
 import org.bookembed.solver.internal.core.Part;
@@ -24,7 +26,8 @@ import org.bookembed.solver.internal.core.Units;
 
 /** Runs a book problem: reduces, splits into pieces, has them solved and joins their drawings. */
 public final class BookSearch {
-  private static final long FIRST_TWIST_WORK = 60_000_000;
+  private static final long FIRST_TWIST_WORK = 2_000_000;
+  private static final long WITNESS_WORK = 60_000_000;
 
   private final Problem problem;
   private final Run run;
@@ -33,7 +36,7 @@ public final class BookSearch {
   private final Arcs arcs;
   private final Reduction reduction;
   private final List<Piece> pieces = new ArrayList<>();
-  private int[] witness = {};
+  private final Supplier<int[]> witness = new Lazy<>(this::findWitness);
 
   /** Takes the problem's edges as arcs. */
   public BookSearch(Problem problem, Run run, Ledger ledger) {
@@ -51,13 +54,14 @@ public final class BookSearch {
   /** Leaves the result in the ledger. */
   public void solve() {
     boolean auto = run.algorithm() == Algorithm.AUTO;
-    int[] twist = new Twist(arcs, run.meter(), FIRST_TWIST_WORK).arcs();
-    witness = twist.length > 1 ? Ints.map(twist, e -> arcs.origin[e]) : new int[0];
-    int allowed = problem.maxCrossings();
-    int needed =
-        Math.max(
-            Math.min(1, problem.graph().edgeCount()), (twist.length + allowed) / (allowed + 1));
     boolean countPages = problem.goal() == Goal.PAGES;
+    int allowed = problem.maxCrossings();
+    int twist =
+        countPages
+            ? new Twist(arcs, Meter.endless(), FIRST_TWIST_WORK + 150L * arcs.size).arcs().length
+            : 0;
+    int needed =
+        Math.max(Math.min(1, problem.graph().edgeCount()), (twist + allowed) / (allowed + 1));
     if (auto) {
       reduction.shrink(countPages ? needed : problem.pageLimit(), allowed == 0, run.meter());
     }
@@ -83,6 +87,11 @@ public final class BookSearch {
       }
     }
     scheduler.run();
+  }
+
+  private int[] findWitness() {
+    int[] twist = new Twist(arcs, Meter.endless(), WITNESS_WORK).arcs();
+    return twist.length > 1 ? Ints.map(twist, e -> arcs.origin[e]) : new int[0];
   }
 
   private void addPiece(Arcs component, ConflictComponents split, boolean auto) {
@@ -135,6 +144,7 @@ public final class BookSearch {
     for (int e : loops) {
       page[e] = 1;
     }
+    long proven = bound;
     double value;
     if (problem.goal() == Goal.DELETE) {
       value = units.total(graph, Ints.where(page.length, e -> page[e] == 0));
@@ -142,7 +152,14 @@ public final class BookSearch {
       value =
           problem.goal() == Goal.PAGES ? Ints.max(page) : (double) Crossings.total(arcs, arcPage);
     }
+    if (problem.goal() == Goal.PAGES) {
+      // The witness is a proof too, and may be longer than any twist that the search had time for.
+      proven =
+          Math.max(
+              proven,
+              (witness.get().length + problem.maxCrossings()) / (problem.maxCrossings() + 1));
+    }
     String name = run.algorithm() == Algorithm.AUTO ? method : run.algorithm().id();
-    return new Answer(drawing, value, units.bound(bound, value), name, witness);
+    return new Answer(drawing, value, units.bound(proven, value), name, witness.get());
   }
 }

@@ -23,6 +23,7 @@ import org.bookembed.solver.internal.delete.PageResolver;
 import org.bookembed.solver.internal.exact.OddCycle;
 import org.bookembed.solver.internal.exact.SatSearch;
 import org.bookembed.solver.internal.exact.SubsetDp;
+import org.bookembed.solver.internal.hitting.EncodingSearch;
 import org.bookembed.solver.internal.hitting.Flow;
 import org.bookembed.solver.internal.pages.ConflictSearch;
 import org.bookembed.solver.internal.pages.IteratedGreedy;
@@ -114,6 +115,9 @@ final class BookStrategy {
     if (arcs.size <= HardSubgraphs.MAX_ARCS) {
       add(arcs.size <= 100 ? 2 : d > 0 ? 0.5 : 0.1, () -> new HardSubgraphs(piece));
     }
+    if (d == 0 && arcs.size <= 60 && HittingSet.of(arcs).length * piece.pages <= 6) {
+      add(0.5, () -> Engine.restarting(meter -> new EncodingSearch(piece, meter).solve()));
+    }
     if (arcs.isUnweighted() && piece.part.value() <= 200 && arcs.size <= 5000) {
       if (piece.pages == 2 && d == 0) {
         add(0.2, () -> Engine.restarting(meter -> new OddCycle(piece, meter).solve()));
@@ -128,7 +132,10 @@ final class BookStrategy {
     search(3, () -> new CrossingAnnealing(piece, run));
     add(piece.pages == 2 ? 0.3 : 1, () -> CrossingBounds.cliques(piece, run.random()));
     if (piece.pages == 2) {
-      add(2, () -> CrossingBounds.semidefinite(piece, run.random()));
+      add(2, () -> CrossingBounds.semidefinite(piece, 1800, run.random()));
+      if (arcs.size > 600) {
+        add(0.3, () -> CrossingBounds.semidefinite(piece, 200, run.random()));
+      }
     }
     if (arcs.size > CliquePacking.MAX_ITEMS && piece.pairs() < 200L * arcs.size) {
       add(1, () -> CrossingBounds.local(piece, run.random()));

@@ -15,7 +15,6 @@ import org.bookembed.solver.internal.core.Ints;
  * takes crossings away, and it makes many arcs parallel, which then count as one heavier arc.
  */
 public final class CrossingBounds {
-  private static final int SEMIDEFINITE_ARCS = 1800;
 
   private CrossingBounds() {}
 
@@ -30,10 +29,10 @@ public final class CrossingBounds {
         bound -> piece.part.raise(bound, "twist-packing"));
   }
 
-  /** Returns an engine for two pages that bounds the cut between them. */
-  public static Engine semidefinite(Piece piece, SplittableRandom random) {
+  /** Returns an engine for two pages that bounds their cut on a table of at most this many arcs. */
+  public static Engine semidefinite(Piece piece, int mostArcs, SplittableRandom random) {
     return new SemidefiniteBound(
-        prices(coarsened(piece.arcs, GroupedBound.tableSide(piece.memory, SEMIDEFINITE_ARCS))),
+        prices(coarsened(piece.arcs, GroupedBound.tableSide(piece.memory, mostArcs))),
         7,
         random,
         bound -> piece.part.raise(bound, "semidefinite"));

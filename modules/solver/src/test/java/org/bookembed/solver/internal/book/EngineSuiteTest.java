@@ -32,6 +32,7 @@ import org.bookembed.solver.internal.exact.SatSearch;
 import org.bookembed.solver.internal.exact.SubsetDp;
 import org.bookembed.solver.internal.pages.ConflictSearch;
 import org.bookembed.solver.internal.pages.IteratedGreedy;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -51,7 +52,7 @@ class EngineSuiteTest {
             "semidefinite",
             Goal.CROSSINGS,
             p -> p.pages == 2,
-            p -> CrossingBounds.semidefinite(p, RUN.random()),
+            p -> CrossingBounds.semidefinite(p, 100, RUN.random()),
             0.3),
         row("local", Goal.CROSSINGS, any, p -> CrossingBounds.local(p, RUN.random()), 0.3),
         row("subgraphs", Goal.DELETE, any, HardSubgraphs::new, 0.7),
@@ -134,6 +135,21 @@ class EngineSuiteTest {
           piece.part.bound() == optimum && optimum > 0 || piece.part.value() == optimum ? 1 : 0;
     }
     assertThat(reached).isGreaterThanOrEqualTo((int) (share * runs));
+  }
+
+  @Test
+  void mergingNodesNeverAddsCrossings() {
+    for (long seed = 0; seed < 30; seed++) {
+      Problem problem = Problem.crossings(Samples.uniform(seed, 40, 60), 2);
+      Piece piece = piece(problem);
+      Engine coarse = CrossingBounds.semidefinite(piece, 32, RUN.random());
+      Engine search = new CrossingAnnealing(piece, RUN);
+      for (int step = 0; step < 40; step++) {
+        coarse.step(Meter.endless());
+        search.step(Meter.endless());
+      }
+      assertThat(piece.part.bound()).isBetween(1L, piece.part.value());
+    }
   }
 
   /** Starts from the worst drawing, so that the engine has all the work to do. */
