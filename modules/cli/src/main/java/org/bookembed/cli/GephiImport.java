@@ -2,14 +2,18 @@ package org.bookembed.cli;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.order.NumberText;
+import org.gephi.graph.api.Edge;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.ImportController;
@@ -86,6 +90,7 @@ final class GephiImport {
         throw new InputException(message(issue));
       }
     }
+    restoreWeights(xml == null ? Map.of() : xml.weights);
     issues.stream()
         .limit(SHOWN_WARNINGS)
         .forEach(issue -> warn.accept(source.file + ": " + message(issue)));
@@ -95,6 +100,20 @@ final class GephiImport {
               + ": and "
               + Words.count(issues.size() - SHOWN_WARNINGS, "more warning")
               + ".");
+    }
+  }
+
+  /** Gephi's importers read weights as floats, which would turn 0.1 into 0.10000000149. */
+  private static void restoreWeights(Map<Integer, String> written) {
+    Edge[] edges = Toolkit.model().getGraph().getEdges().toArray();
+    for (int e = 0; e < edges.length && !edges[e].hasDynamicWeight(); e++) {
+      float rounded = (float) edges[e].getWeight();
+      BigDecimal exact = NumberText.parse(written.getOrDefault(e, "").strip(), false);
+      if (exact != null && exact.floatValue() == rounded) {
+        edges[e].setWeight(exact.doubleValue());
+      } else if (rounded == edges[e].getWeight()) {
+        edges[e].setWeight(Double.parseDouble(Float.toString(rounded)));
+      }
     }
   }
 

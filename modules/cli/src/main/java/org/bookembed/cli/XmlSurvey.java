@@ -1,7 +1,9 @@
 package org.bookembed.cli;
 
 import java.io.Reader;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.Location;
@@ -15,6 +17,11 @@ import org.bookembed.plugin.internal.InputException;
 final class XmlSurvey {
   String root = "";
   int edges;
+
+  /** The weight as written, by the edge's place in the file. Gephi rounds it to a float. */
+  final Map<Integer, String> weights = new HashMap<>();
+
+  private final Set<String> weightKeys = new HashSet<>();
 
   /** Whether it is GEXF with something that {@link GexfRepair} would save from being dropped. */
   boolean needsRepair;
@@ -36,6 +43,7 @@ final class XmlSurvey {
           String name = reader.getLocalName();
           root = root.isEmpty() ? name : root;
           edges += name.equals("edge") ? 1 : 0;
+          noteWeight(name, reader);
           dynamic =
               name.equals("attributes")
                   ? "dynamic".equals(reader.getAttributeValue(null, "mode"))
@@ -73,6 +81,17 @@ final class XmlSurvey {
                   : "line " + place.getLineNumber() + ", column " + place.getColumnNumber() + ": ")
               + (cause.contains("EOF") ? "the file is cut short (" + cause + ")" : cause),
           e);
+    }
+  }
+
+  private void noteWeight(String name, XMLStreamReader reader) throws XMLStreamException {
+    if (name.equals("key")
+        && "weight".equalsIgnoreCase(reader.getAttributeValue(null, "attr.name"))) {
+      weightKeys.add(reader.getAttributeValue(null, "id"));
+    } else if (name.equals("edge") && reader.getAttributeValue(null, "weight") != null) {
+      weights.put(edges - 1, reader.getAttributeValue(null, "weight"));
+    } else if (name.equals("data") && weightKeys.contains(reader.getAttributeValue(null, "key"))) {
+      weights.put(edges - 1, reader.getElementText());
     }
   }
 }

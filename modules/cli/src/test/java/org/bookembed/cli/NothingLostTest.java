@@ -83,6 +83,7 @@ class NothingLostTest {
             "pidString=a",
             "[x, y]",
             "WeightDouble=0.0",
+            "WeightDouble=0.123456789012",
             "falseletter",
             "<b> & \"c\"");
     new Cli("pages", copy).succeeded();
@@ -96,7 +97,8 @@ class NothingLostTest {
     assertThat(Toolkit.model().getGraph().getEdges().toArray())
         .hasSize(5)
         .filteredOn(Edge::isDirected)
-        .hasSize(4);
+        .hasSize(4)
+        .anyMatch(edge -> edge.getWeight() == 0.123456789012);
   }
 
   @Test

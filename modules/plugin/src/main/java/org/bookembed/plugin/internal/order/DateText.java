@@ -110,11 +110,13 @@ final class DateText {
   private static @Nullable LocalDate withMonthName(String text) {
     List<String> numbers = new ArrayList<>();
     int month = 0;
+    String name = "";
     for (Matcher word = WORD.matcher(text); word.find(); ) {
       if (word.group(1) != null) {
         numbers.add(word.group(1));
       } else if (!FILLER.matcher(word.group()).matches()) {
         month = month == 0 ? month(word.group()) : 0;
+        name = word.group();
         if (month == 0) {
           return null;
         }
@@ -128,9 +130,14 @@ final class DateText {
       return LocalDate.of(year(numbers.get(yearAt)), month, orFirst(numbers.get(1 - yearAt)));
     }
     String only = numbers.isEmpty() ? "1" : numbers.get(0);
-    return only.length() > 2
-        ? LocalDate.of(year(only), month, 1)
-        : LocalDate.of(0, month, orFirst(only));
+    if (only.length() > 2) {
+      return LocalDate.of(year(only), month, 1);
+    }
+    // Without a year, "Gen 3" or "Set 2" is more likely a chapter than an Italian date.
+    String names = MONTHS.get(month - 1);
+    return names.startsWith(name) || (" " + names + " ").contains(" " + name + " ")
+        ? LocalDate.of(0, month, orFirst(only))
+        : null;
   }
 
   private static int month(String word) {

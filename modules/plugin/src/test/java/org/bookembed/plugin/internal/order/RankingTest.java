@@ -32,6 +32,7 @@ class RankingTest {
         "12/31/1649|02/03/1650|03/02/1650; month before day",
         "3. Mai 1649|March 1650|4th of April 1650|Aug 2, 1650|1 décembre 1650; as dates",
         "January|February|March|Dec; as dates",
+        "Exo 1|Gen 2|Gen 10; as text",
         "2001 8|2001 10|2002 1; as text",
         "chapter 2|Chapter 10|Émile|Eve|Ilse|ırmak|Øre|Ost|zebra; as text"
       })

@@ -26,6 +26,7 @@ import org.bookembed.solver.internal.exact.SubsetDp;
 import org.bookembed.solver.internal.hitting.EncodingSearch;
 import org.bookembed.solver.internal.hitting.Flow;
 import org.bookembed.solver.internal.pages.ConflictSearch;
+import org.bookembed.solver.internal.pages.GreedyCover;
 import org.bookembed.solver.internal.pages.IteratedGreedy;
 import org.bookembed.solver.internal.separator.BranchSeparator;
 
@@ -77,6 +78,9 @@ final class BookStrategy {
 
   private void pages() {
     add(4, () -> Engine.restarting(meter -> TwistBounds.pages(piece, meter)));
+    if (new IntervalDp(arcs).work() / 3.0 * piece.part.value() <= run.work()) {
+      add(3, () -> Engine.once(meter -> GreedyCover.offerWeighted(piece, meter)));
+    }
     search(0.3, () -> new IteratedGreedy(piece, run.random()));
     search(2, () -> new ConflictSearch(piece, run.random()));
     add(1, () -> new Lagrangian(piece, run, prices -> {}));

@@ -3,6 +3,7 @@ package org.bookembed.solver.internal.pages;
 import java.util.Arrays;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.internal.arcs.Arcs;
+import org.bookembed.solver.internal.arcs.Crossings;
 import org.bookembed.solver.internal.arcs.IntervalDp;
 import org.bookembed.solver.internal.arcs.PageFiller;
 import org.bookembed.solver.internal.book.Piece;
@@ -22,23 +23,42 @@ public final class GreedyCover {
 
   /** Makes the cover the piece's drawing, even where the first answer was better. */
   public static void solve(Piece piece, Meter meter) {
+    int[] page = cover(piece, 0, meter);
+    piece.part.replace(page, Ints.max(page) + 1L, Algorithm.GREEDY_COVER.id());
+    TwistBounds.pages(piece, meter);
+  }
+
+  /**
+   * Offers covers that take the most crossed arcs first, more or less strongly. These give up the
+   * guarantee, but on large graphs they need far fewer pages.
+   */
+  public static void offerWeighted(Piece piece, Meter meter) {
+    for (double power : new double[] {2, 1, 4}) {
+      piece.offer(cover(piece, power, meter), Algorithm.GREEDY_COVER.id());
+    }
+  }
+
+  /** Weighs each arc by a power of its crossings with the arcs that are left. */
+  private static int[] cover(Piece piece, double power, Meter meter) {
     Arcs arcs = piece.arcs;
     IntervalDp dp = new IntervalDp(arcs);
     PageFiller filler = new PageFiller(arcs, piece.allowed);
-    int[] order = PageFiller.promisingFirst(arcs);
     int[] page = Ints.filled(arcs.size, -1);
-    long[] uncovered = new long[arcs.size];
-    int pages = 0;
-    for (int left = arcs.size; left > 0; pages++) {
-      Arrays.setAll(uncovered, e -> page[e] < 0 ? 1 : 0);
-      int[] members = dp.heaviest(uncovered, meter);
+    long[] weight = new long[arcs.size];
+    for (int pages = 0, left = arcs.size; left > 0; pages++) {
+      meter.charge(250L * arcs.size);
+      Arrays.setAll(weight, e -> page[e] < 0 ? 1 : 0);
+      long[] degree = Crossings.sums(arcs, weight);
+      double most = 1.0 + Arrays.stream(degree).max().orElse(0);
+      Arrays.setAll(
+          weight, e -> page[e] < 0 ? 1 + (long) (1e6 * Math.pow(degree[e] / most, power)) : 0);
+      int[] members = dp.heaviest(weight, meter);
       for (int e : members) {
         page[e] = pages;
       }
-      int[] waiting = Ints.filter(order, e -> page[e] < 0);
+      int[] waiting = Ints.sorted(Ints.where(arcs.size, e -> page[e] < 0), e -> -weight[e]);
       left = filler.fill(page, pages, members, waiting, waiting.length, meter);
     }
-    piece.part.replace(page, pages, Algorithm.GREEDY_COVER.id());
-    TwistBounds.pages(piece, meter);
+    return page;
   }
 }

@@ -31,6 +31,7 @@ import org.bookembed.solver.internal.delete.PageResolver;
 import org.bookembed.solver.internal.exact.SatSearch;
 import org.bookembed.solver.internal.exact.SubsetDp;
 import org.bookembed.solver.internal.pages.ConflictSearch;
+import org.bookembed.solver.internal.pages.GreedyCover;
 import org.bookembed.solver.internal.pages.IteratedGreedy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,12 @@ class EngineSuiteTest {
             p -> new DeletionAnnealing(p, RUN.random(), new Hints()),
             0.9),
         row("conflicts", Goal.PAGES, any, p -> new ConflictSearch(p, RUN.random()), 0.9),
+        row(
+            "cover",
+            Goal.PAGES,
+            any,
+            p -> Engine.once(meter -> GreedyCover.offerWeighted(p, meter)),
+            0.6),
         row("greedy", Goal.PAGES, any, p -> new IteratedGreedy(p, RUN.random()), 0.8),
         row(
             "pairs",
