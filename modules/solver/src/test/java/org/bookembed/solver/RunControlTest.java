@@ -24,7 +24,7 @@ class RunControlTest {
   private static final Options PATIENT = Options.defaults().withTimeLimit(Duration.ofMinutes(1));
 
   @ParameterizedTest
-  @CsvSource({"AUTO,3,1", "BRANCH_SEPARATOR,1,1", "HITTING_SET,2,0", "ODD_CYCLE,2,0"})
+  @CsvSource({"AUTO,3,2", "BRANCH_SEPARATOR,1,1", "HITTING_SET,2,0", "ODD_CYCLE,2,0"})
   void aCancelledRunReturnsAMaximalDrawingThatIsNotCalledOptimal(
       Algorithm algorithm, int pages, int allowed) {
     AtomicInteger polls = new AtomicInteger();
@@ -38,7 +38,7 @@ class RunControlTest {
     Solution solution =
         BookSolver.solve(
             Problem.delete(Samples.uniform(1, 80, 200), pages, allowed),
-            PATIENT.withAlgorithm(algorithm).withMonitor(impatient));
+            PATIENT.withThreads(1).withAlgorithm(algorithm).withMonitor(impatient));
     assertThat(solution.isOptimal()).isFalse();
     OracleSuiteTest.checkBook(solution, algorithm.id());
   }
