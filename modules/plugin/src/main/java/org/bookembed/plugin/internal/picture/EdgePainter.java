@@ -115,7 +115,8 @@ final class EdgePainter {
               label,
               font,
               style.textColor,
-              new Point2D.Double(middle.getX(), middle.getY() + side * 0.35 * figure.unit),
+              new Point2D.Double(
+                  middle.getX(), middle.getY() + side * (0.35 * figure.unit + ink.width / 2)),
               0,
               0.5));
     }
