@@ -68,6 +68,12 @@ class EngineSuiteTest {
             0.05),
         row("resolver", Goal.DELETE, any, p -> new PageResolver(p, RUN, new Hints()), 0.8),
         row(
+            "resolver, d <= 1",
+            Goal.DELETE,
+            p -> p.allowed <= 1,
+            p -> new PageResolver(p, RUN, new Hints()),
+            0.9),
+        row(
             "annealing",
             Goal.DELETE,
             any,
