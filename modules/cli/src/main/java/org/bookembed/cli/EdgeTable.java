@@ -131,14 +131,15 @@ final class EdgeTable {
     if (example.isEmpty() || !fits.test(true)) {
       return false;
     }
-    if (fits.test(false)) {
+    boolean ambiguous = fits.test(false);
+    if (ambiguous) {
       warn.accept(
           "The weight "
               + Words.quote(example.get())
               + " is ambiguous; its comma was read as a thousands separator. Write weights with a"
               + " decimal point only.");
     }
-    return !fits.test(false);
+    return !ambiguous;
   }
 
   private double weight(int row, String cell, boolean comma, double absent) {

@@ -85,9 +85,11 @@ final class GephiImport {
     }
     // In XML the count shows that the graph is whole. Elsewhere a severe issue is all there is to
     // go by.
-    for (Issue issue : xml == null ? issues : List.<Issue>of()) {
-      if (issue.getLevel() != Issue.Level.WARNING) {
-        throw new InputException(message(issue));
+    if (xml == null) {
+      for (Issue issue : issues) {
+        if (issue.getLevel() != Issue.Level.WARNING) {
+          throw new InputException(message(issue));
+        }
       }
     }
     restoreWeights(xml == null ? Map.of() : xml.weights);

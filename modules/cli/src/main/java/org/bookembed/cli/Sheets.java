@@ -63,11 +63,12 @@ final class Sheets {
       }
     }
     Sheet sheet = new Sheet("");
-    parse(source, best, sheet, Integer.MAX_VALUE);
+    sheet.endsShort = parse(source, best, sheet, Integer.MAX_VALUE) && !endsInLineBreak(source);
     return List.of(sheet);
   }
 
-  private static void parse(Source source, char delimiter, Sheet sheet, int most)
+  /** Returns whether the last row read is shorter than the one before. */
+  private static boolean parse(Source source, char delimiter, Sheet sheet, int most)
       throws IOException {
     CSVFormat format =
         CSVFormat.DEFAULT
@@ -86,7 +87,7 @@ final class Sheets {
         width = cells.size();
         sheet.add(cells, parser.getCurrentLineNumber());
       }
-      sheet.endsShort = width > 0 && width < before && !endsInLineBreak(source);
+      return width > 0 && width < before;
     } catch (IllegalStateException | UncheckedIOException e) {
       Matcher line = START_LINE.matcher(Toolkit.cause(e));
       if (!line.find()) {

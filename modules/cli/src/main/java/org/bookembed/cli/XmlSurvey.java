@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.bookembed.plugin.internal.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** One strict pass over an XML file, before Gephi's forgiving importers see it. */
 final class XmlSurvey {
@@ -22,16 +23,16 @@ final class XmlSurvey {
   final Map<Integer, String> weights = new HashMap<>();
 
   private final Set<String> weightKeys = new HashSet<>();
+  private final Set<String> openEnded = new HashSet<>();
+  private @Nullable String edgeType;
+  private boolean dynamic;
+  private boolean dynamicValues;
 
   /** Whether it is GEXF with something that {@link GexfRepair} would save from being dropped. */
   boolean needsRepair;
 
   /** Throws {@link InputException} with the place if the document is cut short or malformed. */
   XmlSurvey(Reader text) {
-    Set<String> openEnded = new HashSet<>();
-    String edgeType = null;
-    boolean dynamic = false;
-    boolean dynamicValues = false;
     try {
       for (XMLStreamReader reader = XMLInputFactory.newInstance().createXMLStreamReader(text);
           reader.hasNext(); ) {
@@ -44,29 +45,7 @@ final class XmlSurvey {
           root = root.isEmpty() ? name : root;
           edges += name.equals("edge") ? 1 : 0;
           noteWeight(name, reader);
-          dynamic =
-              name.equals("attributes")
-                  ? "dynamic".equals(reader.getAttributeValue(null, "mode"))
-                  : dynamic;
-          dynamicValues |= dynamic;
-          needsRepair |= dynamic && name.equals("default");
-          edgeType =
-              name.equals("graph") ? reader.getAttributeValue(null, "defaultedgetype") : edgeType;
-          needsRepair |=
-              name.equals("edge")
-                  && edgeType != null
-                  && !edgeType.equals(
-                      Objects.toString(reader.getAttributeValue(null, "type"), edgeType));
-          if (name.equals("attvalues")) {
-            openEnded.clear();
-          }
-          needsRepair |= name.equals("node") && reader.getAttributeValue(null, "pid") != null;
-          needsRepair |=
-              dynamicValues
-                  && name.equals("attvalue")
-                  && reader.getAttributeValue(null, "end") == null
-                  && reader.getAttributeValue(null, "timestamp") == null
-                  && !openEnded.add(String.valueOf(reader.getAttributeValue(null, "for")));
+          noteRepairs(name, reader);
         }
       }
     } catch (XMLStreamException | RuntimeException e) {
@@ -81,6 +60,40 @@ final class XmlSurvey {
                   : "line " + place.getLineNumber() + ", column " + place.getColumnNumber() + ": ")
               + (cause.contains("EOF") ? "the file is cut short (" + cause + ")" : cause),
           e);
+    }
+  }
+
+  private void noteRepairs(String name, XMLStreamReader reader) {
+    switch (name) {
+      case "graph":
+        edgeType = reader.getAttributeValue(null, "defaultedgetype");
+        break;
+      case "attributes":
+        dynamic = "dynamic".equals(reader.getAttributeValue(null, "mode"));
+        dynamicValues |= dynamic;
+        break;
+      case "default":
+        needsRepair |= dynamic;
+        break;
+      case "node":
+        needsRepair |= reader.getAttributeValue(null, "pid") != null;
+        break;
+      case "edge":
+        String type = reader.getAttributeValue(null, "type");
+        needsRepair |= edgeType != null && type != null && !type.equals(edgeType);
+        break;
+      case "attvalues":
+        openEnded.clear();
+        break;
+      case "attvalue":
+        needsRepair |=
+            dynamicValues
+                && reader.getAttributeValue(null, "end") == null
+                && reader.getAttributeValue(null, "timestamp") == null
+                && !openEnded.add(String.valueOf(reader.getAttributeValue(null, "for")));
+        break;
+      default:
+        break;
     }
   }
 

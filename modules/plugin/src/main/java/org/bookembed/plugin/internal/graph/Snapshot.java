@@ -78,10 +78,12 @@ public final class Snapshot {
     first.set(0, spine.length);
     problem = settings.problem(orderedGraph(), first);
     long within =
-        Arrays.stream(edges)
-            .filter(e -> onSpine.test(e.getSource()) == onSpine.test(e.getTarget()))
-            .count();
-    if (settings.goal() == Goal.TRACKS && within > 0) {
+        settings.goal() != Goal.TRACKS
+            ? 0
+            : Arrays.stream(edges)
+                .filter(e -> onSpine.test(e.getSource()) == onSpine.test(e.getTarget()))
+                .count();
+    if (within > 0) {
       remarks.warnings.add(
           "Edges within one side are flagged as deleted ("
               + Words.count((double) within, "edge")

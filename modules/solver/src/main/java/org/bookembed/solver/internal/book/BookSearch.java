@@ -13,6 +13,7 @@ import org.bookembed.solver.internal.arcs.ConflictComponents;
 import org.bookembed.solver.internal.arcs.Crossings;
 import org.bookembed.solver.internal.arcs.PageFiller;
 import org.bookembed.solver.internal.arcs.Twist;
+import org.bookembed.solver.internal.bounds.TwistBounds;
 import org.bookembed.solver.internal.core.Answer;
 import org.bookembed.solver.internal.core.Drawing;
 import org.bookembed.solver.internal.core.Ints;
@@ -61,7 +62,7 @@ public final class BookSearch {
             ? new Twist(arcs, Meter.endless(), FIRST_TWIST_WORK + 150L * arcs.size).arcs().length
             : 0;
     int needed =
-        Math.max(Math.min(1, problem.graph().edgeCount()), (twist + allowed) / (allowed + 1));
+        Math.max(Math.min(1, problem.graph().edgeCount()), TwistBounds.pagesFor(twist, allowed));
     if (auto) {
       reduction.shrink(countPages ? needed : problem.pageLimit(), allowed == 0, run.meter());
     }
@@ -154,10 +155,7 @@ public final class BookSearch {
     }
     if (problem.goal() == Goal.PAGES) {
       // The witness is a proof too, and may be longer than any twist that the search had time for.
-      proven =
-          Math.max(
-              proven,
-              (witness.get().length + problem.maxCrossings()) / (problem.maxCrossings() + 1));
+      proven = Math.max(proven, TwistBounds.pagesFor(witness.get().length, problem.maxCrossings()));
     }
     String name = run.algorithm() == Algorithm.AUTO ? method : run.algorithm().id();
     return new Answer(drawing, value, units.bound(proven, value), name, witness.get());

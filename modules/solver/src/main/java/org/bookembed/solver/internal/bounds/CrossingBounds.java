@@ -65,6 +65,9 @@ public final class CrossingBounds {
 
   /** Returns at most this many arcs that need no more crossings than the given ones. */
   static Arcs coarsened(Arcs arcs, int limit) {
+    if (arcs.size <= limit) {
+      return arcs;
+    }
     long[] endsBefore = new long[arcs.nodes + 1];
     for (int e = 0; e < arcs.size; e++) {
       endsBefore[arcs.left[e] + 1]++;
@@ -72,9 +75,6 @@ public final class CrossingBounds {
     }
     for (int v = 0; v < arcs.nodes; v++) {
       endsBefore[v + 1] += endsBefore[v];
-    }
-    if (arcs.size <= limit) {
-      return arcs;
     }
     int blocks = (int) Math.sqrt(2.0 * limit);
     Arcs best = merged(arcs, endsBefore, blocks);

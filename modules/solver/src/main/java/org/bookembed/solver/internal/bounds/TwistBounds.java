@@ -15,10 +15,15 @@ public final class TwistBounds {
 
   private TwistBounds() {}
 
+  /** Returns the pages that a twist of this length needs, with d crossings allowed per arc. */
+  public static int pagesFor(int length, int allowed) {
+    return (length + allowed) / (allowed + 1);
+  }
+
   /** Bounds the pages by the longest twist. */
   public static void pages(Piece piece, Meter meter) {
     int length = new Twist(piece.arcs, meter, Long.MAX_VALUE).arcs().length;
-    piece.part.raise((length + piece.allowed) / (piece.allowed + 1), NAME);
+    piece.part.raise(pagesFor(length, piece.allowed), NAME);
     meter.charge(Meter.SLICE / 10);
   }
 

@@ -76,11 +76,12 @@ public final class CrossingAnnealing implements Engine {
         int[] local = Ints.map(members, e -> place[page[e]] - offset);
         long before = Crossings.total(some, local);
         anneal(some, PAGES_AT_ONCE, local, work * PAGES_AT_ONCE, false, meter);
-        if (Crossings.total(some, local) <= before) {
+        long after = Crossings.total(some, local);
+        if (after <= before) {
           for (int i = 0; i < members.length; i++) {
             page[members[i]] = pageAt[offset + local[i]];
           }
-          value += Crossings.total(some, local) - before;
+          value += after - before;
           piece.part.offer(page, value, NAME);
         }
       }
