@@ -94,6 +94,21 @@
       <artifactId>org-openide-filesystems</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>project-api</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-windows</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util-ui</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -105,6 +120,11 @@
             <path>
               <groupId>org.netbeans.api</groupId>
               <artifactId>org-openide-util-lookup</artifactId>
+              <version>${netbeans.version}</version>
+            </path>
+            <path>
+              <groupId>org.netbeans.api</groupId>
+              <artifactId>org-openide-windows</artifactId>
               <version>${netbeans.version}</version>
             </path>
           </annotationProcessorPaths>

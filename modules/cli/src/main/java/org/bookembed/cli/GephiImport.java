@@ -133,7 +133,7 @@ final class GephiImport {
       if (e.getCause() instanceof InputException) {
         throw e;
       }
-      throw new InputException("it is not valid " + format + " (" + Toolkit.cause(e) + ")", e);
+      throw new InputException("it is not valid " + format + " (" + Words.cause(e) + ")", e);
     }
   }
 

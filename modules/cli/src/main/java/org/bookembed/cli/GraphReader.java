@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bookembed.plugin.internal.InputException;
+import org.bookembed.plugin.internal.Words;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 
@@ -83,8 +84,7 @@ final class GraphReader {
     try {
       step.read(new Source(file, warn));
     } catch (IOException | UncheckedIOException | InputException e) {
-      String cause =
-          e instanceof InputException ? String.valueOf(e.getMessage()) : Toolkit.cause(e);
+      String cause = e instanceof InputException ? String.valueOf(e.getMessage()) : Words.cause(e);
       throw new InputException(
           "Cannot read " + file + ": " + cause + (cause.endsWith(".") ? "" : "."), e);
     }

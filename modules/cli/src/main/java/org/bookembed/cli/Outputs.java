@@ -1,5 +1,6 @@
 package org.bookembed.cli;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -7,13 +8,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.plugin.internal.InputException;
+import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.export.PictureFiles;
+import org.bookembed.plugin.internal.export.SafeFile;
+import org.bookembed.plugin.internal.export.WebPage;
+import org.bookembed.plugin.internal.graph.Books;
+import org.bookembed.plugin.internal.picture.Picture;
 import org.bookembed.plugin.internal.picture.Scene;
 import org.bookembed.plugin.internal.picture.Style;
 import org.bookembed.plugin.internal.report.Report;
@@ -23,7 +28,7 @@ import org.bookembed.plugin.internal.settings.Settings;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Solution;
 import org.bookembed.solver.internal.core.Ints;
-import org.bookembed.solver.internal.core.Lazy;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -65,7 +70,7 @@ final class Outputs {
   private boolean edgeLabels;
 
   boolean wantsReport() {
-    return files.stream().anyMatch(file -> Source.extension(file.toString()).equals("html"));
+    return files.stream().anyMatch(file -> Words.extension(file.toString()).equals("html"));
   }
 
   /** Refuses what could not be written, before any time is spent. */
@@ -75,7 +80,7 @@ final class Outputs {
     }
     Set<Path> seen = new HashSet<>();
     for (Path file : all()) {
-      String format = Source.extension(file.toString());
+      String format = Words.extension(file.toString());
       if (!FORMATS.contains(format) || (file.equals(nodeTable) && !format.equals("csv"))) {
         throw new InputException(
             "Cannot write "
@@ -109,27 +114,29 @@ final class Outputs {
 
   /** Writes every file, each whole or not at all, and returns them. */
   List<Path> write(Outcome outcome, boolean pageColors, Consumer<String> warn) {
-    Supplier<Scene> scene =
-        new Lazy<>(() -> PictureFiles.scene(outcome.snapshot, style(outcome, pageColors, warn)));
+    boolean pictures =
+        all().stream()
+            .map(file -> Words.extension(file.toString()))
+            .anyMatch(format -> format.equals("html") || PictureFiles.FORMATS.contains(format));
+    if (pictures && onlyPage > outcome.solution.pageCount()) {
+      warn.accept("There is no page " + onlyPage + ", so the picture has no edges.");
+    }
     for (Path file : all()) {
-      String format = Source.extension(file.toString());
+      String format = Words.extension(file.toString());
       if (format.equals("gephi")) {
         SafeFile.replace(file, ProjectFile::save);
       } else {
         SafeFile.write(
             file,
-            out -> write(file.equals(nodeTable) ? "nodes" : format, out, outcome, scene, warn));
+            out ->
+                write(file.equals(nodeTable) ? "nodes" : format, out, outcome, pageColors, warn));
       }
     }
     return all();
   }
 
-  private static void write(
-      String format,
-      OutputStream out,
-      Outcome outcome,
-      Supplier<Scene> scene,
-      Consumer<String> warn)
+  private void write(
+      String format, OutputStream out, Outcome outcome, boolean pageColors, Consumer<String> warn)
       throws IOException {
     GraphModel model = outcome.snapshot.model;
     switch (format) {
@@ -146,16 +153,24 @@ final class Outputs {
         CsvWriter.nodes(model, out);
         break;
       case "svg":
-        PictureFiles.svg(scene.get(), out);
-        break;
       case "pdf":
-        PictureFiles.pdf(scene.get(), out);
-        break;
       case "png":
-        PictureFiles.png(scene.get(), out);
+        Scene scene =
+            Picture.forSheet(
+                    Books.of(outcome.snapshot, outcome.solution),
+                    outcome.snapshot.settings.arrangement(),
+                    style(outcome, pageColors))
+                .scene;
+        PictureFiles.write(format, scene, scene.sheet(), out);
         break;
       case "html":
-        out.write(Report.standalone(outcome).getBytes(StandardCharsets.UTF_8));
+        WebPage.write(
+            Books.of(outcome.snapshot, outcome.solution),
+            outcome.snapshot.settings.arrangement(),
+            style(outcome, pageColors),
+            outcome.verdict(),
+            Report.forWebPage(outcome),
+            out);
         break;
       default:
         Solution solution = outcome.solution;
@@ -168,16 +183,15 @@ final class Outputs {
     }
   }
 
-  private Style style(Outcome outcome, boolean pageColors, Consumer<String> warn) {
-    if (onlyPage > outcome.solution.pageCount()) {
-      warn.accept("There is no page " + onlyPage + ", so the picture has no edges.");
-    }
+  private Style style(Outcome outcome, boolean pageColors) {
     Style style = new Style();
     style.panels = panels;
-    style.onlyPage = onlyPage;
+    style.pages = onlyPage > 0 ? Set.of(onlyPage) : Set.of();
     style.showDeleted = !hideDeleted;
-    style.pageColors = pageColors;
-    style.edgeLabel = edge -> edgeLabels ? Objects.toString(edge.getLabel(), "") : "";
+    style.edgeLabels = edgeLabels;
+    Edge[] edges = outcome.snapshot.edges;
+    style.edgeColor =
+        pageColors ? null : e -> edges[e].alpha() == 0 ? Color.GRAY : edges[e].getColor();
     return style;
   }
 }

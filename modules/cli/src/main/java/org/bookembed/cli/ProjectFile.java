@@ -60,7 +60,7 @@ final class ProjectFile {
     } catch (IOException e) {
       throw new IOException(
           new InputException(
-              "Gephi could not save the project; the disk may be full (" + Toolkit.cause(e) + ")",
+              "Gephi could not save the project; the disk may be full (" + Words.cause(e) + ")",
               e));
     }
   }

@@ -24,6 +24,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.bookembed.plugin.internal.InputException;
+import org.bookembed.plugin.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CSV, TSV and Excel files into {@link Sheet}s. */
@@ -89,7 +90,7 @@ final class Sheets {
       }
       return width > 0 && width < before;
     } catch (IllegalStateException | UncheckedIOException e) {
-      Matcher line = START_LINE.matcher(Toolkit.cause(e));
+      Matcher line = START_LINE.matcher(Words.cause(e));
       if (!line.find()) {
         throw new IOException(e);
       }
@@ -97,7 +98,7 @@ final class Sheets {
           "line "
               + line.group(1)
               + ": "
-              + (Toolkit.cause(e).contains("EOF")
+              + (Words.cause(e).contains("EOF")
                   ? "a quote is never closed; the file may be cut short"
                   : "text follows a closing quote; write a quote inside a cell as \"\""),
           e);
@@ -131,7 +132,7 @@ final class Sheets {
       }
     } catch (IOException | RuntimeException e) {
       throw new InputException(
-          "it is cut short, locked or not an Excel workbook (" + Toolkit.cause(e) + ")", e);
+          "it is cut short, locked or not an Excel workbook (" + Words.cause(e) + ")", e);
     }
     return sheets;
   }

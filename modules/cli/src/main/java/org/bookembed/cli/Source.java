@@ -47,20 +47,13 @@ final class Source {
       throw new IOException("the file is empty");
     }
     String name = file.toString();
-    packing = extension(name);
+    packing = Words.extension(name);
     if (packing.equals("zip")) {
       try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(file))) {
         name = firstFile(zip);
       }
     }
-    format = extension(packing.equals("gz") ? name.substring(0, name.length() - 3) : name);
-  }
-
-  static String extension(String name) {
-    int dot = name.lastIndexOf('.');
-    return dot <= Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'))
-        ? ""
-        : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    format = Words.extension(packing.equals("gz") ? name.substring(0, name.length() - 3) : name);
   }
 
   private static String firstFile(ZipInputStream zip) throws IOException {

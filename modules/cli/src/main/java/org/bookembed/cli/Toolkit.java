@@ -2,10 +2,8 @@ package org.bookembed.cli;
 
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.TimeZone;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
@@ -16,7 +14,6 @@ import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import javax.imageio.ImageIO;
 import javax.xml.stream.XMLInputFactory;
-import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
@@ -74,22 +71,8 @@ final class Toolkit {
       Logger.getLogger("").removeHandler(trap);
     }
     if (!logged.isEmpty()) {
-      throw new IOException(cause(logged.get(0)), logged.get(0));
+      throw new IOException(Words.cause(logged.get(0)), logged.get(0));
     }
-  }
-
-  /** Returns the innermost message of a failure, on one line. */
-  static String cause(Throwable failure) {
-    Throwable root = failure;
-    while (root.getCause() != null && !(root instanceof InputException)) {
-      root = root.getCause();
-    }
-    if (root instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return Words.shorten(
-            Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName()), 400)
-        .trim();
   }
 
   /** The XML parser of every reader, Gephi's too: it reads no DTD and so no outside entity. */

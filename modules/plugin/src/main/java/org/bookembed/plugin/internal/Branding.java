@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.Icon;
 import javax.swing.ImageIcon;
 
@@ -22,7 +23,32 @@ public final class Branding {
           .map(hex -> new Color(Integer.parseInt(hex.trim(), 16)))
           .collect(Collectors.toList());
 
+  /** The colour of an edge that belongs to no page. It is opaque, as Gephi 0.11 hides alpha 0. */
+  public static final Color NO_PAGE = new Color(0x9b9b9b);
+
+  /** The colour of the pages that recede. */
+  public static final Color RECEDED = new Color(0xb9, 0xc0, 0xc8, 150);
+
+  private static final int LEADING_PAGES = 4;
+
   private Branding() {}
+
+  /** Returns how many of these pages, when they are drawn together, keep their own colours. */
+  public static int coloredPages(int pageCount) {
+    return pageCount <= PALETTE.size() ? pageCount : LEADING_PAGES;
+  }
+
+  /** Returns the colour of a page when all pages are drawn together. */
+  public static Color color(int page, int pageCount) {
+    return page > coloredPages(pageCount) ? RECEDED : color(page);
+  }
+
+  /** Returns whether a layout of any release may have given this colour to the page. */
+  public static boolean isColorOf(int page, int rgba) {
+    return page >= 0
+        && Stream.of(color(page), RECEDED)
+            .anyMatch(color -> ((color.getRGB() ^ rgba) & 0xffffff) == 0);
+  }
 
   /** Returns the colour of a page or track from 1, or the faint one of deleted edges for 0. */
   public static Color color(int page) {
@@ -47,11 +73,12 @@ public final class Branding {
     return new ImageIcon(bytes("book.png"));
   }
 
-  public static String reportStyle() {
-    return text("report.css");
+  public static int paletteSize() {
+    return PALETTE.size();
   }
 
-  private static String text(String name) {
+  /** Returns a text file of the branding module. */
+  public static String text(String name) {
     return new String(bytes(name), StandardCharsets.UTF_8);
   }
 

@@ -1,9 +1,11 @@
 package org.bookembed.plugin.internal;
 
+import java.nio.file.AccessDeniedException;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Numbers and lists as they appear in messages, the same in every locale. */
@@ -34,7 +36,8 @@ public final class Words {
 
   /** Returns the text on one line, cut to this many characters. */
   public static String shorten(String text, int longest) {
-    String line = text.replaceAll("\\p{Cc}+", " ");
+    String line =
+        text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}+", " ") : text;
     return line.codePointCount(0, line.length()) <= longest
         ? line
         : line.substring(0, line.offsetByCodePoints(0, longest - 1)) + "…";
@@ -49,5 +52,27 @@ public final class Words {
   public static String list(Collection<?> items, int most) {
     return items.stream().limit(most).map(Words::quote).collect(Collectors.joining(", "))
         + (items.size() > most ? " and " + number(items.size() - most) + " more" : "");
+  }
+
+  /** Returns the innermost message of a failure, on one line. */
+  public static String cause(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null && !(root instanceof InputException)) {
+      root = root.getCause();
+    }
+    if (root instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return shorten(
+            Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName()), 400)
+        .trim();
+  }
+
+  /** Returns the extension of a file's name in lower case, or nothing. */
+  public static String extension(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot <= Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'))
+        ? ""
+        : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 }

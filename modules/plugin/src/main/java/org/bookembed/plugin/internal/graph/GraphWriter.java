@@ -7,10 +7,11 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.bookembed.plugin.internal.Branding;
+import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.picture.Placement;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.solver.Solution;
-import org.bookembed.solver.internal.core.Ints;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
@@ -38,15 +39,16 @@ public final class GraphWriter {
   }
 
   /** Writes the final drawing. If this throws, call {@link #revert}. */
-  public void write(Solution solution) {
+  public void write(Solution solution, String verdict) {
     boolean firstRun = BookColumns.POSITION.in(model).isEmpty();
     BookColumns.create(model, solution.problem().goal(), undo);
     locked(
         () -> {
           dress(solution);
           BookColumns.write(snapshot, solution, undo);
+          RunRecord.write(snapshot, verdict, undo);
           if (!layOut && firstRun) {
-            model.getGraph().setAttribute(Placement.SCALE, 0.0);
+            model.getGraph().setAttribute(StoredBook.SCALE, 0.0);
           }
         });
     long fixed = Arrays.stream(snapshot.nodes).filter(Node::isFixed).count();
@@ -83,38 +85,34 @@ public final class GraphWriter {
     }
     boolean paint = layOut && snapshot.settings.isOn(Setting.COLOR);
     ToIntFunction<Element> oldPage = BookColumns.PAGE.reader(model, -1);
-    Predicate<Edge> ours =
-        edge ->
-            oldPage.applyAsInt(edge) >= 0
-                && (edge.getRGBA() & 0xffffff)
-                    == (Branding.color(oldPage.applyAsInt(edge)).getRGB() & 0xffffff);
+    Predicate<Edge> ours = edge -> Branding.isColorOf(oldPage.applyAsInt(edge), edge.getRGBA());
     boolean[] renew = new boolean[snapshot.edges.length];
     for (int e = 0; e < renew.length; e++) {
       renew[e] = paint || (!layOut && ours.test(snapshot.edges[e]));
     }
     Arrays.stream(model.getGraph().getEdges().toArray())
-        .filter(ours)
-        .forEach(edge -> edge.setColor(new Color(0, true)));
+        .filter(edge -> ours.test(edge) || (paint && edge.alpha() == 0))
+        .forEach(edge -> edge.setColor(Branding.NO_PAGE));
     for (int e = 0; e < renew.length; e++) {
       if (renew[e]) {
-        snapshot.edges[e].setColor(Branding.color(solution.page(e)));
+        snapshot.edges[e].setColor(Branding.color(solution.page(e), solution.pageCount()));
       }
     }
   }
 
   private void move(Solution solution) {
     Node[] nodes = snapshot.nodes;
-    int[] track = Ints.of(nodes.length, solution::track);
-    int[] position = Ints.of(nodes.length, solution::position);
-    Placement placement = new Placement(snapshot.settings.arrangement(), track, position);
-    placement.fit(track, position, v -> nodes[v].size());
+    int[] track = Indices.map(nodes.length, solution::track);
+    int[] position = Indices.map(nodes.length, solution::position);
+    Placement placement =
+        Placement.fitted(snapshot.settings.arrangement(), track, position, v -> nodes[v].size());
     for (int v = 0; v < nodes.length; v++) {
       if (!nodes[v].isFixed()) {
         Point2D point = placement.at(track[v], position[v]);
         nodes[v].setPosition((float) point.getX(), (float) point.getY(), 0);
       }
     }
-    model.getGraph().setAttribute(Placement.SCALE, placement.scale());
+    model.getGraph().setAttribute(StoredBook.SCALE, placement.scale);
   }
 
   private void saveLooks() {
@@ -125,7 +123,7 @@ public final class GraphWriter {
         Arrays.stream(snapshot.nodes)
             .map(node -> new float[] {node.x(), node.y(), node.z()})
             .toArray(float[][]::new);
-    Object scale = whole.getAttribute(Placement.SCALE);
+    undo.addAttribute(whole, StoredBook.SCALE);
     undo.add(
         () -> {
           IntStream.range(0, edges.length)
@@ -133,11 +131,6 @@ public final class GraphWriter {
           IntStream.range(0, places.length)
               .forEach(
                   v -> snapshot.nodes[v].setPosition(places[v][0], places[v][1], places[v][2]));
-          if (scale == null) {
-            whole.removeAttribute(Placement.SCALE);
-          } else {
-            whole.setAttribute(Placement.SCALE, scale);
-          }
         });
     looksSaved = true;
   }

@@ -89,9 +89,9 @@ public final class Snapshot {
               + Words.count((double) within, "edge")
               + ").");
     }
-    for (Setting setting : List.of(Setting.ORDER, Setting.SPINE_COLUMN)) {
-      if (settings.uses(setting) && NodeColumn.lookUp(model, settings.text(setting)).isPresent()) {
-        inputs.add(NodeColumn.named(model, settings.text(setting)));
+    for (String name : settings.inputColumns()) {
+      if (NodeColumn.lookUp(model, name).isPresent()) {
+        inputs.add(NodeColumn.named(model, name));
       }
     }
     state = state();

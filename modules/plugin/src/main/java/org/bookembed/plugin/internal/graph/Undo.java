@@ -2,6 +2,7 @@ package org.bookembed.plugin.internal.graph;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.gephi.graph.api.Graph;
 
 /** The steps that take a graph back to how it was before a run began to change it. */
 final class Undo {
@@ -17,5 +18,11 @@ final class Undo {
     while (!steps.isEmpty()) {
       steps.pop().run();
     }
+  }
+
+  /** Records the present value of an attribute of the graph. */
+  void addAttribute(Graph graph, String key) {
+    Object old = graph.getAttribute(key);
+    add(old == null ? () -> graph.removeAttribute(key) : () -> graph.setAttribute(key, old));
   }
 }

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.bookembed.plugin.internal.desktop.Notices;
+import org.bookembed.plugin.internal.desktop.Presenter;
+import org.bookembed.plugin.internal.graph.StoredBook;
+import org.bookembed.plugin.internal.run.Bulletin;
 import org.bookembed.plugin.internal.run.GephiTask;
 import org.bookembed.plugin.internal.settings.Choices;
 import org.bookembed.plugin.internal.settings.Setting;
@@ -21,6 +25,7 @@ abstract class OrderedLayout extends GephiTask implements Layout {
   private final Settings settings = new Settings();
   private volatile @Nullable GraphModel model;
   private volatile boolean done;
+  private volatile Settings solved = new Settings();
 
   OrderedLayout(LayoutBuilder builder, Setting... own) {
     this.builder = builder;
@@ -60,13 +65,21 @@ abstract class OrderedLayout extends GephiTask implements Layout {
   @Override
   public void goAlgo() {
     GraphModel graphModel = model;
+    // The Toolkit's AutoLayout calls this over and over, and may change a setting in between.
+    boolean repeated = done && settings.isSameAs(solved);
     done = true;
-    if (graphModel != null) {
+    if (graphModel != null && !repeated) {
+      solved = settings.copy();
       String name = builder.getName();
+      Settings run = complete(settings.copy());
       guarded(
-          () ->
-              Notices.finished(
-                  name, job(name, complete(settings.copy())).layingOut(true).run(graphModel)),
+          () -> {
+            boolean fresh = StoredBook.in(graphModel).isEmpty();
+            Runnable present = () -> Presenter.present(graphModel, run, fresh);
+            Notices.finished(
+                name,
+                job(name, run).layingOut(true).postingTo(Bulletin.SHARED, present).run(graphModel));
+          },
           message -> Notices.failed(name, message));
     }
   }

@@ -16,7 +16,7 @@ public final class NaturalText {
   private NaturalText() {}
 
   /** Returns the text in lower case and without accents. */
-  static String fold(String text) {
+  public static String fold(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
     if (lower.chars().allMatch(c -> c < 128)) {
       return lower;

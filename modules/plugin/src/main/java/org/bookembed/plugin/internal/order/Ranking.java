@@ -36,12 +36,13 @@ public final class Ranking {
   public final List<String> doubts = new ArrayList<>();
 
   private final String[] texts;
+  private final Attempt attempt;
 
   /** Takes numbers, other objects to be read by their text, and nulls. */
   public Ranking(List<@Nullable Object> values, Reading wanted) {
     boolean numeric = values.stream().allMatch(v -> v == null || v instanceof Number);
     texts = values.stream().map(Ranking::text).toArray(String[]::new);
-    Attempt attempt =
+    attempt =
         numeric && wanted != Reading.TEXT
             ? new Attempt(Reading.DECIMAL_POINT)
             : wanted == Reading.AUTO ? guess() : new Attempt(wanted);
@@ -77,6 +78,16 @@ public final class Ranking {
           i -> attempt.reading.isDate() && DateText.hasShortYear(texts[i]),
           "with a two-digit year, taken to lie between 1950 and 2049");
     }
+  }
+
+  /** Returns a value as a number or, for {@link #isDates}, as seconds since 1970; else NaN. */
+  public double number(int index) {
+    BigDecimal number = attempt.numbers[index];
+    return number == null ? Double.NaN : number.doubleValue();
+  }
+
+  public boolean isDates() {
+    return attempt.reading.isDate();
   }
 
   private static String text(@Nullable Object value) {

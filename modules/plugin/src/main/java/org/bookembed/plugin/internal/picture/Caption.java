@@ -6,6 +6,7 @@ import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
@@ -75,6 +76,19 @@ public final class Caption {
         .createTransformedShape(
             new Rectangle2D.Double(0, -font.getSize2D(), width, 1.3 * font.getSize2D()))
         .getBounds2D();
+  }
+
+  /** Returns how far a point is from the text. */
+  double distance(Point2D point) {
+    double width = width(text, font);
+    Point2D along = new Point2D.Double(Math.cos(angle), Math.sin(angle));
+    return Math.max(
+        0,
+        new Line2D.Double(
+                    Figure.moved(anchor, along, -align * width),
+                    Figure.moved(anchor, along, (1 - align) * width))
+                .ptSegDist(point)
+            - 0.3 * font.getSize2D());
   }
 
   Shape outline() {

@@ -1,151 +1,157 @@
 package org.bookembed.plugin.internal.picture;
 
-import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
-import java.util.Arrays;
-import java.util.function.ToIntFunction;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.graph.Arrangement;
-import org.bookembed.plugin.internal.graph.BookColumns;
-import org.bookembed.plugin.internal.graph.Placement;
-import org.gephi.graph.api.Element;
-import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Node;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
- * The geometry of a picture, with y pointing down: where nodes and labels are, and how large.
+ * The geometry of a picture, with y pointing down: where nodes, labels and axis are, and how large.
  *
  * <p>When edges leave the spine on both sides, its labels would lie across them. The spine is then
- * opened into a band that holds the labels, and the far side's edges start from the band's far rim.
+ * opened into a band that holds labels and axis, and the far side's edges start from its far rim.
  */
 public final class Figure {
-  private static final int LONGEST_LABEL = 30;
-
-  /** Labels are thinned out rather than made smaller than this share of the width. */
-  private static final double SMALLEST_TEXT = 1.0 / 240;
-
-  private static final double THINNED_TEXT = 1.0 / 110;
-  private static final double LARGEST_TEXT = 1.0 / 42;
-
+  final Book book;
   final Placement placement;
   final Style style;
-  final Node[] nodes;
-  final ToIntFunction<Element> track;
+  final Lettering lettering;
   final double extent;
+
+  /** The length of one pixel. */
+  final double pixel;
 
   /** The length that lines and gaps are measured in. */
   final double unit;
 
-  private final ToIntFunction<Element> position;
-  private final double shrink;
-  private final double largestRadius;
-  private final double band;
+  /** The size of the axis' text, or 0 if there is no axis. */
+  final double axisText;
 
-  Figure(GraphModel model, Placement placement, Node[] nodes, Style style, boolean twoSided) {
+  /** The distance from the spine to where its labels end and the axis begins. */
+  final double labelReach;
+
+  /** The width of the opened spine, or 0. */
+  final double band;
+
+  private final Optional<WordSpacing> words;
+  private final double medianSize;
+
+  Figure(Book book, Placement placement, Style style, boolean twoSided) {
+    this.book = book;
     this.placement = placement;
-    this.nodes = nodes;
     this.style = style;
-    track = BookColumns.TRACK.reader(model, 0);
-    position = BookColumns.POSITION.reader(model, 0);
     extent = placement.extent();
+    pixel = extent / style.pixels;
+    words =
+        book.spine.isSentence && is(Arrangement.ARCS)
+            ? Optional.of(new WordSpacing(book, style.font, extent))
+            : Optional.empty();
     double step =
-        Arrays.stream(nodes)
-            .mapToDouble(node -> placement.step(track.applyAsInt(node)))
+        IntStream.range(0, book.spine.lineLength.length)
+            .mapToDouble(placement::step)
             .min()
             .orElse(extent);
-    unit = Math.max(extent / 95, Math.min(step, extent / 30));
-    double median =
-        Arrays.stream(nodes)
-            .mapToDouble(Node::size)
+    unit =
+        words
+            .map(w -> 1.1 * w.size)
+            .orElse(
+                Math.max(
+                    15 * pixel,
+                    Math.min(step, Math.min(1.6 * style.largestText * pixel, extent / 12))));
+    medianSize =
+        book.nodes.stream()
+            .mapToDouble(node -> node.size)
             .sorted()
-            .skip(nodes.length / 2)
+            .skip(book.nodes.size() / 2)
             .findFirst()
             .orElse(1);
-    shrink = Math.min(1, 0.3 * step / Math.max(median, 1e-9));
-    largestRadius = Arrays.stream(nodes).mapToDouble(this::radius).max().orElse(0);
+    lettering =
+        new Lettering(
+            book,
+            placement,
+            style,
+            pixel,
+            words.map(w -> OptionalDouble.of(w.size)).orElse(OptionalDouble.empty()));
     double longest =
-        Arrays.stream(nodes)
-            .filter(node -> track.applyAsInt(node) == 0)
-            .mapToDouble(
-                node ->
-                    label(node).isEmpty()
-                        ? 0
-                        : labelOffset(node) + Caption.width(label(node), font(node)))
+        IntStream.range(0, book.nodes.size())
+            .filter(v -> track(v) == 0)
+            .mapToDouble(lettering::length)
             .max()
             .orElse(0);
-    band = twoSided && longest > 0 ? longest + 0.6 * unit : 0;
+    labelReach = labelOffset(0) + longest;
+    double text = style.panels ? extent / 36 : Math.min(0.8 * style.largestText, 14) * pixel;
+    boolean axis =
+        style.axis
+            && book.spine.scale.isPresent()
+            && words.isEmpty()
+            && text >= 0.9 * style.smallestText * pixel;
+    axisText = axis ? text : 0;
+    band = twoSided && (longest > 0 || axis) ? labelReach + 2.1 * axisText + 0.5 * unit : 0;
   }
 
   boolean is(Arrangement arrangement) {
     return placement.arrangement == arrangement;
   }
 
+  int track(int node) {
+    return book.nodes.get(node).track;
+  }
+
+  private double usualRadius(int track) {
+    return words.isPresent()
+        ? 0.12 * unit
+        : Math.max(0.7 * pixel, Math.min(0.3 * placement.step(track), 0.24 * unit));
+  }
+
   /** Returns the radius with which the node is drawn. */
-  public double radius(Node node) {
-    double step = placement.step(track.applyAsInt(node));
-    return Math.min(0.8 * step, Math.max(0.17 * Math.min(step, unit), shrink * node.size()));
+  public double radius(int node) {
+    double relative = medianSize > 0 ? book.nodes.get(node).size / medianSize : 1;
+    return style.nodeScale
+        * usualRadius(track(node))
+        * (relative > 0.6 ? Math.min(1.9, relative) : 0.6);
+  }
+
+  /** Returns the distance from a line to its labels, which clears the largest node. */
+  double labelOffset(int track) {
+    return 1.9 * style.nodeScale * usualRadius(track) + 0.15 * unit;
   }
 
   /** Returns where the node is drawn. */
-  public Point2D at(Node node) {
-    int line = track.applyAsInt(node);
-    return line > 0 && line % 2 == 0 ? rim(node) : plain(node);
+  public Point2D at(int node) {
+    return track(node) > 0 && track(node) % 2 == 0 ? rim(node) : plain(node);
   }
 
-  static Point2D plain(Node node) {
-    return new Point2D.Double(node.x(), -node.y());
+  Point2D plain(int node) {
+    Book.Vertex vertex = book.nodes.get(node);
+    return place(vertex.track, vertex.position);
+  }
+
+  Point2D place(int track, double position) {
+    Point2D point = placement.at(track, position);
+    return new Point2D.Double(
+        words.map(w -> w.x((int) position)).orElse(point.getX()), -point.getY());
   }
 
   /** Returns the node's place beyond the band. */
-  Point2D rim(Node node) {
-    return moved(plain(node), farSide(), band);
+  Point2D rim(int node) {
+    return moved(plain(node), outward(0, 1), band);
   }
 
-  boolean hasBand() {
-    return band > 0;
-  }
-
-  /** Returns the direction from the spine to the even pages and tracks. */
-  private Point2D farSide() {
-    return is(Arrangement.COLUMNS) ? new Point2D.Double(-1, 0) : new Point2D.Double(0, 1);
-  }
-
-  /** Returns the direction in which the node's label runs. */
-  Point2D outward(Node node) {
+  /** Returns the direction in which labels run from this place. */
+  Point2D outward(int track, double position) {
     if (is(Arrangement.CIRCLE)) {
-      double angle = placement.angle(position.applyAsInt(node));
+      double angle = placement.angle(position);
       return new Point2D.Double(Math.sin(angle), -Math.cos(angle));
     }
-    return moved(new Point2D.Double(), farSide(), track.applyAsInt(node) % 2 == 1 ? -1 : 1);
+    double sign = track % 2 == 1 || (track > 0 && style.panels) ? -1 : 1;
+    return is(Arrangement.COLUMNS) ? new Point2D.Double(-sign, 0) : new Point2D.Double(0, sign);
   }
 
-  private int labelEvery(Node node) {
-    double room = 0.78 * placement.step(track.applyAsInt(node)) / extent;
-    return style.everyLabel || room >= SMALLEST_TEXT
-        ? 1
-        : 5 * (int) Math.ceil(THINNED_TEXT / room / 5);
-  }
-
-  /** Returns the label, or nothing if the node has none or is passed over on a crowded line. */
-  String label(Node node) {
-    return position.applyAsInt(node) % labelEvery(node) == 0
-        ? Words.shorten(style.nodeLabel.apply(node), LONGEST_LABEL)
-        : "";
-  }
-
-  Font font(Node node) {
-    double room = 0.78 * placement.step(track.applyAsInt(node)) * labelEvery(node);
-    return style.font.deriveFont(
-        (float) (Math.min(room, LARGEST_TEXT * extent) * style.font.getSize2D() / 12));
-  }
-
-  /**
-   * Returns the distance from the node to its label; labels line up unless a node is very large.
-   */
-  double labelOffset(Node node) {
-    return Math.max(radius(node), Math.min(largestRadius, 0.4 * unit)) + 0.25 * unit;
+  /** Returns the point at a distance from the spine, on the side of its labels. */
+  Point2D beside(double position, double distance) {
+    return moved(place(0, position), outward(0, position), distance);
   }
 
   static Point2D moved(Point2D from, Point2D direction, double distance) {

@@ -1,71 +1,83 @@
 package org.bookembed.plugin.internal.picture;
 
+import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.ToIntFunction;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.graph.Arrangement;
-import org.bookembed.plugin.internal.graph.BookColumns;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Element;
-import org.gephi.graph.api.GraphModel;
+import java.util.stream.Collectors;
+import org.bookembed.plugin.internal.Branding;
 
-/**
- * The edges that a picture shows, by page. Page 0 is deletion; -1 holds edges added since the run.
- */
+/** The pages that a picture shows, with the side and the colour of each. */
 final class Pages {
   /** More dashed edges than this would be a grey wall that takes minutes to draw. */
   private static final int MOST_DELETED_DRAWN = 20_000;
 
-  private final NavigableMap<Integer, List<Edge>> edges = new TreeMap<>();
-  private final ToIntFunction<Element> crossingsOf;
-  private final String noun;
+  /** The real pages, from 1. */
+  final List<Integer> numbers;
 
-  Pages(GraphModel model, Arrangement arrangement, Edge[] all, Style style) {
-    ToIntFunction<Element> pageOf = BookColumns.PAGE.reader(model, -1);
-    crossingsOf = BookColumns.CROSSINGS.reader(model, 0);
-    noun =
-        arrangement == Arrangement.ROWS || arrangement == Arrangement.COLUMNS ? "Track " : "Page ";
-    for (Edge edge : all) {
-      int page = pageOf.applyAsInt(edge);
-      if (style.showEdges
-          && (style.onlyPage > 0 ? page == style.onlyPage : page != 0 || style.showDeleted)) {
-        edges.computeIfAbsent(page, q -> new ArrayList<>()).add(edge);
-      }
-    }
+  /** How many of the first {@link #numbers} have their own colours; the others recede. */
+  final int colored;
+
+  final boolean showsDeleted;
+  private final Book book;
+  private final Style style;
+
+  Pages(Book book, Style style) {
+    this.book = book;
+    this.style = style;
+    boolean all = style.pages.isEmpty();
+    numbers =
+        book.pages().stream()
+            .filter(page -> style.showEdges && (all || style.pages.contains(page)))
+            .collect(Collectors.toList());
+    colored = style.panels ? numbers.size() : Branding.coloredPages(numbers.size());
+    showsDeleted =
+        style.showEdges
+            && book.edgesOn(Book.DELETED).length > 0
+            && (all ? style.showDeleted && !style.panels : style.pages.contains(Book.DELETED));
   }
 
-  List<Edge> edges(int page) {
-    return edges.getOrDefault(page, List.of());
-  }
-
-  /** Returns the real pages, from 1. */
-  List<Integer> numbers() {
-    return new ArrayList<>(edges.tailMap(1).keySet());
+  boolean drawsDeleted() {
+    return showsDeleted && book.edgesOn(Book.DELETED).length <= MOST_DELETED_DRAWN;
   }
 
   /** Returns what is drawn from back to front, so that page 1 lies on top. */
   List<Integer> backToFront() {
-    List<Integer> order = new ArrayList<>(edges.headMap(drawsDeleted() ? 1 : 0).keySet());
-    order.addAll(edges.tailMap(1, true).descendingKeySet());
+    List<Integer> order = new ArrayList<>(numbers);
+    if (drawsDeleted()) {
+      order.add(Book.DELETED);
+    }
+    if (style.showEdges && style.pages.isEmpty() && book.edgesOn(Book.UNPLACED).length > 0) {
+      order.add(Book.UNPLACED);
+    }
+    Collections.reverse(order);
     return order;
   }
 
-  private boolean drawsDeleted() {
-    return edges(0).size() <= MOST_DELETED_DRAWN;
+  int edgeCount() {
+    return numbers.stream().mapToInt(page -> book.edgesOn(page).length).sum();
   }
 
-  /** Returns a line such as "Page 2: 18 edges, 3 crossings". */
-  String describe(int page, boolean sayIfNoCrossings) {
-    double crossings = edges(page).stream().mapToLong(crossingsOf::applyAsInt).sum() / 2.0;
-    String name = page > 0 ? noun + page : drawsDeleted() ? "Deleted" : "Deleted, not drawn";
-    return name
-        + ": "
-        + Words.count(edges(page).size(), "edge")
-        + (crossings > 0
-            ? ", " + Words.count(Math.ceil(crossings), "crossing")
-            : sayIfNoCrossings ? ", no crossings" : "");
+  /** Returns -1 above the line and 1 below. Pages take turns, and deleted edges go below. */
+  int side(int page) {
+    int index = Collections.binarySearch(numbers, page);
+    boolean below =
+        style.pages.isEmpty()
+            ? page % 2 == 0
+            : index >= 0 ? index % 2 == 1 : page == Book.DELETED && showsDeleted;
+    return below && !numbers.isEmpty() ? 1 : -1;
+  }
+
+  boolean recedes(int page) {
+    return colored < numbers.size() && page >= numbers.get(colored);
+  }
+
+  /** Returns the colour of a page, as it is when it does not recede. */
+  Color color(int page) {
+    return page > 0 ? style.visible(Branding.color(page)) : style.shade(0.5);
+  }
+
+  Color recededColor() {
+    return style.shade(0.3);
   }
 }

@@ -1,106 +1,97 @@
 package org.bookembed.plugin.internal.picture;
 
 import java.awt.Font;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import org.bookembed.plugin.internal.graph.Arrangement;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Node;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Draws a grid with one small picture per page. */
-final class Panels {
-  private static final int MOST_LABELLED_NODES = 40;
+/** Draws a grid with one small picture per page. The grid does not depend on the magnification. */
+final class Panels implements Spread {
+  /** Above this many dots in all, a panel shows only the nodes that its edges touch. */
+  private static final int MOST_DOTS = 20_000;
 
   private final Figure figure;
-  private final Scene scene;
   private final Pages pages;
   private final EdgePainter edges;
-  private final NodePainter nodes;
-  private final Node[] spine;
-  private final boolean labelled;
+  private final List<Integer> shown;
+  private final Rectangle2D cell;
+  private final int columns;
+  private final double em;
 
-  Panels(Figure figure, Scene scene, Pages pages, EdgePainter edges) {
+  Panels(Figure figure, Pages pages, EdgePainter edges) {
     this.figure = figure;
-    this.scene = scene;
     this.pages = pages;
     this.edges = edges;
-    nodes = new NodePainter(figure, scene);
-    spine =
-        Arrays.stream(figure.nodes)
-            .filter(node -> figure.track.applyAsInt(node) == 0)
-            .toArray(Node[]::new);
-    labelled = figure.nodes.length <= MOST_LABELLED_NODES;
+    shown = new ArrayList<>(pages.numbers);
+    if (pages.drawsDeleted()) {
+      shown.add(Book.DELETED);
+    }
+    cell = cell();
+    em = Math.max(cell.getWidth(), figure.extent / 2) / 22;
+    IntToDoubleFunction width =
+        count ->
+            Math.max(
+                count * pitchX(),
+                figure.style.aspect * Math.ceil(shown.size() / (double) count) * pitchY());
+    columns =
+        IntStream.rangeClosed(1, Math.max(1, shown.size()))
+            .boxed()
+            .min(Comparator.comparingDouble(width::applyAsDouble))
+            .orElse(1);
   }
 
-  void draw() {
-    List<Integer> shown = pages.numbers();
-    Rectangle2D cell = cell();
-    int columns =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    shown.size(),
-                    Math.round(
-                        Math.sqrt(2.0 * shown.size() * cell.getHeight() / cell.getWidth()))));
-    Font font =
-        figure.style.font.deriveFont(
-            (float) Math.min(cell.getWidth() / 24, cell.getWidth() * columns / 60));
-    double em = font.getSize2D();
-    for (int i = 0; i < shown.size(); i++) {
-      Point2D shift =
-          new Point2D.Double(
-              i % columns * (cell.getWidth() + 2 * em),
-              Math.floorDiv(i, columns) * (cell.getHeight() + 4 * em));
-      drawPanel(shown.get(i), node -> Figure.moved(at(node), shift, 1));
-      scene.write(
-          new Caption(
-              pages.describe(shown.get(i), true),
-              font,
-              figure.style.textColor,
-              Figure.moved(
-                  new Point2D.Double(cell.getCenterX(), cell.getMaxY() + 1.2 * em), shift, 1),
-              0,
-              0.5));
-    }
+  private double pitchX() {
+    return Math.max(cell.getWidth(), 20 * em) + 1.5 * em;
+  }
+
+  private double pitchY() {
+    return cell.getHeight() + 3.2 * em;
   }
 
   /** In its own panel every track lies where the first one does. */
-  private Point2D at(Node node) {
-    int track = figure.track.applyAsInt(node);
-    double across = figure.placement.across(Math.min(track, 1)) - figure.placement.across(track);
-    return figure.is(Arrangement.COLUMNS)
-        ? new Point2D.Double(node.x() + across, -node.y())
-        : new Point2D.Double(node.x(), -node.y() - across);
-  }
-
-  private Point2D outward(Node node) {
-    int track = figure.track.applyAsInt(node);
+  private Point2D at(int node) {
+    int track = figure.track(node);
     return Figure.moved(
-        new Point2D.Double(), figure.outward(node), track > 0 && track % 2 == 0 ? -1 : 1);
+        figure.plain(node),
+        figure.outward(0, 1),
+        figure.placement.across(track) - figure.placement.across(Math.min(track, 1)));
   }
 
-  /** Returns a box that any one panel fits in. */
+  /** Returns a box that any one panel fits in, with room for labels and axis. */
   private Rectangle2D cell() {
+    Book book = figure.book;
     Scene probe = new Scene();
-    NodePainter painter = new NodePainter(figure, probe);
-    for (Node node : figure.nodes) {
-      painter.dot(node, at(node), figure.radius(node));
-      if (labelled) {
-        painter.label(node, at(node), outward(node));
+    double[] reach = new double[book.spine.lineLength.length];
+    Font unit = figure.style.font.deriveFont(1f);
+    for (Book.Vertex node : book.nodes) {
+      double size = Math.min(figure.placement.step(node.track), figure.extent / 36);
+      double length = figure.lettering.upright ? 2 : 1 + Caption.width(Lettering.shown(node), unit);
+      reach[node.track] = Math.max(reach[node.track], figure.style.nodeLabels ? size * length : 0);
+    }
+    reach[0] += book.spine.scale.isPresent() ? figure.extent / 18 : 0;
+    for (int node = 0; node < book.nodes.size(); node++) {
+      Book.Vertex vertex = book.nodes.get(node);
+      for (double distance : new double[] {0, reach[vertex.track]}) {
+        probe.reserve(
+            Figure.disc(
+                    Figure.moved(at(node), figure.outward(vertex.track, vertex.position), distance),
+                    figure.extent / 100)
+                .getBounds2D());
       }
     }
     Rectangle2D box = probe.bounds();
     if (figure.is(Arrangement.ARCS)) {
       double widest =
-          pages.numbers().stream()
-              .flatMap(q -> pages.edges(q).stream())
-              .mapToDouble(e -> Math.abs(e.getSource().x() - e.getTarget().x()))
+          book.edges.stream()
+              .mapToDouble(edge -> at(edge.source).distance(at(edge.target)))
               .max()
               .orElse(0);
       box.add(box.getX(), box.getY() - widest / 2 * figure.style.arcHeight);
@@ -108,32 +99,75 @@ final class Panels {
     return box;
   }
 
-  private void drawPanel(int page, Function<Node, Point2D> at) {
-    if (figure.is(Arrangement.CIRCLE)) {
-      nodes.guide(
-          Figure.disc(
-              Figure.moved(at.apply(spine[0]), figure.outward(spine[0]), -figure.extent / 2),
-              figure.extent / 2));
-    } else {
-      nodes.guide(spine, at);
-    }
-    Set<Node> touched = new LinkedHashSet<>(labelled ? List.of(spine) : List.of());
-    for (Edge edge : pages.edges(page)) {
-      edges.draw(
-          edge,
-          page,
-          at.apply(edge.getSource()),
-          at.apply(edge.getTarget()),
-          -1,
-          figure.radius(edge.getTarget()));
-      touched.add(edge.getSource());
-      touched.add(edge.getTarget());
-    }
-    for (Node node : touched) {
-      nodes.dot(node, at.apply(node), figure.radius(node));
-      if (labelled) {
-        nodes.label(node, at.apply(node), outward(node));
+  @Override
+  public Leaf leaf(int page) {
+    int i =
+        Math.max(
+            0,
+            page == Book.DELETED
+                ? shown.lastIndexOf(page)
+                : Collections.binarySearch(pages.numbers, page));
+    return new Leaf(
+        this::at,
+        -1,
+        new Point2D.Double(i % columns * pitchX(), Math.floorDiv(i, columns) * pitchY()),
+        false);
+  }
+
+  @Override
+  public Leaf labelled(int page) {
+    return leaf(page);
+  }
+
+  @Override
+  public void draw(Scene scene) {
+    Book book = figure.book;
+    NodePainter nodes = new NodePainter(figure, scene);
+    AxisPainter axis = new AxisPainter(figure);
+    boolean allDots = (long) shown.size() * book.nodes.size() <= MOST_DOTS;
+    Font font =
+        figure.style.font.deriveFont(
+            (float) Math.min(em, 1.1 * figure.style.largestText * figure.pixel));
+    boolean level = figure.is(Arrangement.ARCS) || figure.is(Arrangement.ROWS);
+    double foot =
+        level
+            ? Math.min(
+                cell.getMaxY(), figure.beside(1, figure.labelReach + 2 * figure.axisText).getY())
+            : cell.getMaxY();
+    for (int page : shown) {
+      Leaf leaf = leaf(page);
+      scene.reserve(
+          AffineTransform.getTranslateInstance(leaf.shift.getX(), leaf.shift.getY())
+              .createTransformedShape(cell)
+              .getBounds2D());
+      axis.draw(scene, leaf.shift);
+      nodes.spine(leaf.shift);
+      Set<Integer> dots = new TreeSet<>();
+      IntStream.range(0, allDots ? book.nodes.size() : 0)
+          .filter(node -> figure.track(node) == 0)
+          .forEach(dots::add);
+      for (int edge : book.edgesOn(page)) {
+        edges.draw(scene, edge, leaf, false);
+        dots.add(book.edges.get(edge).source);
+        dots.add(book.edges.get(edge).target);
       }
+      for (int node : dots) {
+        nodes.dot(node, leaf);
+        nodes.label(node, leaf);
+      }
+      String text =
+          book.title(page)
+              + ": "
+              + book.contents(page)
+              + (page > 0 && book.crossingsOn(page) == 0 ? ", no crossings" : "");
+      scene.write(
+          new Caption(
+              text,
+              font,
+              figure.style.textColor,
+              Figure.moved(new Point2D.Double(cell.getCenterX(), foot + 0.9 * em), leaf.shift, 1),
+              0,
+              0.5));
     }
   }
 }

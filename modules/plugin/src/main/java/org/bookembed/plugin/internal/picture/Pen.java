@@ -5,6 +5,9 @@ import java.awt.Shape;
 
 /** Draws on one kind of surface, with y pointing down. */
 public interface Pen {
+  /** Says what the following marks stand for. */
+  default void about(Subject subject) {}
+
   void stroke(Shape shape, Ink ink);
 
   void fill(Shape shape, Color color, String role);

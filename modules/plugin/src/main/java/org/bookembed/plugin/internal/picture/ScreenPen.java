@@ -3,6 +3,7 @@ package org.bookembed.plugin.internal.picture;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 
 /** Draws with Java 2D: Preview's canvas and PNG files. */
@@ -12,6 +13,13 @@ public final class ScreenPen implements Pen {
   /** Draws in the present coordinates of the graphics. */
   public ScreenPen(Graphics2D graphics) {
     this.graphics = graphics;
+  }
+
+  /** Switches antialiasing on, and returns the graphics. */
+  public static Graphics2D smooth(Graphics2D graphics) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    return graphics;
   }
 
   @Override

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.bookembed.plugin.internal.Branding;
 
 /** Draws as SVG elements. An arc stays one elliptical arc command and text stays text. */
-public final class SvgPen implements Pen {
+public class SvgPen implements Pen {
   /** Takes the elements, and does the escaping. */
   public interface Sink {
     void element(String name, Map<String, String> attributes, String text);

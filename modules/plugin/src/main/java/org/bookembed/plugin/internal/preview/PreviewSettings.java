@@ -1,14 +1,19 @@
 package org.bookembed.plugin.internal.preview;
 
 import java.awt.Color;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.picture.Style;
+import org.gephi.graph.api.Edge;
 import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.spi.Renderer;
 import org.gephi.preview.types.DependantOriginalColor;
+import org.gephi.preview.types.EdgeColor;
 
 /** Our section of Preview's settings. Projects store the names, so they never change. */
 final class PreviewSettings {
@@ -43,12 +48,7 @@ final class PreviewSettings {
             initial.panels,
             "One panel per page",
             "Draws each page or track in a small picture of its own."),
-        property(
-            owner,
-            ONLY_PAGE,
-            initial.onlyPage,
-            "Only page",
-            "Shows this page or track alone. 0 shows all."),
+        property(owner, ONLY_PAGE, 0, "Only page", "Shows this page or track alone. 0 shows all."),
         property(
             owner,
             SHOW_DELETED,
@@ -58,7 +58,7 @@ final class PreviewSettings {
         property(
             owner,
             PAGE_COLORS,
-            initial.pageColors,
+            true,
             "Colour by page",
             "Untick to use the colour chosen under Edges."),
         property(
@@ -89,29 +89,66 @@ final class PreviewSettings {
         .setValue(initial);
   }
 
-  static Style style(PreviewProperties properties) {
+  /** Returns the factor that Gephi 0.11 applies to the size of nodes; 1 in earlier versions. */
+  static double nodeScale(PreviewProperties properties) {
+    return factor(properties, "NODE_SCALE_FACTOR");
+  }
+
+  /** The name of a property that is newer than our API is looked up by its constant. */
+  private static double factor(PreviewProperties properties, String constant) {
+    String name;
+    try {
+      name = String.valueOf(PreviewProperty.class.getField(constant).get(null));
+    } catch (ReflectiveOperationException olderGephi) {
+      name = constant.toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+    Object value = properties.getValue(name);
+    return value instanceof Number && ((Number) value).doubleValue() > 0
+        ? ((Number) value).doubleValue()
+        : 1;
+  }
+
+  static Style style(PreviewProperties properties, IntFunction<Edge> edges) {
     Style style = new Style();
     style.drawNodes = false;
     style.panels = properties.getBooleanValue(PANELS);
-    style.onlyPage = Math.max(0, properties.getIntValue(ONLY_PAGE));
+    style.pages =
+        properties.getIntValue(ONLY_PAGE) > 0
+            ? Set.of(properties.getIntValue(ONLY_PAGE))
+            : Set.of();
+    style.nodeLabels = properties.getBooleanValue(PreviewProperty.SHOW_NODE_LABELS);
+    style.edgeLabels = true;
+    style.nodeScale = nodeScale(properties);
     style.showDeleted = properties.getBooleanValue(SHOW_DELETED);
-    style.pageColors = properties.getBooleanValue(PAGE_COLORS);
+    EdgeColor colors = properties.getValue(PreviewProperty.EDGE_COLOR);
+    if (!properties.getBooleanValue(PAGE_COLORS) && colors != null) {
+      style.edgeColor =
+          index -> {
+            Edge edge = edges.apply(index);
+            return colors.getColor(
+                edge.alpha() == 0 ? null : edge.getColor(),
+                edge.getSource().getColor(),
+                edge.getTarget().getColor());
+          };
+    }
     style.arcHeight = Math.max(0.05, Math.min(5, properties.getFloatValue(ARC_HEIGHT)));
     style.legend = properties.getBooleanValue(LEGEND);
     style.everyLabel = properties.getBooleanValue(EVERY_LABEL);
     style.showEdges = properties.getBooleanValue(PreviewProperty.SHOW_EDGES);
-    style.thickness = properties.getFloatValue(PreviewProperty.EDGE_THICKNESS);
+    style.thickness =
+        properties.getFloatValue(PreviewProperty.EDGE_THICKNESS)
+            * factor(properties, "EDGE_SCALE_FACTOR");
     style.opacity = properties.getFloatValue(PreviewProperty.EDGE_OPACITY) / 100;
     style.arrowSize = properties.getFloatValue(PreviewProperty.ARROW_SIZE) / ARROW;
     style.font =
         Objects.requireNonNullElse(
             properties.getFontValue(PreviewProperty.NODE_LABEL_FONT), style.font);
     DependantOriginalColor text = properties.getValue(PreviewProperty.NODE_LABEL_COLOR);
-    Color paper = properties.getColorValue(PreviewProperty.BACKGROUND_COLOR);
+    style.setPaper(
+        Objects.requireNonNullElse(
+            properties.getColorValue(PreviewProperty.BACKGROUND_COLOR), Color.WHITE));
     if (text != null && text.getMode() == DependantOriginalColor.Mode.CUSTOM) {
       style.textColor = text.getCustomColor();
-    } else if (paper != null && paper.getRed() + paper.getGreen() + paper.getBlue() < 380) {
-      style.textColor = Color.WHITE;
     }
     return style;
   }

@@ -44,6 +44,7 @@ public final class Report {
   public static String forGephi(Outcome outcome) {
     return embedded(
         new Report(outcome)
+            .withVerdict()
             .body(
                 png -> {
                   Path file = Files.createTempFile("bookembed", ".png");
@@ -53,17 +54,10 @@ public final class Report {
                 "</IMG>"));
   }
 
-  /** Returns the report as one self-contained file. */
-  public static String standalone(Outcome outcome) {
-    return "<!DOCTYPE html>\n"
-        + "<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Book"
-        + " Embedding</title><style>\n"
-        + Branding.reportStyle()
-        + "</style></head>"
-        + page(
-            new Report(outcome)
-                .body(
-                    png -> "data:image/png;base64," + Base64.getEncoder().encodeToString(png), ""));
+  /** Returns what follows the verdict and the picture in a web page, with its chart inside. */
+  public static String forWebPage(Outcome outcome) {
+    return new Report(outcome)
+        .body(png -> "data:image/png;base64," + Base64.getEncoder().encodeToString(png), "");
   }
 
   /** Returns the report of a run that was refused or failed. */
@@ -73,21 +67,23 @@ public final class Report {
 
   /** Gephi's report window shows a style sheet as text and makes every line break visible. */
   private static String embedded(String body) {
-    return ("<html>" + page(body)).replaceAll("\\R", " ");
+    return ("<html><body><h1>Book Embedding</h1>" + body + "</body></html>").replaceAll("\\R", " ");
   }
 
-  private static String page(String body) {
-    return "<body>\n<h1>Book Embedding</h1>\n" + body + "</body></html>\n";
+  private Report withVerdict() {
+    html.markup("<p>").element("b", outcome.verdict()).markup("</p>\n");
+    return this;
   }
 
   private String body(ImageSource images, String closingTag) {
-    html.markup("<p>").element("b", outcome.verdict()).markup("</p>\n");
     witness();
     List<String> warnings = snapshot.remarks.warnings;
     if (!warnings.isEmpty()) {
       html.element("h2", "Warnings").list(warnings.size(), LISTED, warnings::get);
     }
-    chart(images, closingTag);
+    if (outcome.curve.wanted) {
+      chart(images, closingTag);
+    }
     figures();
     pages();
     int[] deleted = Ints.where(snapshot.edges.length, e -> solution.page(e) == 0);
@@ -226,7 +222,10 @@ public final class Report {
         .markup("<table>")
         .row("th", "Colour", sheet, "Edges", "Crossings");
     for (int q = 1; q < pages.length && q <= LISTED; q++) {
-      html.markup("<tr><td bgcolor=\"" + Branding.hex(Branding.color(q)) + "\">&nbsp;</td>")
+      html.markup(
+              "<tr><td bgcolor=\""
+                  + Branding.hex(Branding.color(q, solution.pageCount()))
+                  + "\">&nbsp;</td>")
           .element("td", Words.number(q))
           .element("td", Words.number(pages[q].length))
           .element(

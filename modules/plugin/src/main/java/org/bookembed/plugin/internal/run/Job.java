@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.graph.Books;
 import org.bookembed.plugin.internal.graph.GraphWriter;
 import org.bookembed.plugin.internal.graph.Remarks;
 import org.bookembed.plugin.internal.graph.Snapshot;
@@ -38,6 +39,8 @@ public final class Job {
   private boolean layOut;
   private boolean live;
   private boolean chart;
+  private Bulletin bulletin = new Bulletin();
+  private Runnable firstDrawing = () -> {};
   private OptionalDouble budget = OptionalDouble.empty();
   private volatile boolean abandoned;
   private volatile Supplier<String> progress = () -> "";
@@ -59,6 +62,18 @@ public final class Job {
     layOut = true;
     live = whileRunning;
     return this;
+  }
+
+  /** Posts the search and its outcome, and calls back once when there is first something to see. */
+  public Job postingTo(Bulletin board, Runnable whenVisible) {
+    bulletin = board;
+    firstDrawing = whenVisible;
+    return this;
+  }
+
+  private void announce() {
+    firstDrawing.run();
+    firstDrawing = () -> {};
   }
 
   /** Also finds what each further page buys, within the same time limit. */
@@ -87,14 +102,29 @@ public final class Job {
     try {
       long start = System.nanoTime();
       Solution solution =
-          solve(problem, options.withTimeLimit(options.timeLimit().minus(chartTime)), writer);
+          solve(
+              problem,
+              options.withTimeLimit(options.timeLimit().minus(chartTime)),
+              best -> {
+                writer.show(best);
+                bulletin.show(model, Books.of(snapshot, best), progress.get());
+                announce();
+              },
+              text -> {
+                status.accept(text);
+                bulletin.update(model, text);
+              });
       double seconds = (System.nanoTime() - start) / 1e9;
       warnIfUnfinished(solution, options, seconds, snapshot.remarks);
       PageCurve curve = new PageCurve(solution, options.withTimeLimit(chartTime), cancelled);
-      writer.write(solution);
+      Outcome outcome = new Outcome(snapshot, solution, seconds, curve);
+      writer.write(solution, outcome.verdict());
       written = true;
-      return new Outcome(snapshot, solution, seconds, curve);
+      bulletin.finished(outcome);
+      announce();
+      return outcome;
     } finally {
+      bulletin.ended(model);
       abandoned = true;
       unseen.set(null);
       if (!written) {
@@ -118,7 +148,8 @@ public final class Job {
     }
   }
 
-  private Solution solve(Problem problem, Options options, GraphWriter writer) {
+  private Solution solve(
+      Problem problem, Options options, Consumer<Solution> show, Consumer<String> tick) {
     FutureTask<Solution> task =
         new FutureTask<>(
             () -> BookSolver.solve(problem, options.withMonitor(new Watcher(problem))));
@@ -130,7 +161,7 @@ public final class Job {
       try {
         return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        status.accept(progress.get());
+        tick.accept(progress.get());
       } catch (InterruptedException stop) {
         abandoned = true;
       } catch (ExecutionException failure) {
@@ -143,7 +174,7 @@ public final class Job {
       Supplier<Solution> best =
           live && now - nextShow >= 0 && !cancelled.getAsBoolean() ? unseen.getAndSet(null) : null;
       if (best != null) {
-        writer.show(best.get());
+        show.accept(best.get());
         // Showing may take a tenth of the time at most.
         nextShow = now + 10 * (System.nanoTime() - now);
       }

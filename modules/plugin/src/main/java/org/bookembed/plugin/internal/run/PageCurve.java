@@ -26,7 +26,11 @@ public final class PageCurve {
   /** From the number of pages to {value, bound}. The values are deletions or crossings. */
   public final NavigableMap<Integer, double[]> points = new TreeMap<>();
 
+  /** Whether any time was set aside for it. */
+  public final boolean wanted;
+
   PageCurve(Solution solution, Options options, BooleanSupplier cancelled) {
+    wanted = !options.timeLimit().isZero();
     Problem problem = solution.problem();
     boolean given = problem.pageLimit() > 0;
     int own = given ? problem.pageLimit() : solution.pageCount();

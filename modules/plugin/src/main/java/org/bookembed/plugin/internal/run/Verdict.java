@@ -59,7 +59,7 @@ final class Verdict {
             problem.pageLimit() > 0 ? problem.pageLimit() : solution.value(), sheet(problem));
     String allowance =
         problem.maxCrossings() == 0
-            ? " without crossings."
+            ? (solution.pageCount() > 1 ? ", each" : "") + " without crossings."
             : " with at most " + Words.count(problem.maxCrossings(), "crossing") + " per edge.";
     if (problem.pageLimit() == 0) {
       return "The graph fits on " + sheets + allowance;

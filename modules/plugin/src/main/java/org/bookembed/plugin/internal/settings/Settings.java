@@ -3,15 +3,17 @@ package org.bookembed.plugin.internal.settings;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.graph.Arrangement;
 import org.bookembed.plugin.internal.order.Reading;
+import org.bookembed.plugin.internal.picture.Arrangement;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Options;
@@ -163,5 +165,25 @@ public final class Settings {
   /** Returns whether edge weights count in this run. */
   public boolean isWeighted() {
     return uses(Setting.WEIGHTED) && isOn(Setting.WEIGHTED);
+  }
+
+  /** Returns the name of the column that an axis shows, or nothing. */
+  public String axisColumn() {
+    return text(Setting.ORDER);
+  }
+
+  /** Returns the names of the node columns that the answer depends on. */
+  public List<String> inputColumns() {
+    return Stream.of(Setting.ORDER, Setting.SPINE_COLUMN)
+        .filter(this::uses)
+        .map(this::text)
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toList());
+  }
+
+  /** Returns whether all settings have the same values as in the others. */
+  public boolean isSameAs(Settings others) {
+    return Arrays.stream(Setting.values())
+        .allMatch(setting -> get(setting).equals(others.get(setting)));
   }
 }

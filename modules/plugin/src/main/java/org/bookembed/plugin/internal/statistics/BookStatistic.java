@@ -2,6 +2,7 @@ package org.bookembed.plugin.internal.statistics;
 
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.report.Report;
+import org.bookembed.plugin.internal.run.Bulletin;
 import org.bookembed.plugin.internal.run.GephiTask;
 import org.bookembed.plugin.internal.run.Outcome;
 import org.bookembed.plugin.internal.settings.Settings;
@@ -35,7 +36,8 @@ public final class BookStatistic extends GephiTask implements Statistics {
   public void execute(GraphModel model) {
     guarded(
         () -> {
-          Outcome outcome = job(NAME, settings).withChart(true).run(model);
+          Outcome outcome =
+              job(NAME, settings).withChart(true).postingTo(Bulletin.SHARED, () -> {}).run(model);
           Solution solution = outcome.solution;
           brief =
               (solution.isOptimal() ? "" : Words.number(solution.lowerBound()) + "–")

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.bookembed.plugin.internal.Graphs;
 import org.bookembed.plugin.internal.InputException;
-import org.bookembed.plugin.internal.graph.Placement;
+import org.bookembed.plugin.internal.graph.StoredBook;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
 import org.gephi.graph.api.Column;
@@ -119,7 +119,7 @@ class JobTest {
           .set(Setting.PAGES, 1)
           .set(Setting.SHAPE, "CIRCLE");
       assertThat(layOut(model).verdict()).contains("5,985 crossings");
-      assertThat(Placement.recognise(model)).isPresent();
+      assertThat(StoredBook.in(model).flatMap(StoredBook::placement)).isPresent();
     } finally {
       Locale.setDefault(before);
     }

@@ -1,4 +1,4 @@
-package org.bookembed.plugin.internal.layout;
+package org.bookembed.plugin.internal.desktop;
 
 import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
@@ -7,7 +7,6 @@ import java.util.logging.Logger;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.bookembed.plugin.internal.Branding;
-import org.bookembed.plugin.internal.graph.Arrangement;
 import org.bookembed.plugin.internal.graph.Remarks;
 import org.bookembed.plugin.internal.report.Html;
 import org.bookembed.plugin.internal.run.Outcome;
@@ -17,7 +16,7 @@ import org.openide.awt.NotificationDisplayer;
 import org.openide.awt.StatusDisplayer;
 
 /** Tells the user how a layout ended; a layout has no report. Without a screen it logs. */
-final class Notices {
+public final class Notices {
   private static final Logger LOG = Logger.getLogger(Notices.class.getName());
 
   private static final int WIDTH = 300;
@@ -27,14 +26,13 @@ final class Notices {
 
   private Notices() {}
 
-  static void finished(String name, Outcome outcome) {
+  /** Shows the verdict, and in a balloon whatever else the user should know. */
+  public static void finished(String name, Outcome outcome) {
     Remarks remarks = outcome.snapshot.remarks;
     List<String> lines = new ArrayList<>(List.of(outcome.verdict()));
     lines.addAll(remarks.notes);
     lines.addAll(remarks.warnings);
-    if (outcome.snapshot.settings.arrangement() == Arrangement.ARCS) {
-      lines.add("Open Preview to see the arcs.");
-    }
+
     String text = String.join(" ", lines);
     LOG.info(name + ": " + text);
     if (isDesktop()) {
@@ -52,7 +50,8 @@ final class Notices {
     }
   }
 
-  static void failed(String name, String message) {
+  /** Shows why there is no result. */
+  public static void failed(String name, String message) {
     LOG.warning(name + ": " + message);
     if (isDesktop()) {
       SwingUtilities.invokeLater(
@@ -67,7 +66,7 @@ final class Notices {
   }
 
   /** A program that embeds the Toolkit has a screen too, but wants no windows from us. */
-  private static boolean isDesktop() {
+  static boolean isDesktop() {
     return !GraphicsEnvironment.isHeadless()
         && System.getProperty("netbeans.productversion") != null;
   }

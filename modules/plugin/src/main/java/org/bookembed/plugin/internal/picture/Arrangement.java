@@ -1,4 +1,4 @@
-package org.bookembed.plugin.internal.graph;
+package org.bookembed.plugin.internal.picture;
 
 /** The figures in which a layout can put the nodes. */
 public enum Arrangement {

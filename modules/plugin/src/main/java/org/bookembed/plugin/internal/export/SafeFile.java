@@ -1,4 +1,4 @@
-package org.bookembed.cli;
+package org.bookembed.plugin.internal.export;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -13,16 +13,17 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 import org.bookembed.plugin.internal.InputException;
+import org.bookembed.plugin.internal.Words;
 
 /** Writes a file beside its target and moves it into place, so that the old one is never torn. */
-final class SafeFile {
+public final class SafeFile {
   /** Writes a file's bytes. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
   /** Creates a file at a path that does not exist yet. */
-  interface Maker {
+  public interface Maker {
     void make(Path file) throws IOException;
   }
 
@@ -31,7 +32,7 @@ final class SafeFile {
   /**
    * Returns the real place of the target, or throws {@link InputException} if it cannot be written.
    */
-  static Path check(Path file) {
+  public static Path check(Path file) {
     try {
       Path target = resolve(file);
       if (Files.exists(target) && (!Files.isRegularFile(target) || !Files.isWritable(target))) {
@@ -48,7 +49,7 @@ final class SafeFile {
     }
   }
 
-  static boolean isSame(Path one, Path other) {
+  public static boolean isSame(Path one, Path other) {
     try {
       return Files.isSameFile(one, other);
     } catch (IOException oneIsMissing) {
@@ -56,7 +57,7 @@ final class SafeFile {
     }
   }
 
-  static void write(Path file, Content content) {
+  public static void write(Path file, Content content) {
     replace(
         file,
         draft -> {
@@ -68,7 +69,7 @@ final class SafeFile {
         });
   }
 
-  static void replace(Path file, Maker maker) {
+  public static void replace(Path file, Maker maker) {
     try {
       Path target = resolve(file);
       Path draft = draft(target);
@@ -104,10 +105,10 @@ final class SafeFile {
 
   private static Path draft(Path target) {
     return target.resolveSibling(
-        ".bookembed-" + UUID.randomUUID() + "." + Source.extension(target.toString()));
+        ".bookembed-" + UUID.randomUUID() + "." + Words.extension(target.toString()));
   }
 
   private static InputException failure(Path file, Exception cause) {
-    return new InputException("Cannot write " + file + ": " + Toolkit.cause(cause) + ".", cause);
+    return new InputException("Cannot write " + file + ": " + Words.cause(cause) + ".", cause);
   }
 }

@@ -1,0 +1,280 @@
+package org.bookembed.plugin.internal.window;
+
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.geom.Point2D;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.bookembed.plugin.internal.picture.Book;
+import org.bookembed.plugin.internal.picture.Focus;
+import org.bookembed.plugin.internal.picture.Picture;
+import org.bookembed.plugin.internal.picture.Subject;
+
+/**
+ * Shows the picture. The UI thread only copies finished images, so panning and zooming cost the
+ * same for any graph; a sharp image for the new place follows from another thread.
+ */
+final class BookCanvas extends JComponent {
+  private static final long serialVersionUID = 1;
+  private static final int SETTLE_MILLIS = 80;
+  private static final long PATIENCE_NANOS = 250_000_000;
+  private static final double REACH_PIXELS = 5;
+
+  /** Zooming stops where neighbours are this many pixels apart. */
+  private static final double WIDEST_STEP = 150;
+
+  private final transient Backstage painter = new Backstage();
+  private final transient Backstage lighter = new Backstage();
+  private final Timer settle = new Timer(SETTLE_MILLIS, event -> refresh(true));
+  private final transient Consumer<String> status;
+  private transient Optional<Book> book = Optional.empty();
+  private transient Choice choice;
+
+  /** Empty while the picture is fitted to the window. */
+  private transient Optional<Viewport> chosenView = Optional.empty();
+
+  private transient Optional<Take> take = Optional.empty();
+  private transient Optional<Take> backdrop = Optional.empty();
+  private transient Optional<Raster> overlay = Optional.empty();
+  private transient Subject lit = Subject.NONE;
+
+  /** The status gets a sentence about what is lit, or else about the picture. */
+  BookCanvas(Choice choice, Consumer<String> status) {
+    this.choice = choice;
+    this.status = status;
+    settle.setRepeats(false);
+    setOpaque(true);
+    setFocusable(true);
+    addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            settle.restart();
+          }
+        });
+  }
+
+  void show(Optional<Book> next, Choice nextChoice) {
+    boolean urgent = nextChoice != choice;
+    if (next.isEmpty()
+        || nextChoice.form != choice.form
+        || (urgent && nextChoice.form == Choice.Form.PANELS)) {
+      chosenView = Optional.empty();
+    }
+    if (next.isEmpty()) {
+      take = Optional.empty();
+    }
+    if (!next.equals(book)) {
+      lit = Subject.NONE;
+    }
+    book = next;
+    choice = nextChoice;
+    backdrop = Optional.empty();
+    refresh(urgent);
+    repaint();
+  }
+
+  Optional<Take> take() {
+    return take;
+  }
+
+  boolean isFitted() {
+    return chosenView.isEmpty();
+  }
+
+  Optional<Viewport> viewport() {
+    return chosenView
+        .map(view -> view.resized(getWidth(), getHeight()))
+        .or(
+            () ->
+                take.map(
+                    shown ->
+                        Viewport.fitting(shown.picture.scene.sheet(), getWidth(), getHeight())));
+  }
+
+  void fit() {
+    chosenView = Optional.empty();
+    refresh(true);
+  }
+
+  void pan(double dx, double dy) {
+    viewport().ifPresent(view -> look(view.moved(dx, dy)));
+  }
+
+  void zoom(double factor, Point2D fixed) {
+    take.ifPresent(
+        shown -> {
+          Viewport view = viewport().orElseThrow();
+          double whole =
+              Viewport.fitting(shown.picture.scene.sheet(), getWidth(), getHeight()).scale;
+          double most =
+              Math.max(4 * whole, WIDEST_STEP * shown.picture.book.nodes.size() / Picture.EXTENT);
+          if (view.scale * factor <= whole && factor < 1) {
+            fit();
+          } else {
+            look(view.zoomed(Math.min(factor, most / view.scale), fixed));
+          }
+        });
+  }
+
+  void zoom(double factor) {
+    // Arcs are read along their spine, which need not lie in the middle of the picture.
+    double y =
+        take.filter(shown -> choice.form == Choice.Form.LINE && isFitted())
+            .map(
+                shown ->
+                    viewport()
+                        .orElseThrow()
+                        .toScreen()
+                        .transform(new Point2D.Double(), null)
+                        .getY())
+            .orElse(getHeight() / 2.0);
+    zoom(factor, new Point2D.Double(getWidth() / 2.0, y));
+  }
+
+  /** Moves a node into view if it is not. */
+  void reveal(int node) {
+    take.filter(
+            shown ->
+                !isFitted()
+                    && choice.form != Choice.Form.PANELS
+                    && book.equals(Optional.of(shown.picture.book)))
+        .ifPresent(
+            shown -> {
+              Viewport view = viewport().orElseThrow();
+              Point2D at = shown.picture.figure.at(node);
+              if (!view.area().contains(at)) {
+                look(new Viewport(view.scale, at.getX(), at.getY(), view.width, view.height));
+              }
+            });
+  }
+
+  private void look(Viewport view) {
+    chosenView = Optional.of(view);
+    settle.restart();
+    repaint();
+  }
+
+  Subject subjectAt(Point2D screen) {
+    return take.filter(shown -> book.equals(Optional.of(shown.picture.book)))
+        .map(
+            shown -> {
+              Viewport view = viewport().orElseThrow();
+              return shown.picture.scene.subjectAt(
+                  view.toPicture(screen), REACH_PIXELS / view.scale);
+            })
+        .orElse(Subject.NONE);
+  }
+
+  /** Lights up a node or an edge of the present book. */
+  void light(Subject subject) {
+    if (!subject.equals(lit)) {
+      lit = subject;
+      relight();
+    }
+  }
+
+  private void refresh(boolean urgent) {
+    if (book.isEmpty() || getWidth() == 0 || getHeight() == 0) {
+      relight();
+      return;
+    }
+    Book wanted = book.get();
+    Choice how = choice;
+    Optional<Viewport> view = chosenView.flatMap(any -> viewport());
+    Optional<Take> last = take;
+    Dimension size = getSize();
+    double density =
+        getGraphicsConfiguration() == null
+            ? 1
+            : getGraphicsConfiguration().getDefaultTransform().getScaleX();
+    painter.submit(
+        urgent,
+        overtaken -> {
+          Take next =
+              view.map(part -> Take.of(wanted, how, part, density, last))
+                  .orElseGet(() -> Take.fitted(wanted, how, size.width, size.height, density));
+          // With nothing of the kind on the screen, a slow picture is shown as it grows.
+          boolean growing = last.filter(old -> old.choice == how).isEmpty();
+          long[] shownAt = {System.nanoTime()};
+          boolean whole =
+              next.raster.paint(
+                  next.picture.scene,
+                  () -> {
+                    if (growing && System.nanoTime() - shownAt[0] > PATIENCE_NANOS) {
+                      shownAt[0] = System.nanoTime();
+                      SwingUtilities.invokeLater(() -> arrive(next, false));
+                    }
+                    return overtaken.getAsBoolean();
+                  });
+          if (whole) {
+            SwingUtilities.invokeLater(() -> arrive(next, view.isEmpty()));
+          }
+        });
+  }
+
+  private void arrive(Take next, boolean showsAll) {
+    if (book.isPresent() && next.choice == choice) {
+      take = Optional.of(next);
+      backdrop = showsAll ? take : backdrop;
+      overlay = Optional.empty();
+      relight();
+    }
+  }
+
+  private void relight() {
+    Optional<Take> current = take.filter(shown -> book.equals(Optional.of(shown.picture.book)));
+    if (lit.isNone() || current.isEmpty()) {
+      lighter.submit(true, overtaken -> {});
+      overlay = Optional.empty();
+      status.accept(take.map(shown -> shown.picture.note()).orElse(""));
+      repaint();
+      return;
+    }
+    Take shown = current.get();
+    Subject subject = lit;
+    lighter.submit(
+        true,
+        overtaken -> {
+          Focus focus = new Focus(shown.picture.book, subject);
+          Raster veil = shown.raster.veil(shown.choice.paper);
+          if (veil.paint(shown.picture.lit(focus), overtaken)) {
+            SwingUtilities.invokeLater(
+                () -> {
+                  if (!overtaken.getAsBoolean()) {
+                    overlay = Optional.of(veil);
+                    status.accept(focus.text);
+                    repaint();
+                  }
+                });
+          }
+        });
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    graphics.setColor(choice.paper);
+    graphics.fillRect(0, 0, getWidth(), getHeight());
+    viewport()
+        .ifPresent(
+            view ->
+                take.ifPresent(
+                    shown -> {
+                      Graphics2D screen = (Graphics2D) graphics;
+                      backdrop
+                          .filter(
+                              all ->
+                                  !shown.raster.viewport.area().contains(view.area())
+                                      && all != shown)
+                          .ifPresent(all -> all.raster.copyTo(screen, view));
+                      shown.raster.copyTo(screen, view);
+                      overlay.ifPresent(veil -> veil.copyTo(screen, view));
+                    }));
+  }
+}

@@ -1,0 +1,104 @@
+package org.bookembed.plugin.internal.window;
+
+import java.awt.BorderLayout;
+import java.io.Serializable;
+import java.util.Optional;
+import java.util.prefs.Preferences;
+import javax.swing.SwingUtilities;
+import org.bookembed.plugin.internal.run.Bulletin;
+import org.gephi.graph.api.GraphController;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.util.Lookup;
+import org.openide.util.NbPreferences;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+
+/** The window "Book". Gephi stores this class's name with its window layout: do not move it. */
+@TopComponent.Description(
+    preferredID = BookWindow.ID,
+    iconBase = "org/bookembed/branding/book.png",
+    persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(
+    mode = "editor",
+    openAtStartup = false,
+    position = 900,
+    roles = "overview")
+@ActionID(category = "Window", id = "org.bookembed.plugin.BookWindow")
+@ActionReference(path = "Menu/Window", position = 510)
+@TopComponent.OpenActionRegistration(displayName = "Book", preferredID = BookWindow.ID)
+public final class BookWindow extends TopComponent {
+  static final String ID = "BookWindow";
+  private static final long serialVersionUID = 1;
+  private static final String INTRODUCED = "bookWindowIntroduced";
+
+  private final transient Watcher watcher;
+  private final BookPanel panel = new BookPanel();
+
+  /** Called by the window system. */
+  public BookWindow() {
+    setName("Book");
+    setToolTipText("The pages that Book Embedding found");
+    setLayout(new BorderLayout());
+    add(panel);
+    watcher =
+        new Watcher(
+            () ->
+                Optional.ofNullable(
+                    Lookup.getDefault().lookup(GraphController.class).getGraphModel()),
+            Bulletin.SHARED,
+            state -> SwingUtilities.invokeLater(() -> panel.show(state)));
+  }
+
+  /**
+   * Opens the window the first time that a layout has run. After that it is up to the user: if it
+   * is open, it comes to the front for a graph's first book.
+   */
+  public static void showAfterLayout(boolean fresh) {
+    Preferences preferences = NbPreferences.forModule(BookWindow.class);
+    TopComponent window = WindowManager.getDefault().findTopComponent(ID);
+    if (window instanceof BookWindow) {
+      boolean first = !preferences.getBoolean(INTRODUCED, false);
+      if (first) {
+        window.open();
+      }
+      if (window.isOpened() && (first || fresh)) {
+        window.requestActive();
+      }
+    }
+  }
+
+  @Override
+  protected void componentOpened() {
+    NbPreferences.forModule(BookWindow.class).putBoolean(INTRODUCED, true);
+  }
+
+  @Override
+  protected void componentShowing() {
+    watcher.start();
+  }
+
+  @Override
+  protected void componentHidden() {
+    watcher.stop();
+  }
+
+  @Override
+  protected void componentActivated() {
+    panel.focusPages();
+  }
+
+  @Override
+  protected Object writeReplace() {
+    return new Stored();
+  }
+
+  /** Stands for the window in Gephi's settings, where nothing of its content belongs. */
+  private static final class Stored implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private Object readResolve() {
+      return new BookWindow();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.bookembed.plugin.internal.window;
+
+import java.awt.Color;
+import java.util.Set;
+import org.bookembed.plugin.internal.picture.Arrangement;
+import org.bookembed.plugin.internal.picture.Book;
+import org.bookembed.plugin.internal.picture.Picture;
+import org.bookembed.plugin.internal.picture.Style;
+
+/** How the user wants to see a book. Never changed. */
+final class Choice {
+  /** The ways to lay the pages out; a book of tracks has rows and columns for the first two. */
+  enum Form {
+    LINE,
+    ROUND,
+    PANELS
+  }
+
+  final Form form;
+
+  /** None stands for all. */
+  final Set<Integer> pages;
+
+  final Color paper;
+
+  Choice(Form form, Set<Integer> pages, Color paper) {
+    this.form = form;
+    this.pages = pages;
+    this.paper = paper;
+  }
+
+  Arrangement arrangement(Book book) {
+    if (book.spine.hasTracks) {
+      return form == Form.ROUND ? Arrangement.COLUMNS : Arrangement.ROWS;
+    }
+    return form == Form.ROUND ? Arrangement.CIRCLE : Arrangement.ARCS;
+  }
+
+  /** Returns the style for a file. */
+  Style style() {
+    Style style = new Style();
+    style.panels = form == Form.PANELS;
+    style.pages = pages;
+    return style;
+  }
+
+  /** Returns the style for the screen, on which the list of pages is the legend. */
+  Style style(double scale, double aspect) {
+    Style style = style();
+    style.pixels = Picture.EXTENT * scale;
+    style.aspect = aspect;
+    style.legend = false;
+    style.smallestText = 7.5;
+    style.largestText = 15;
+    style.setPaper(paper);
+    return style;
+  }
+}

@@ -1,0 +1,82 @@
+package org.bookembed.plugin.internal.window;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import org.bookembed.plugin.internal.Indices;
+import org.bookembed.plugin.internal.order.NaturalText;
+import org.bookembed.plugin.internal.picture.Book;
+
+/** Finds nodes by their labels as the user types, without regard to case and accents. */
+final class NodeSearch implements DocumentListener {
+  private final Backstage thread = new Backstage();
+  private final JTextField field;
+  private final Supplier<Optional<Book>> book;
+  private final IntConsumer found;
+  private int match;
+
+  private NodeSearch(JTextField field, Supplier<Optional<Book>> book, IntConsumer found) {
+    this.field = field;
+    this.book = book;
+    this.found = found;
+  }
+
+  /** Calls back on the UI thread with the index of a node, or with -1. */
+  static void attach(JTextField field, Supplier<Optional<Book>> book, IntConsumer found) {
+    NodeSearch search = new NodeSearch(field, book, found);
+    field.getDocument().addDocumentListener(search);
+    field.addActionListener(enter -> search.find(search.match + 1));
+  }
+
+  /** Returns the nodes whose labels hold the text: equal ones first, then those that begin so. */
+  static int[] matches(Book book, String text) {
+    String wanted = NaturalText.fold(text.strip());
+    int[] rank =
+        book.nodes.stream()
+            .map(node -> NaturalText.fold(node.label))
+            .mapToInt(
+                label ->
+                    label.equals(wanted)
+                        ? 0
+                        : label.startsWith(wanted) ? 1 : label.contains(wanted) ? 2 : 3)
+            .toArray();
+    return Arrays.stream(Indices.sorted(rank.length, node -> rank[node]))
+        .filter(node -> rank[node] < 3 && !wanted.isEmpty())
+        .toArray();
+  }
+
+  private void find(int number) {
+    match = number;
+    String text = field.getText();
+    Optional<Book> searched = book.get();
+    thread.submit(
+        true,
+        overtaken -> {
+          int[] nodes = searched.map(shown -> matches(shown, text)).orElse(new int[0]);
+          SwingUtilities.invokeLater(
+              () -> {
+                if (searched.equals(book.get())) {
+                  found.accept(nodes.length == 0 ? -1 : nodes[number % nodes.length]);
+                }
+              });
+        });
+  }
+
+  @Override
+  public void insertUpdate(DocumentEvent event) {
+    find(0);
+  }
+
+  @Override
+  public void removeUpdate(DocumentEvent event) {
+    find(0);
+  }
+
+  @Override
+  public void changedUpdate(DocumentEvent event) {}
+}

@@ -1,0 +1,114 @@
+package org.bookembed.plugin.internal.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JList;
+import org.bookembed.plugin.internal.Indices;
+import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.picture.Book;
+
+/** The pages with their counts and thumbnails, under a row that stands for all of them. */
+final class PageList extends JList<Integer> {
+  private static final long serialVersionUID = 1;
+  private static final int ALL = Integer.MIN_VALUE;
+
+  private final transient Thumbnails thumbnails = new Thumbnails(this);
+  private transient Optional<Book> book = Optional.empty();
+  private transient Choice look;
+  private transient List<Integer> rows = List.of();
+  private boolean filling;
+
+  /** Calls back when the user has chosen other pages. */
+  PageList(Choice look, Runnable chosen) {
+    this.look = look;
+    setFixedCellHeight(Thumbnails.HEIGHT + 8);
+    setFixedCellWidth(
+        Thumbnails.WIDTH + 20 + getFontMetrics(getFont()).stringWidth("88,888 crossings"));
+    setToolTipText("Arrow keys turn the pages. Ctrl or Shift with a click shows several.");
+    getAccessibleContext().setAccessibleName("Pages");
+    DefaultListCellRenderer cell = new DefaultListCellRenderer();
+    setCellRenderer(
+        (list, page, index, selected, focused) -> {
+          cell.getListCellRendererComponent(list, "", index, selected, focused);
+          cell.setIconTextGap(8);
+          book.ifPresent(
+              shown -> {
+                cell.setText(text(shown, page));
+                cell.setIcon(
+                    thumbnails.icon(
+                        page,
+                        shown,
+                        new Choice(
+                            this.look.form == Choice.Form.ROUND
+                                ? Choice.Form.ROUND
+                                : Choice.Form.LINE,
+                            page == ALL ? Set.of() : Set.of(page),
+                            this.look.paper)));
+              });
+          return cell;
+        });
+    addListSelectionListener(
+        event -> {
+          if (!filling) {
+            chosen.run();
+          }
+        });
+  }
+
+  private static String text(Book book, int page) {
+    String title = page == ALL ? "All " + book.noun() + "s" : book.title(page);
+    String contents = page == ALL ? Words.count(book.edges.size(), "edge") : book.contents(page);
+    return "<html><nobr><b>" + title + "</b><br>" + contents.replace(", ", "<br>");
+  }
+
+  /** Shows the pages of a book, with those of the choice selected. */
+  void show(Optional<Book> next, Choice choice) {
+    if (!next.equals(book) || choice.form != look.form || !choice.paper.equals(look.paper)) {
+      thumbnails.renew();
+    }
+    book = next;
+    look = choice;
+    List<Integer> nextRows = new ArrayList<>();
+    next.ifPresent(
+        shown -> {
+          nextRows.add(ALL);
+          nextRows.addAll(shown.pages());
+          if (shown.edgesOn(Book.DELETED).length > 0) {
+            nextRows.add(Book.DELETED);
+          }
+        });
+    filling = true;
+    if (!nextRows.equals(rows)) {
+      rows = nextRows;
+      setListData(rows.toArray(new Integer[0]));
+    }
+    if (!choice.pages.equals(pages()) || isSelectionEmpty()) {
+      setSelectedIndices(
+          Indices.where(
+              rows.size(),
+              i -> choice.pages.isEmpty() ? i == 0 : choice.pages.contains(rows.get(i))));
+    }
+    filling = false;
+    repaint();
+  }
+
+  /** Returns the pages that are selected; none stands for all. */
+  Set<Integer> pages() {
+    return isSelectedIndex(0) ? Set.of() : Set.copyOf(getSelectedValuesList());
+  }
+
+  /** Selects the next row alone, or the one before. */
+  void turn(int way) {
+    int row =
+        Math.max(
+            0,
+            Math.min(
+                rows.size() - 1,
+                way > 0 ? getMaxSelectionIndex() + 1 : getMinSelectionIndex() - 1));
+    setSelectedIndex(row);
+    ensureIndexIsVisible(row);
+  }
+}

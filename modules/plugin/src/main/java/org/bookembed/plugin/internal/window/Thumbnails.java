@@ -1,0 +1,107 @@
+package org.bookembed.plugin.internal.window;
+
+import java.awt.Component;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import javax.swing.Icon;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.bookembed.plugin.internal.picture.Book;
+import org.bookembed.plugin.internal.picture.Picture;
+import org.bookembed.plugin.internal.picture.Scene;
+import org.bookembed.plugin.internal.picture.Style;
+import org.openide.util.RequestProcessor;
+
+/** Small pictures of single pages, drawn off the UI thread when the list first asks for them. */
+final class Thumbnails {
+  static final int WIDTH = 72;
+  static final int HEIGHT = 44;
+  private static final int KEPT = 300;
+
+  private final RequestProcessor thread = new RequestProcessor("bookembed-thumbnails");
+  private final Map<Integer, Raster> drawn = new HashMap<>();
+  private final Set<Integer> asked = new HashSet<>();
+  private final JComponent list;
+  private volatile int generation;
+
+  Thumbnails(JComponent list) {
+    this.list = list;
+  }
+
+  /** The old pictures stay until the new ones are ready, so that a search does not flicker. */
+  void renew() {
+    generation++;
+    asked.clear();
+  }
+
+  /** Returns an icon for a page, or for all pages if the choice names none. */
+  Icon icon(int row, Book book, Choice choice) {
+    if (drawn.size() > KEPT) {
+      drawn.clear();
+      renew();
+    }
+    if (asked.add(row)) {
+      int wanted = generation;
+      double density =
+          list.getGraphicsConfiguration() == null
+              ? 1
+              : list.getGraphicsConfiguration().getDefaultTransform().getScaleX();
+      thread.execute(
+          () -> {
+            if (wanted == generation) {
+              draw(book, choice, density, () -> wanted != generation)
+                  .ifPresent(
+                      raster ->
+                          SwingUtilities.invokeLater(
+                              () -> {
+                                drawn.put(row, raster);
+                                list.repaint();
+                              }));
+            }
+          });
+    }
+    return new Icon() {
+      @Override
+      public void paintIcon(Component component, Graphics graphics, int x, int y) {
+        Graphics2D cell = (Graphics2D) graphics.create(x, y, WIDTH, HEIGHT);
+        cell.setColor(choice.paper);
+        cell.fillRect(0, 0, WIDTH, HEIGHT);
+        Optional.ofNullable(drawn.get(row))
+            .ifPresent(raster -> raster.copyTo(cell, raster.viewport));
+        cell.dispose();
+      }
+
+      @Override
+      public int getIconWidth() {
+        return WIDTH;
+      }
+
+      @Override
+      public int getIconHeight() {
+        return HEIGHT;
+      }
+    };
+  }
+
+  private static Optional<Raster> draw(
+      Book book, Choice choice, double density, BooleanSupplier overtaken) {
+    Style style = choice.style(WIDTH / Picture.EXTENT, 1);
+    style.axis = false;
+    style.nodeLabels = false;
+    style.drawNodes = false;
+    style.arrowSize = 0;
+    style.thickness = 0.5;
+    style.weighted = false;
+    style.nodeScale = 0.3;
+    Scene scene = new Picture(book, choice.arrangement(book), style).scene;
+    Raster raster =
+        new Raster(Viewport.fitting(scene.sheet(), WIDTH, HEIGHT), density, choice.paper);
+    return Optional.of(raster).filter(small -> small.paint(scene, overtaken));
+  }
+}
