@@ -46,7 +46,7 @@ class CommandLineTest {
             .succeeded();
     assertThat(run.out)
         .contains(
-            "tracks without crossings. This is proven optimal.",
+            "tracks, each without crossings. This is proven optimal",
             "has values in the order column (21 nodes",
             "read as dates");
     assertThat(run.err).isEmpty();

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.bookembed.plugin.internal.statistics.BookStatistic;
 import org.gephi.graph.api.AttributeUtils;
@@ -167,5 +170,38 @@ class NothingLostTest {
             ImageIO.read(new File(report.replaceFirst("(?s).*SRC=\"file:([^\"]*)\".*", "$1")))
                 .getWidth())
         .isEqualTo(560);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rich.gexf", "released/1.0.0.gephi"})
+  void aSavedProjectKeepsGephisEdgeRendererOn(String name) throws IOException {
+    Path project = folder.resolve("o.gephi");
+    new Cli("pages", FIXTURES.resolve(name), "-o", project).succeeded();
+    try (ZipFile zip = new ZipFile(project.toFile())) {
+      assertThat(
+              new String(
+                  zip.getInputStream(zip.getEntry("Workspace_1_previewmodel_xml")).readAllBytes(),
+                  StandardCharsets.UTF_8))
+          .containsSubsequence(
+              "renderers.EdgeRenderer\" enabled=\"true\"",
+              "BookRenderer\" enabled=\"true\"",
+              "NodeRenderer")
+          .doesNotContain("enabled=\"false\"");
+    }
+    Toolkit.model().getNodeTable().removeColumn("book_position");
+    assertThat(Svg.fromPreview().all("path"))
+        .anyMatch(path -> path.getAttribute("class").contains("id_"));
+  }
+
+  @Test
+  void aProjectSavedWithoutThePluginGetsOurRenderer() throws IOException {
+    Path project = folder.resolve("o.gephi");
+    new Cli("pages", Cli.LANGUAGES, "--shape arcs --time-limit 0 -o", project).succeeded();
+    try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(project, (ClassLoader) null)) {
+      Path preview = zip.getPath("Workspace_1_previewmodel_xml");
+      Files.writeString(preview, Files.readString(preview).replace("org.bookembed", "unknown"));
+    }
+    new GraphReader(warning -> {}).read(project, EdgeTable.Kind.EDGES, null);
+    assertThat(Svg.fromPreview().arcs("page-1")).isNotEmpty();
   }
 }

@@ -1,6 +1,7 @@
 package org.bookembed.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -9,22 +10,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.bookembed.plugin.internal.preview.BookRenderer;
+import org.bookembed.plugin.internal.run.Job;
+import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.plugin.internal.settings.Settings;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
 import org.gephi.preview.api.ManagedRenderer;
 import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewModel;
 import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
-import org.gephi.preview.plugin.renderers.EdgeRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,9 +123,8 @@ class PictureTest {
             Arrays.stream(preview().getManagedRenderers())
                 .map(
                     r ->
-                        r.getRenderer() instanceof BookRenderer
-                            ? new ManagedRenderer(new EdgeRenderer(), true)
-                            : r)
+                        new ManagedRenderer(
+                            r.getRenderer(), !(r.getRenderer() instanceof BookRenderer)))
                 .toArray(ManagedRenderer[]::new));
     assertThat(withPlugin).isEqualTo(Svg.fromPreview().text).contains("id_Fortran");
   }
@@ -180,5 +185,65 @@ class PictureTest {
         .content(StandardCharsets.UTF_8)
         .contains("proven optimal")
         .doesNotContain("<b>&", "file:");
+  }
+
+  @Test
+  void theAxisShowsYearsAndManyPagesRecede() throws IOException {
+    Path file = folder.resolve("a.svg");
+    new Cli("pages", Cli.LANGUAGES, ARCS, "-o", file).succeeded();
+    assertThat(new Svg(Files.readString(file)).labels())
+        .contains("year", "1970", "1990", "Edges of different pages may cross.");
+    Path twist =
+        Files.writeString(
+            folder.resolve("e.csv"),
+            IntStream.range(0, 12)
+                .mapToObj(i -> i + "," + (12 + i) + "\n")
+                .collect(Collectors.joining("", "Source,Target\n", "")));
+    new Cli("pages", twist, "-o", file).succeeded();
+    Svg many = new Svg(Files.readString(file));
+    assertThat(many.labels()).contains("Page 4: 1 edge", "8 more pages: 8 edges");
+    assertThat(
+            many.all("path").stream()
+                .filter(path -> path.getAttribute("class").startsWith("edge"))
+                .map(path -> path.getAttribute("stroke"))
+                .distinct())
+        .hasSize(5);
+  }
+
+  @Test
+  void gephisOwnRenderersDrawNoEdgeOfABookAndItsScaleFactorsApply() {
+    new Cli("pages", Cli.LANGUAGES, ARCS).succeeded();
+    Svg plain = Svg.fromPreview();
+    assertThat(plain.all("path")).noneMatch(path -> path.getAttribute("class").contains("id_"));
+    preview().getProperties().putValue("edge.scale.factor", 3f);
+    ToDoubleFunction<Svg> width =
+        svg ->
+            svg.all("path").stream()
+                .filter(path -> path.getAttribute("class").equals("edge page-1"))
+                .mapToDouble(path -> Double.parseDouble(path.getAttribute("stroke-width")))
+                .max()
+                .orElseThrow();
+    assertThat(width.applyAsDouble(Svg.fromPreview()))
+        .isCloseTo(3 * width.applyAsDouble(plain), within(0.01));
+  }
+
+  @Test
+  void fullGraphBoundsHoldABookThatWasMadeUnderAFilter() {
+    new Cli("pages", Cli.LANGUAGES, ARCS).succeeded();
+    GraphModel model = Toolkit.model();
+    GraphView view = model.copyView(model.getGraph().getView());
+    model.getGraph(view).removeNode(model.getGraph().getNode("Perl"));
+    model.setVisibleView(view);
+    new Job(
+            new Settings().set(Setting.ORDER, "year").set(Setting.SHAPE, "arcs"),
+            () -> false,
+            status -> {})
+        .layingOut(false)
+        .run(model);
+    Lookup.getDefault().lookup(PreviewController.class).setGlobalCanvasSize(true);
+    Svg svg = Svg.fromPreview();
+    assertThat(svg.arcs("page-1"))
+        .isNotEmpty()
+        .allMatch(arc -> svg.viewBox().contains(arc[0], arc[2] + arc[3]));
   }
 }

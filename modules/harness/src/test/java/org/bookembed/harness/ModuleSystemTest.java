@@ -84,6 +84,9 @@ class ModuleSystemTest {
         .containsEntry("pages", "4")
         .containsEntry("value", "4")
         .containsEntry("icon", "16")
+        .containsEntry("menu", "Book")
+        .containsEntry("mode", "true")
+        .containsEntry("window", "Book")
         .containsEntry("library", "SolverFactory");
     assertThat(found.getProperty("loader")).contains("ModuleCL", "org.bookembed.plugin");
     assertThat(found.getProperty("report")).contains("proven optimal", "</IMG>");
@@ -132,7 +135,8 @@ class ModuleSystemTest {
     main.putValue("OpenIDE-Module-Install", "org/bookembed/harness/Probe.class");
     main.putValue(
         "OpenIDE-Module-Module-Dependencies",
-        "org.openide.modules > 7.0, org.openide.util > 9.0, org.openide.util.lookup > 8.0, "
+        "org.openide.filesystems > 9.0, org.openide.modules > 7.0, org.openide.util > 9.0,"
+            + " org.openide.util.lookup > 8.0, "
             + Stream.of(
                     "graph.api",
                     "project.api",

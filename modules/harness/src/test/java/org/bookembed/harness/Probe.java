@@ -1,5 +1,6 @@
 package org.bookembed.harness;
 
+import java.awt.Component;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.Properties;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import javax.swing.Action;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.io.exporter.preview.PDFExporter;
@@ -23,6 +25,8 @@ import org.gephi.project.api.ProjectController;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsBuilder;
 import org.gephi.statistics.spi.StatisticsUI;
+import org.openide.filesystems.FileObject;
+import org.openide.filesystems.FileUtil;
 import org.openide.modules.ModuleInstall;
 import org.openide.util.Lookup;
 
@@ -41,6 +45,7 @@ public final class Probe extends ModuleInstall {
             () -> {
               try {
                 exercise();
+                findWindow();
               } catch (Throwable failure) {
                 failure.printStackTrace();
                 found.setProperty("failure", failure.toString());
@@ -112,6 +117,26 @@ public final class Probe extends ModuleInstall {
             .getClassLoader()
             .loadClass("org.sat4j.minisat.SolverFactory")
             .getSimpleName());
+  }
+
+  /** Finds the window as the Window menu and the window system do. */
+  private void findWindow() throws Exception {
+    FileObject entry = FileUtil.getConfigFile("Menu/Window/org-bookembed-plugin-BookWindow.shadow");
+    Action action =
+        FileUtil.getConfigObject((String) entry.getAttribute("originalFile"), Action.class);
+    found.setProperty("menu", action.getValue(Action.NAME).toString());
+    found.setProperty(
+        "mode",
+        ""
+            + (FileUtil.getConfigFile("Windows2/Roles/overview/Modes/editor/BookWindow.wstcref")
+                != null));
+    String settings =
+        FileUtil.getConfigFile("Windows2/Roles/overview/Components/BookWindow.settings").asText();
+    Class<?> type =
+        Lookup.getDefault()
+            .lookup(ClassLoader.class)
+            .loadClass(settings.replaceFirst("(?s).*<instance class=\"([^\"]*)\".*", "$1"));
+    found.setProperty("window", ((Component) type.getConstructor().newInstance()).getName());
   }
 
   private static Layout run(String name, GraphModel model) {

@@ -73,8 +73,8 @@ public final class Style {
 
   /** Returns the colour, lightened if it would be lost on dark paper. */
   public Color visible(Color color) {
-    return isDark() && brightness(color) < 0.55
-        ? mix(color, Color.WHITE, (0.55 - brightness(color)) / (1 - brightness(color)))
+    return isDark() && brightness(color) < 0.45
+        ? mix(color, Color.WHITE, (0.45 - brightness(color)) / (1 - brightness(color)))
         : color;
   }
 

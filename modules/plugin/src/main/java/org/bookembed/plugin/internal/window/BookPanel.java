@@ -84,8 +84,8 @@ final class BookPanel extends JPanel {
   }
 
   private static Color paper() {
-    return new Color(
-        Objects.requireNonNullElse(UIManager.getColor("List.background"), Color.WHITE).getRGB());
+    Color theme = Objects.requireNonNullElse(UIManager.getColor("List.background"), Color.WHITE);
+    return theme.getGreen() < 128 ? theme.darker().darker() : new Color(theme.getRGB());
   }
 
   /** Unlike a label, it wraps and never reads its text as markup. */

@@ -24,7 +24,7 @@ final class PageList extends JList<Integer> {
   /** Calls back when the user has chosen other pages. */
   PageList(Choice look, Runnable chosen) {
     this.look = look;
-    setFixedCellHeight(Thumbnails.HEIGHT + 8);
+    setFixedCellHeight(Math.max(Thumbnails.HEIGHT, 3 * getFontMetrics(getFont()).getHeight()) + 8);
     setFixedCellWidth(
         Thumbnails.WIDTH + 20 + getFontMetrics(getFont()).stringWidth("88,888 crossings"));
     setToolTipText("Arrow keys turn the pages. Ctrl or Shift with a click shows several.");

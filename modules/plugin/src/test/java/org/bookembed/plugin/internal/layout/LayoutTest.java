@@ -81,7 +81,22 @@ class LayoutTest {
                 edge.getColor().equals(Branding.color((Integer) edge.getAttribute("book_page"))));
     property(layout, "color").setValue(false);
     run(layout);
-    assertThat(model.getGraph().getEdges().toArray()).allMatch(edge -> edge.alpha() == 0);
+    assertThat(model.getGraph().getEdges().toArray())
+        .allMatch(edge -> edge.getColor().equals(Branding.NO_PAGE) && edge.alpha() == 1);
+  }
+
+  @Test
+  void repeatedStepsSolveOnceUnlessASettingChanges() throws Exception {
+    GraphModel model = Graphs.complete(6);
+    Layout layout = layout(model);
+    layout.initAlgo();
+    layout.goAlgo();
+    Graphs.node(model, "1").setX(7);
+    layout.goAlgo();
+    assertThat(Graphs.node(model, "1").x()).isEqualTo(7);
+    property(layout, "seed").setValue(2);
+    layout.goAlgo();
+    assertThat(Graphs.node(model, "1").x()).isNotEqualTo(7);
   }
 
   @Test

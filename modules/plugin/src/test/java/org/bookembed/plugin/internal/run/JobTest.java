@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.bookembed.plugin.internal.Branding;
 import org.bookembed.plugin.internal.Graphs;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.graph.StoredBook;
@@ -73,7 +74,7 @@ class JobTest {
     assertThat(Graphs.node(model, "5").getAttribute("book_position")).isNull();
     assertThat(model.getGraph().getNodes().toArray())
         .allMatch(node -> node.getAttribute("book_track") == null);
-    assertThat(model.getGraph().getEdges().toArray()[2].alpha()).isZero();
+    assertThat(model.getGraph().getEdges().toArray()[2].getColor()).isEqualTo(Branding.NO_PAGE);
   }
 
   @Test

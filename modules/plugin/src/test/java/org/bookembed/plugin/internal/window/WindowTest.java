@@ -1,0 +1,130 @@
+package org.bookembed.plugin.internal.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bookembed.plugin.internal.Graphs;
+import org.bookembed.plugin.internal.picture.Book;
+import org.bookembed.plugin.internal.picture.Focus;
+import org.bookembed.plugin.internal.picture.Picture;
+import org.bookembed.plugin.internal.picture.Subject;
+import org.bookembed.plugin.internal.run.Bulletin;
+import org.bookembed.plugin.internal.run.Job;
+import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.plugin.internal.settings.Settings;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the window reads from a workspace, and what it does with it. */
+class WindowTest {
+  private final Bulletin bulletin = new Bulletin();
+  private final List<State> states = new ArrayList<>();
+  private GraphModel model = Graphs.complete(6);
+  private final Watcher watcher = new Watcher(() -> Optional.of(model), bulletin, states::add);
+
+  private State look() {
+    watcher.look();
+    return states.isEmpty() ? State.EMPTY : states.get(states.size() - 1);
+  }
+
+  private void run(Settings settings) {
+    new Job(settings, () -> false, status -> {}).postingTo(bulletin, () -> {}).run(model);
+  }
+
+  @Test
+  void followsColumnsFilterEditsAndWorkspace() {
+    assertThat(look().book).isEmpty();
+    run(new Settings());
+    assertThat(look().verdict).contains("3 pages", "proven optimal");
+    assertThat(look().outcome.get()).isPresent();
+    Graphs.node(model, "2").setPosition(5, 5);
+    assertThat(look().warning).isEmpty();
+    assertThat(states).hasSize(1);
+
+    GraphView view = model.copyView(model.getGraph().getView());
+    model.getGraph(view).removeNode(Graphs.node(model, "6"));
+    model.setVisibleView(view);
+    assertThat(look().book.orElseThrow().edges).hasSize(10);
+    assertThat(look().warning).contains("filter");
+    model.setVisibleView(null);
+
+    model.getGraph().removeEdge(model.getGraph().getEdges().toArray()[0]);
+    assertThat(look().warning).contains("has changed");
+    assertThat(look().outcome.get()).isEmpty();
+    model = Graphs.of("1-2");
+    assertThat(look().book).isEmpty();
+  }
+
+  @Test
+  void columnsAloneGiveABookWithItsAxisButNoProof() {
+    model.getNodeTable().addColumn("year", Integer.class);
+    IntStream.rangeClosed(1, 6)
+        .forEach(v -> Graphs.node(model, "" + v).setAttribute("year", 1650 + v * 3 % 7));
+    run(new Settings().set(Setting.ORDER, "year"));
+    List.copyOf(model.getGraph().getAttributeKeys()).forEach(model.getGraph()::removeAttribute);
+    assertThat(look().verdict).contains("3 pages", "no proof").doesNotContain("optimal");
+    assertThat(look().book.orElseThrow().spine.scale.orElseThrow().at(1)).isEqualTo("1651");
+    model.getGraph().removeNode(Graphs.node(model, "1"));
+    assertThat(look().warning).contains("has changed");
+  }
+
+  @Test
+  void showsASearchWhileItRuns() {
+    model = Graphs.complete(21);
+    new Job(
+            new Settings().set(Setting.GOAL, "crossings").set(Setting.TIME_LIMIT, 60.0),
+            () -> !states.isEmpty(),
+            status -> {})
+        .layingOut(true)
+        .postingTo(bulletin, this::look)
+        .run(model);
+    assertThat(states.get(0).verdict).startsWith("Searching: 2,025 crossings");
+    assertThat(look().verdict).startsWith("On 2 pages");
+    assertThat(look().edition).isEqualTo(states.get(0).edition);
+  }
+
+  @Test
+  void findsWhatLiesUnderTheMouseAndWhatADeletedEdgeWouldCross() {
+    model = Graphs.of("1-4 2-5 2-6 3-6");
+    Graphs.node(model, "4").setLabel("Émile");
+    run(new Settings().set(Setting.GOAL, "delete").set(Setting.PAGES, 1));
+    Book book = look().book.orElseThrow();
+    int emile = NodeSearch.matches(book, "emi")[0];
+    Picture picture =
+        Take.fitted(book, new Choice(Choice.Form.LINE, Set.of(), Color.WHITE), 800, 600, 1).picture;
+    assertThat(picture.scene.subjectAt(picture.figure.at(emile), 3)).isEqualTo(Subject.node(emile));
+    Focus focus = new Focus(book, Subject.edge(0));
+    assertThat(focus.text).isEqualTo("1 – Émile is deleted; it would cross 2 edges (2 on page 1).");
+    assertThat(picture.lit(focus).markCount()).isGreaterThan(3);
+  }
+
+  @Test
+  void exportsThePagesThatAreShown(@TempDir Path folder) {
+    run(new Settings());
+    State state = look();
+    Take take =
+        Take.fitted(
+            state.book.orElseThrow(),
+            new Choice(Choice.Form.ROUND, Set.of(2), Color.BLACK),
+            800,
+            600,
+            1);
+    Export.write(folder.resolve("a.svg"), state, take, Optional.empty());
+    assertThat(folder.resolve("a.svg"))
+        .content()
+        .contains("edge page-2", "Showing 1 of 3 pages")
+        .doesNotContain("edge page-1");
+    Export.write(folder.resolve("a.html"), state, take, Optional.empty());
+    assertThat(folder.resolve("a.html"))
+        .content()
+        .contains("value=\"2\" checked", "value=\"1\">", "all cross each other");
+  }
+}
