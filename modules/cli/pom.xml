@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.bookembed</groupId>
     <artifactId>bookembed-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -68,6 +68,12 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>${archunit.version}</version>
+      <scope>test</scope>
     </dependency>
     <!-- Annotations on Apache POI's logger, which javac wants to see. -->
     <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.bookembed</groupId>
     <artifactId>bookembed-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

@@ -12,10 +12,10 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Problem;
-import org.bookembed.solver.internal.arcs.Arcs;
-import org.bookembed.solver.internal.arcs.Crossings;
-import org.bookembed.solver.internal.arcs.FirstFit;
-import org.bookembed.solver.internal.core.Ints;
+import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.model.book.Arcs;
+import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.FirstFit;
 
 /**
  * OR-Tools CP-SAT on the plain assignment model, with 8 workers. Building the model is not timed.

@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 import org.bookembed.solver.Figures;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
-import org.bookembed.solver.internal.arcs.Arcs;
-import org.bookembed.solver.internal.arcs.ConflictComponents;
-import org.bookembed.solver.internal.arcs.FirstFit;
-import org.bookembed.solver.internal.arcs.PageFiller;
-import org.bookembed.solver.internal.core.Ints;
-import org.bookembed.solver.internal.core.Meter;
+import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.model.book.Arcs;
+import org.bookembed.solver.internal.model.book.ConflictComponents;
+import org.bookembed.solver.internal.model.book.FirstFit;
+import org.bookembed.solver.internal.model.book.PageFiller;
 
 /** Reads and generates the graphs of the benchmarks. Generators are seeded. */
 final class Graphs {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.bookembed.cli.internal.gephi.Toolkit;
 import org.gephi.io.exporter.preview.SVGExporter;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;

@@ -1,9 +1,10 @@
 package org.bookembed.solver;
 
-import org.bookembed.solver.internal.book.BookSearch;
-import org.bookembed.solver.internal.core.Ledger;
-import org.bookembed.solver.internal.core.Run;
-import org.bookembed.solver.internal.tracks.TrackSearch;
+import org.bookembed.solver.internal.plan.BookSearch;
+import org.bookembed.solver.internal.plan.TrackSearch;
+import org.bookembed.solver.internal.run.Ledger;
+import org.bookembed.solver.internal.run.Limits;
+import org.bookembed.solver.internal.run.Run;
 
 /** The entry point. Calls are independent and may run side by side. */
 public final class BookSolver {
@@ -16,17 +17,27 @@ public final class BookSolver {
    * @throws NotApplicableException if the algorithm that was named cannot take the problem
    */
   public static Solution solve(Problem problem, Options options) {
-    Run run = new Run(options);
+    Run run =
+        new Run(
+            new Limits(
+                options.algorithm(),
+                options.timeLimit(),
+                options.seed(),
+                options.threads(),
+                options.monitor()::isCancelled));
     Ledger ledger =
         new Ledger(
             problem,
             (value, bound, best) ->
-                options.monitor().progress(value, bound, () -> new Solution(problem, best.get())));
+                options
+                    .monitor()
+                    .progress(
+                        value, bound, () -> new Solution(problem, best.get(), Ending.RUNNING)));
     if (problem.goal() == Goal.TRACKS) {
       new TrackSearch(problem, run, ledger).solve();
     } else {
       new BookSearch(problem, run, ledger).solve();
     }
-    return new Solution(problem, ledger.answer());
+    return new Solution(problem, ledger.answer(), run.ending());
   }
 }

@@ -1,12 +1,12 @@
 package org.bookembed.solver;
 
-import org.bookembed.solver.internal.arcs.Arcs;
-import org.bookembed.solver.internal.arcs.ConflictComponents;
-import org.bookembed.solver.internal.arcs.Crossings;
-import org.bookembed.solver.internal.arcs.HittingSet;
-import org.bookembed.solver.internal.arcs.Twist;
-import org.bookembed.solver.internal.core.Ints;
-import org.bookembed.solver.internal.core.Meter;
+import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.model.book.Arcs;
+import org.bookembed.solver.internal.model.book.ConflictComponents;
+import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.Twist;
+import org.bookembed.solver.internal.paper.HittingSet;
 
 /** What makes an ordered graph easy or hard to draw as a book. */
 public final class Figures {

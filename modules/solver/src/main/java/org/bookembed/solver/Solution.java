@@ -1,8 +1,8 @@
 package org.bookembed.solver;
 
 import java.util.Optional;
-import org.bookembed.solver.internal.core.Answer;
-import org.bookembed.solver.internal.core.Verifier;
+import org.bookembed.solver.internal.run.Answer;
+import org.bookembed.solver.internal.run.Verifier;
 
 /** An immutable drawing that passed an independent check, with its value and a proven bound. */
 public final class Solution {
@@ -10,7 +10,10 @@ public final class Solution {
   private final Answer answer;
   private final Verifier checked;
 
-  Solution(Problem problem, Answer answer) {
+  private final Ending ending;
+
+  Solution(Problem problem, Answer answer, Ending ending) {
+    this.ending = ending;
     this.problem = problem;
     this.answer = answer;
     this.checked = new Verifier(problem, answer);
@@ -34,6 +37,13 @@ public final class Solution {
   /** Returns whether the value meets the bound. */
   public boolean isOptimal() {
     return answer.bound >= answer.value;
+  }
+
+  /** Returns why the run ended. */
+  public Ending ending() {
+    return ending != Ending.RUNNING && (isOptimal() || withinBudget().isPresent())
+        ? Ending.DECIDED
+        : ending;
   }
 
   /** Returns whether the budget suffices; empty if there is none or the run did not decide it. */

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.bookembed.solver.internal.core.Answer;
-import org.bookembed.solver.internal.core.Drawing;
-import org.bookembed.solver.internal.core.Verifier;
+import org.bookembed.solver.internal.run.Answer;
+import org.bookembed.solver.internal.run.Drawing;
+import org.bookembed.solver.internal.run.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +40,7 @@ class RunControlTest {
             Problem.delete(Samples.uniform(1, 80, 200), pages, allowed),
             PATIENT.withThreads(1).withAlgorithm(algorithm).withMonitor(impatient));
     assertThat(solution.isOptimal()).isFalse();
+    assertThat(solution.ending()).isEqualTo(Ending.CANCELLED);
     OracleSuiteTest.checkBook(solution, algorithm.id());
   }
 
@@ -173,5 +174,16 @@ class RunControlTest {
                 (long) figures.hittingSetSize(),
                 (long) figures.conflictComponents()))
         .containsExactly(15L, 3L, 2L, 1L);
+  }
+
+  @Test
+  void aSolutionSaysWhyItsRunEnded() {
+    Problem problem = Problem.pages(HARD, 0);
+    assertThat(BookSolver.solve(problem, PATIENT.withTimeLimit(Duration.ZERO)).ending())
+        .isEqualTo(Ending.TIME_LIMIT);
+    assertThat(BookSolver.solve(problem, PATIENT.withAlgorithm(Algorithm.GREEDY_COVER)).ending())
+        .isEqualTo(Ending.FINISHED);
+    assertThat(BookSolver.solve(Problem.pages(Samples.complete(6), 0), PATIENT).ending())
+        .isEqualTo(Ending.DECIDED);
   }
 }

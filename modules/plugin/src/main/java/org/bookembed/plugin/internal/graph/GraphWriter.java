@@ -69,7 +69,7 @@ public final class GraphWriter {
     Graph whole = model.getGraph();
     whole.writeLock();
     try {
-      snapshot.checkUnchanged();
+      snapshot.guard.check();
       change.run();
     } finally {
       whole.writeUnlock();

@@ -29,7 +29,7 @@ public final class NodeColumn {
   /** Stands for the time at which a node first appears. */
   public static final String TIME = "@time";
 
-  final String title;
+  public final String title;
   private final BiFunction<Node, Graph, @Nullable Object> source;
 
   private NodeColumn(String title, BiFunction<Node, Graph, @Nullable Object> source) {

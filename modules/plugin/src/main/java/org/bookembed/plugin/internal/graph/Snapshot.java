@@ -1,22 +1,13 @@
 package org.bookembed.plugin.internal.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
-import org.bookembed.solver.Goal;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
@@ -34,16 +25,23 @@ public final class Snapshot {
   public final Problem problem;
   public final Remarks remarks = new Remarks();
 
+  final EditGuard guard;
   private final Graph graph;
-  private final List<NodeColumn> inputs = new ArrayList<>();
-  private final List<Object> state;
 
   private Snapshot(Graph graph, Settings settings) {
     this.graph = graph;
     this.settings = settings;
     model = graph.getModel();
     edges = graph.getEdges().toArray();
-    if (graph.getNodeCount() > OrderedGraph.MAX_NODES || edges.length > OrderedGraph.MAX_EDGES) {
+    Lineup lineup = new Lineup(graph, edges, settings, remarks);
+    nodes = lineup.nodes;
+    problem = settings.problem(orderedGraph(), lineup.spine());
+    guard = new EditGuard(graph, nodes, edges, settings);
+  }
+
+  private static void checkSize(Graph graph) {
+    if (graph.getNodeCount() > OrderedGraph.MAX_NODES
+        || graph.getEdgeCount() > OrderedGraph.MAX_EDGES) {
       throw new InputException(
           "The graph is past the limit of "
               + Words.count(OrderedGraph.MAX_NODES, "node")
@@ -51,50 +49,6 @@ public final class Snapshot {
               + Words.count(OrderedGraph.MAX_EDGES, "edge")
               + ".");
     }
-    NodeColumn order = NodeColumn.named(model, settings.text(Setting.ORDER));
-    Node[] byId = SpineOrder.byId(graph.getNodes().toArray());
-    Predicate<Node> onSpine =
-        settings.goal() != Goal.TRACKS
-            ? node -> true
-            : SpineChoice.choose(
-                    graph,
-                    byId,
-                    edges,
-                    settings,
-                    node -> !order.text(node, graph).isEmpty(),
-                    remarks)
-                ::contains;
-    Node[] spine =
-        SpineOrder.sort(
-            Arrays.stream(byId).filter(onSpine).toArray(Node[]::new),
-            order,
-            graph,
-            settings,
-            remarks);
-    nodes =
-        Stream.concat(Arrays.stream(spine), Arrays.stream(byId).filter(onSpine.negate()))
-            .toArray(Node[]::new);
-    BitSet first = new BitSet();
-    first.set(0, spine.length);
-    problem = settings.problem(orderedGraph(), first);
-    long within =
-        settings.goal() != Goal.TRACKS
-            ? 0
-            : Arrays.stream(edges)
-                .filter(e -> onSpine.test(e.getSource()) == onSpine.test(e.getTarget()))
-                .count();
-    if (within > 0) {
-      remarks.warnings.add(
-          "Edges within one side are flagged as deleted ("
-              + Words.count((double) within, "edge")
-              + ").");
-    }
-    for (String name : settings.inputColumns()) {
-      if (NodeColumn.lookUp(model, name).isPresent()) {
-        inputs.add(NodeColumn.named(model, name));
-      }
-    }
-    state = state();
   }
 
   /** Reads the visible graph, or throws {@link InputException}. */
@@ -103,6 +57,7 @@ public final class Snapshot {
     Graph graph = model.getGraphVisible();
     graph.readLock();
     try {
+      checkSize(graph);
       return new Snapshot(graph, settings.copy());
     } finally {
       graph.readUnlock();
@@ -133,46 +88,6 @@ public final class Snapshot {
           number.applyAsInt(edge.getSource()), number.applyAsInt(edge.getTarget()), weight);
     }
     return builder.build();
-  }
-
-  /** Everything that the answer depends on: all elements, and the values that were read. */
-  private List<Object> state() {
-    Graph whole = model.getGraph();
-    List<Object> all = new ArrayList<>(Arrays.asList(whole.getNodes().toArray()));
-    all.addAll(Arrays.asList(whole.getEdges().toArray()));
-
-    for (NodeColumn column : inputs) {
-      for (Node node : nodes) {
-        all.add(Objects.requireNonNullElse(column.value(node, graph), ""));
-      }
-    }
-    if (settings.isWeighted()) {
-      for (Edge edge : edges) {
-        all.add(edge.getWeight(graph.getView()));
-      }
-    }
-    return all;
-  }
-
-  /** Throws {@link InputException} if the answer no longer fits the graph. Needs a lock. */
-  void checkUnchanged() {
-    String message = "The graph was changed during the run, so nothing was written. Run again.";
-    try {
-      List<Object> now = state();
-      boolean same = now.size() == state.size();
-      for (int i = 0; same && i < now.size(); i++) {
-        // Gephi's elements are equal by id, which a replacement can share.
-        same =
-            now.get(i) instanceof Element
-                ? now.get(i) == state.get(i)
-                : now.get(i).equals(state.get(i));
-      }
-      if (!same) {
-        throw new InputException(message);
-      }
-    } catch (IllegalArgumentException columnOrViewGone) {
-      throw new InputException(message, columnOrViewGone);
-    }
   }
 
   /** Returns the label, or the id where there is none. */

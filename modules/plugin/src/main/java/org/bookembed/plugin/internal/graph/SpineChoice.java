@@ -6,18 +6,19 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.order.NumberText;
 import org.bookembed.plugin.internal.pace.PaceImporter;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
-import org.bookembed.solver.internal.core.Ints;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
@@ -98,13 +99,13 @@ final class SpineChoice {
       Node[] nodes, Edge[] edges, Predicate<Node> hasOrder, Remarks remarks) {
     ToIntFunction<Node> number = Snapshot.numbering(nodes);
     int[] end =
-        Ints.of(
+        Indices.map(
             2 * edges.length,
             i ->
                 number.applyAsInt(
                     i % 2 == 0 ? edges[i / 2].getSource() : edges[i / 2].getTarget()));
-    int[][] incident = Ints.groups(end, nodes.length);
-    int[] parent = Ints.filled(nodes.length, -1);
+    Map<Integer, int[]> incident = Indices.grouped(end.length, i -> end[i]);
+    int[] parent = Indices.map(nodes.length, any -> -1);
     int[] side = new int[nodes.length];
     int[] queue = new int[nodes.length];
     Set<Node> spine = new HashSet<>();
@@ -119,7 +120,7 @@ final class SpineChoice {
       for (int head = 0; head < size; head++) {
         int u = queue[head];
         claim[1 - side[u]] += hasOrder.test(nodes[u]) ? 0 : 1L << 32;
-        for (int i : incident[u]) {
+        for (int i : incident.getOrDefault(u, new int[0])) {
           int v = end[i ^ 1];
           claim[side[u]] += i % 2 == 0 ? 1 : 0;
           if (parent[v] < 0) {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.order.Ranking;
 import org.bookembed.plugin.internal.order.Reading;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
-import org.bookembed.solver.internal.core.Ints;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class SpineOrder {
         new Ranking(
                 Arrays.stream(plain).map(Node::getId).collect(Collectors.toList()), Reading.AUTO)
             .rank;
-    return Arrays.stream(Ints.order(rank.length, i -> rank[i]))
+    return Arrays.stream(Indices.sorted(rank.length, i -> rank[i]))
         .mapToObj(i -> plain[i])
         .toArray(Node[]::new);
   }
@@ -49,7 +49,8 @@ final class SpineOrder {
             + (reverse ? ", reversed." : "."));
     ranking.doubts.forEach(doubt -> remarks.warnings.add(column.title + " " + doubt));
     int[] order =
-        Ints.order(rank.length, i -> reverse && rank[i] < ranking.readRanks ? -rank[i] : rank[i]);
+        Indices.sorted(
+            rank.length, i -> reverse && rank[i] < ranking.readRanks ? -rank[i] : rank[i]);
     int[] sharing = new int[rank.length + 1];
     for (int r : rank) {
       sharing[r]++;

@@ -4,10 +4,9 @@ import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.bookembed.plugin.internal.settings.Choices;
+import org.bookembed.plugin.internal.panel.Choices;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
-import org.bookembed.solver.internal.core.Lazy;
 import org.jspecify.annotations.Nullable;
 import org.openide.nodes.PropertySupport;
 
@@ -52,22 +51,27 @@ final class SettingProperty<T> extends PropertySupport.ReadWrite<T> {
   }
 
   private final class DropDown extends PropertyEditorSupport {
-    private final Supplier<Map<String, String>> entries = new Lazy<>(choices);
+    private @Nullable Map<String, String> entries;
+
+    private Map<String, String> entries() {
+      entries = entries == null ? choices.get() : entries;
+      return entries;
+    }
 
     @Override
     public String[] getTags() {
-      return entries.get().values().toArray(new String[0]);
+      return entries().values().toArray(new String[0]);
     }
 
     @Override
     public String getAsText() {
       String value = String.valueOf(getValue());
-      return entries.get().getOrDefault(value, value);
+      return entries().getOrDefault(value, value);
     }
 
     @Override
     public void setAsText(String text) {
-      setValue(Choices.valueOf(entries.get(), text));
+      setValue(Choices.valueOf(entries(), text));
     }
   }
 }

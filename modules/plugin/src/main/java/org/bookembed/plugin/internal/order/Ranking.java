@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.Words;
-import org.bookembed.solver.internal.core.Ints;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks the values of one column, and says how it read them and what it had doubts about. */
@@ -188,7 +188,7 @@ public final class Ranking {
               .boxed()
               .sorted(order)
               .toArray(Integer[]::new);
-      int[] ranks = Ints.filled(texts.length, texts.length);
+      int[] ranks = Indices.map(texts.length, any -> texts.length);
       for (int k = 0; k < sorted.length; k++) {
         ranks[sorted[k]] =
             k > 0 && order.compare(sorted[k - 1], sorted[k]) == 0 ? ranks[sorted[k - 1]] : k;

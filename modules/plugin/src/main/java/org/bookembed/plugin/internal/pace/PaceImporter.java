@@ -3,7 +3,6 @@ package org.bookembed.plugin.internal.pace;
 import java.io.IOException;
 import java.io.Reader;
 import org.bookembed.plugin.internal.InputException;
-import org.bookembed.solver.internal.pace.PaceFile;
 import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.io.importer.api.EdgeDirectionDefault;
 import org.gephi.io.importer.api.EdgeDraft;

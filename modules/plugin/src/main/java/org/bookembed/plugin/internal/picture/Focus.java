@@ -16,7 +16,7 @@ public final class Focus {
   final Subject subject;
 
   /** The edges beside the subject itself. */
-  final int[] edges;
+  public final int[] edges;
 
   /** The subject must be a node or an edge of the book. */
   public Focus(Book book, Subject subject) {

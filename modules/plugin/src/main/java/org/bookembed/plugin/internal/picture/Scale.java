@@ -8,7 +8,7 @@ public final class Scale {
   final String[] text;
 
   /** The same as numbers, or as seconds since 1970; NaN where it is neither. */
-  final double[] number;
+  public final double[] number;
 
   final boolean dates;
 

@@ -24,12 +24,12 @@ public final class Html {
     return escaped.toString();
   }
 
-  Html markup(String markup) {
+  public Html markup(String markup) {
     out.append(markup);
     return this;
   }
 
-  Html element(String tag, String text) {
+  public Html element(String tag, String text) {
     return markup(
         "<"
             + tag

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.bookembed.plugin.internal.Branding;
+import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.graph.Snapshot;
 import org.bookembed.plugin.internal.run.Outcome;
@@ -16,8 +19,6 @@ import org.bookembed.solver.Figures;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Solution;
-import org.bookembed.solver.internal.bounds.CliquePacking;
-import org.bookembed.solver.internal.core.Ints;
 
 /** The report on a run: the answer first, then why, then the figures. */
 public final class Report {
@@ -86,7 +87,7 @@ public final class Report {
     }
     figures();
     pages();
-    int[] deleted = Ints.where(snapshot.edges.length, e -> solution.page(e) == 0);
+    int[] deleted = Indices.where(snapshot.edges.length, e -> solution.page(e) == 0);
     if (deleted.length > 0) {
       html.element("h2", "Deleted edges")
           .element("p", "They stay in the graph, flagged in the column book_deleted.")
@@ -133,7 +134,8 @@ public final class Report {
       forced = witness.length - room * problem.pageLimit();
       consequence = "at least " + Words.number((double) forced) + " of them must be deleted";
     } else {
-      forced = CliquePacking.forcedPairs(witness.length, problem.pageLimit());
+      // Dealt out evenly, the i-th edge meets i / p earlier ones on its page.
+      forced = IntStream.range(0, witness.length).mapToLong(i -> i / problem.pageLimit()).sum();
       consequence = "they alone make at least " + Words.count((double) forced, "crossing");
     }
     String rest =
@@ -195,7 +197,7 @@ public final class Report {
       html.row(
           "td",
           "Nodes on the spine",
-          Words.number(Ints.where(snapshot.nodes.length, problem::onSpine).length));
+          Words.number(Indices.where(snapshot.nodes.length, problem::onSpine).length));
     } else {
       Figures figures = Figures.of(problem.graph());
       html.row("td", "Crossings on one page", Words.number((double) figures.crossingsOnOnePage()));
@@ -216,21 +218,20 @@ public final class Report {
   }
 
   private void pages() {
-    int[][] pages =
-        Ints.groups(Ints.of(snapshot.edges.length, solution::page), solution.pageCount() + 1);
+    Map<Integer, int[]> pages = Indices.grouped(snapshot.edges.length, solution::page);
     html.element("h2", sheet + "s")
         .markup("<table>")
         .row("th", "Colour", sheet, "Edges", "Crossings");
-    for (int q = 1; q < pages.length && q <= LISTED; q++) {
+    for (int q = 1; q <= solution.pageCount() && q <= LISTED; q++) {
+      int[] edges = pages.getOrDefault(q, new int[0]);
       html.markup(
               "<tr><td bgcolor=\""
                   + Branding.hex(Branding.color(q, solution.pageCount()))
                   + "\">&nbsp;</td>")
           .element("td", Words.number(q))
-          .element("td", Words.number(pages[q].length))
+          .element("td", Words.number(edges.length))
           .element(
-              "td",
-              Words.number(Arrays.stream(pages[q]).mapToLong(solution::crossings).sum() / 2.0))
+              "td", Words.number(Arrays.stream(edges).mapToLong(solution::crossings).sum() / 2.0))
           .markup("</tr>\n");
     }
     html.markup("</table>\n");

@@ -36,7 +36,7 @@ public final class Bulletin {
     return Optional.ofNullable(last.get()).filter(outcome -> outcome.snapshot.model == model);
   }
 
-  void show(GraphModel model, Book book, String status) {
+  public void show(GraphModel model, Book book, String status) {
     live = new Live(model, book, status);
   }
 
@@ -44,7 +44,7 @@ public final class Bulletin {
     live(model).ifPresent(news -> show(model, news.book, status));
   }
 
-  void finished(Outcome outcome) {
+  public void finished(Outcome outcome) {
     last = new SoftReference<>(outcome);
   }
 

@@ -19,6 +19,7 @@ import org.bookembed.plugin.internal.graph.Snapshot;
 import org.bookembed.plugin.internal.settings.Settings;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.BookSolver;
+import org.bookembed.solver.Ending;
 import org.bookembed.solver.Monitor;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.Problem;
@@ -115,7 +116,7 @@ public final class Job {
                 bulletin.update(model, text);
               });
       double seconds = (System.nanoTime() - start) / 1e9;
-      warnIfUnfinished(solution, options, seconds, snapshot.remarks);
+      warnIfUnfinished(solution, options.algorithm(), snapshot.remarks);
       PageCurve curve = new PageCurve(solution, options.withTimeLimit(chartTime), cancelled);
       Outcome outcome = new Outcome(snapshot, solution, seconds, curve);
       writer.write(solution, outcome.verdict());
@@ -133,17 +134,13 @@ public final class Job {
     }
   }
 
-  private void warnIfUnfinished(
-      Solution solution, Options options, double seconds, Remarks remarks) {
-    Algorithm algorithm = options.algorithm();
-    boolean stopped = cancelled.getAsBoolean() || 2e9 * seconds >= options.timeLimit().toNanos();
-    if (algorithm != Algorithm.AUTO
-        && !solution.isOptimal()
-        && solution.withinBudget().isEmpty()
-        && (stopped || algorithm != Algorithm.GREEDY_COVER)) {
+  private static void warnIfUnfinished(Solution solution, Algorithm algorithm, Remarks remarks) {
+    boolean approximation =
+        algorithm == Algorithm.GREEDY_COVER && solution.ending() == Ending.FINISHED;
+    if (algorithm != Algorithm.AUTO && solution.ending() != Ending.DECIDED && !approximation) {
       remarks.warnings.add(
           algorithm.id()
-              + " may not have finished; where it did not, the drawing is the greedy one that it"
+              + " has not finished; where it did not, the drawing is the greedy one that it"
               + " starts from. Try auto, or more time.");
     }
   }

@@ -18,7 +18,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
-import org.bookembed.plugin.internal.settings.Choices;
+import org.bookembed.plugin.internal.panel.Choices;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
 import org.gephi.graph.api.GraphModel;

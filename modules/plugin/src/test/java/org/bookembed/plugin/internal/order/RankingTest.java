@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.bookembed.solver.internal.core.Ints;
+import org.bookembed.plugin.internal.Indices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +42,7 @@ class RankingTest {
       for (String language : List.of("en", "tr", "de")) {
         Locale.setDefault(Locale.forLanguageTag(language));
         Ranking ranking = rank(values, Reading.AUTO);
-        assertThat(ranking.rank).isEqualTo(Ints.range(ranking.rank.length));
+        assertThat(ranking.rank).isEqualTo(Indices.map(ranking.rank.length, i -> i));
         assertThat(ranking.phrase).contains(phrase);
         assertThat(ranking.doubts).isEmpty();
       }

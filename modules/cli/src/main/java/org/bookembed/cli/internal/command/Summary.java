@@ -1,0 +1,53 @@
+package org.bookembed.cli.internal.command;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.run.Outcome;
+import org.bookembed.solver.Solution;
+
+/** What goes to standard output. */
+final class Summary {
+  private Summary() {}
+
+  static List<String> lines(Outcome outcome, List<Path> written) {
+    List<String> lines = new ArrayList<>(List.of(outcome.verdict()));
+    lines.addAll(outcome.snapshot.remarks.notes);
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "%s, %s; %s, %.2f s.",
+            Words.count(outcome.snapshot.nodes.length, "node"),
+            Words.count(outcome.snapshot.edges.length, "edge"),
+            outcome.solution.algorithm(),
+            outcome.seconds));
+    written.forEach(file -> lines.add("Wrote " + file));
+    return lines;
+  }
+
+  static String json(Outcome outcome) {
+    Solution solution = outcome.solution;
+    JsonObject json = new JsonObject();
+    json.addProperty("value", plain(solution.value()));
+    json.addProperty("lowerBound", plain(solution.lowerBound()));
+    json.addProperty("optimal", solution.isOptimal());
+    json.addProperty("algorithm", solution.algorithm());
+    json.addProperty("seconds", Math.round(outcome.seconds * 1000) / 1000.0);
+    json.addProperty("nodes", outcome.snapshot.nodes.length);
+    json.addProperty("edges", outcome.snapshot.edges.length);
+    if (solution.problem().budget().isPresent()) {
+      json.addProperty("withinBudget", solution.withinBudget().orElse(null));
+    }
+    return json.toString();
+  }
+
+  private static Number plain(double value) {
+    if (value == Math.rint(value) && value < 1e18) {
+      return (long) value;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,138 @@
+package org.bookembed.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The layers of all shipped modules, as docs/architecture.md draws them. */
+class ArchitectureTest {
+  private static final JavaClasses SHIPPED =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.bookembed");
+
+  /** The solver's public package holds both the questions, at the bottom, and these, at the top. */
+  private static final Set<String> ENTRY =
+      Set.of("BookSolver", "Solution", "Figures", "Monitor", "Options");
+
+  /** From the bottom. A package may use only those in earlier rows. */
+  private static final List<String> LAYERS =
+      List.of(
+          "solver.base",
+          "solver",
+          "solver.run",
+          "solver.model.book solver.model.tracks",
+          "solver.paper solver.engine.pairs",
+          "solver.engine.book solver.engine.tracks",
+          "solver.plan",
+          "solver.entry",
+          "plugin",
+          "plugin.order plugin.picture plugin.pace",
+          "plugin.settings",
+          "plugin.graph",
+          "plugin.run plugin.panel plugin.preview",
+          "plugin.report",
+          "plugin.export",
+          "plugin.window",
+          "plugin.desktop",
+          "plugin.layout plugin.statistics",
+          "cli.gephi",
+          "cli.write",
+          "cli.read",
+          "cli.command",
+          "cli");
+
+  private static String slice(JavaClass type) {
+    String name = type.getPackageName().replace("org.bookembed.", "").replace(".internal", "");
+    return name.equals("solver") && ENTRY.contains(type.getName().replaceAll(".*\\.|\\$.*", ""))
+        ? "solver.entry"
+        : name;
+  }
+
+  private static int layer(JavaClass type) {
+    return IntStream.range(0, LAYERS.size())
+        .filter(i -> List.of(LAYERS.get(i).split(" ")).contains(slice(type)))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(slice(type) + " is in no layer"));
+  }
+
+  @Test
+  void everyDependencyPointsDown() {
+    assertThat(
+            SHIPPED.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use -> {
+                      JavaClass target = use.getTargetClass().getBaseComponentType();
+                      return target.getName().startsWith("org.bookembed")
+                          && !slice(target).equals(slice(use.getOriginClass()))
+                          && layer(target) >= layer(use.getOriginClass());
+                    })
+                .map(
+                    use -> use.getOriginClass().getName() + " -> " + use.getTargetClass().getName())
+                .distinct())
+        .isEmpty();
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    SlicesRuleDefinition.slices()
+        .assignedFrom(
+            new SliceAssignment() {
+              @Override
+              public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getName().startsWith("org.bookembed")
+                    ? SliceIdentifier.of(slice(type))
+                    : SliceIdentifier.ignore();
+              }
+
+              @Override
+              public String getDescription() {
+                return "packages";
+              }
+            })
+        .should()
+        .beFreeOfCycles()
+        .check(SHIPPED);
+  }
+
+  @Test
+  void onlyTheSolverUsesItsInternalsAndItKnowsNothingOfGephi() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage("org.bookembed.solver..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.bookembed.solver.internal..")
+        .check(SHIPPED);
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage("org.bookembed.solver..", "..picture")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.gephi..", "org.openide..")
+        .check(SHIPPED);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertThat(
+            SHIPPED.stream()
+                .map(JavaClass::getPackage)
+                .filter(pack -> pack.tryGetPackageInfo().isEmpty())
+                .map(pack -> pack.getName())
+                .distinct())
+        .isEmpty();
+  }
+}

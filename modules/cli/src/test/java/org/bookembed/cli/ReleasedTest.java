@@ -1,0 +1,118 @@
+package org.bookembed.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.plugin.internal.graph.RunRecord;
+import org.bookembed.plugin.internal.layout.BookLayout;
+import org.gephi.layout.api.LayoutController;
+import org.gephi.layout.spi.Layout;
+import org.gephi.layout.spi.LayoutProperty;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openide.util.Lookup;
+
+/** The commands, layout settings and presets of earlier releases. Never edit their files. */
+class ReleasedTest {
+  private static final Path RELEASED = Path.of("src/test/resources/released");
+  @TempDir Path folder;
+
+  static Stream<String> commands() throws IOException {
+    List<String> lines = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(RELEASED, "*-commands.txt")) {
+      for (Path file : files) {
+        lines.addAll(Files.readAllLines(file));
+      }
+    }
+    return lines.stream().filter(line -> !line.startsWith("#"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void documentedCommandsStillRun(String line) {
+    String[] words = line.split("[|]")[1].split(" ");
+    Object[] arguments =
+        IntStream.range(0, words.length)
+            .mapToObj(
+                i ->
+                    words[i].startsWith("src/")
+                        ? Cli.REPOSITORY.resolve(words[i])
+                        : i > 0 && words[i - 1].equals("-o") ? folder.resolve(words[i]) : words[i])
+            .toArray();
+    assertThat(new Cli(arguments).succeeded().out).contains(line.split("[|]")[0]);
+    assertThat(arguments)
+        .filteredOn(Path.class::isInstance)
+        .allMatch(file -> ((Path) file).toFile().length() > 0);
+  }
+
+  private static Map<String, Object> values(Layout layout) throws Exception {
+    Map<String, Object> values = new HashMap<>();
+    for (LayoutProperty property : layout.getProperties()) {
+      values.put(property.getCanonicalName(), property.getProperty().getValue());
+    }
+    return values;
+  }
+
+  @Test
+  void savedSettingsOfBothLayoutsComeBack() throws Exception {
+    new Cli("pages", RELEASED.resolve("1.0.0-settings.gephi"), "--time-limit 0").succeeded();
+    LayoutController layouts = Lookup.getDefault().lookup(LayoutController.class);
+    assertThat(layouts.getModel().getSelectedBuilder().getName()).isEqualTo("Spine and Tracks");
+    assertThat(values(layouts.getModel().getSelectedLayout()))
+        .containsEntry("bookembed.spineValue", "2")
+        .containsEntry("bookembed.reverse", true);
+    layouts.setLayout(new BookLayout.Builder().buildLayout());
+    assertThat(values(layouts.getModel().getSelectedLayout()))
+        .containsEntry("bookembed.goal", "delete")
+        .containsEntry("bookembed.pages", 3);
+  }
+
+  /** Gephi's desktop matches the entries of a preset to a layout by their names, as this does. */
+  @Test
+  @SuppressWarnings("unchecked")
+  void aPresetStillAppliesAndRuns() throws Exception {
+    String preset = Files.readString(RELEASED.resolve("1.0.0-preset.xml"));
+    new Cli("pages", Cli.LANGUAGES, "--time-limit 0").succeeded();
+    Layout layout = new BookLayout.Builder().buildLayout();
+    assertThat(preset).contains("\"" + layout.getClass().getName() + "\"");
+    List<MatchResult> entries =
+        Pattern.compile("class=\"(java[^\"]*)\" property=\"([^\"]*)\">([^<]*)<")
+            .matcher(preset)
+            .results()
+            .collect(Collectors.toList());
+    assertThat(entries).hasSize(13);
+    for (MatchResult entry : entries) {
+      Arrays.stream(layout.getProperties())
+          .filter(property -> property.getCanonicalName().equals(entry.group(2)))
+          .findFirst()
+          .orElseThrow()
+          .getProperty()
+          .setValue(
+              Class.forName(entry.group(1))
+                  .getConstructor(String.class)
+                  .newInstance(entry.group(3)));
+    }
+    layout.setGraphModel(Toolkit.model());
+    layout.goAlgo();
+    assertThat(RunRecord.in(Toolkit.model()).orElseThrow().verdict)
+        .contains("lets the rest fit on 3 pages");
+    assertThat(Toolkit.model().getGraph().getNode("Ada").getAttribute("book_position"))
+        .isEqualTo(41);
+  }
+}

@@ -1,0 +1,3 @@
+/** What the panels of the layouts and of the statistic offer. */
+@org.jspecify.annotations.NullMarked
+package org.bookembed.plugin.internal.panel;

@@ -1,0 +1,3 @@
+/** The entry of Gephi's Statistics panel. */
+@org.jspecify.annotations.NullMarked
+package org.bookembed.plugin.internal.statistics;

@@ -1,9 +1,0 @@
-package org.bookembed.solver.internal.arcs;
-
-import org.bookembed.solver.internal.core.Meter;
-
-/** Finds a heaviest set of arcs that may share one page. */
-public interface HeaviestPage {
-  /** Returns the arcs of the set, given a weight per arc. Arcs of weight 0 or less are left out. */
-  int[] heaviest(long[] weight, Meter meter);
-}

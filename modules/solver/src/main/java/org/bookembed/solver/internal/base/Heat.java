@@ -1,0 +1,25 @@
+package org.bookembed.solver.internal.base;
+
+/** Random allowances for annealing: how much worse a move may be, in units of the temperature. */
+public final class Heat {
+  private static final int SIZE = 1 << 14;
+  private static final float[] EXPONENTIAL = new float[SIZE];
+
+  static {
+    for (int i = 0; i < SIZE; i++) {
+      EXPONENTIAL[i] = (float) -Math.log((i + 0.5) / SIZE);
+    }
+  }
+
+  private Heat() {}
+
+  /** Returns an exponentially distributed number, chosen by the low 14 of the random bits. */
+  public static float allowance(long bits) {
+    return EXPONENTIAL[(int) bits & (SIZE - 1)];
+  }
+
+  /** Returns the temperature at a fraction of the way down, on a geometric scale. */
+  public static double between(double start, double end, double fraction) {
+    return start * Math.pow(end / start, fraction);
+  }
+}

@@ -1,0 +1,10 @@
+package org.bookembed.solver.internal.base;
+
+/** Unwinds an engine whose time or allowance of work is used up. What it reported stays valid. */
+public final class Stopped extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  Stopped() {
+    super(null, null, false, false);
+  }
+}

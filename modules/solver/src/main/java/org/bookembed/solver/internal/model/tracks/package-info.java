@@ -1,0 +1,3 @@
+/** The free nodes of a track drawing, and their crossings. */
+@org.jspecify.annotations.NullMarked
+package org.bookembed.solver.internal.model.tracks;

@@ -1,0 +1,164 @@
+package org.bookembed.solver.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.OrderedGraph;
+import org.bookembed.solver.Problem;
+import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.base.Lazy;
+import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.model.book.Arcs;
+import org.bookembed.solver.internal.model.book.BookPart;
+import org.bookembed.solver.internal.model.book.ConflictComponents;
+import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.PageFiller;
+import org.bookembed.solver.internal.model.book.Twist;
+import org.bookembed.solver.internal.run.Answer;
+import org.bookembed.solver.internal.run.Drawing;
+import org.bookembed.solver.internal.run.Ledger;
+import org.bookembed.solver.internal.run.Run;
+import org.bookembed.solver.internal.run.Scheduler;
+import org.bookembed.solver.internal.run.Units;
+
+/** Runs a book problem: reduces, splits into parts, has them solved and joins their drawings. */
+public final class BookSearch {
+  private static final long FIRST_TWIST_WORK = 2_000_000;
+  private static final long WITNESS_WORK = 60_000_000;
+
+  private final Problem problem;
+  private final Run run;
+  private final Ledger ledger;
+  private final Units units;
+  private final Arcs arcs;
+  private final Reduction reduction;
+  private final List<BookPart> parts = new ArrayList<>();
+  private final Supplier<int[]> witness = new Lazy<>(this::findWitness);
+
+  /** Takes the problem's edges as arcs. */
+  public BookSearch(Problem problem, Run run, Ledger ledger) {
+    this.problem = problem;
+    this.run = run;
+    this.ledger = ledger;
+    OrderedGraph graph = problem.graph();
+    boolean weighted = problem.goal() == Goal.DELETE;
+    Units chosen = weighted ? Units.of(graph) : Units.WHOLE;
+    units = chosen;
+    arcs = Arcs.of(graph, e -> weighted ? chosen.count(graph.weight(e)) : 1);
+    reduction = new Reduction(arcs);
+  }
+
+  /** Leaves the result in the ledger. */
+  public void solve() {
+    boolean auto = run.algorithm() == Algorithm.AUTO;
+    boolean countPages = problem.goal() == Goal.PAGES;
+    int allowed = problem.maxCrossings();
+    int twist =
+        countPages
+            ? new Twist(arcs, Meter.endless(), FIRST_TWIST_WORK + 150L * arcs.size).arcs().length
+            : 0;
+    int needed = Math.max(Math.min(1, problem.graph().edgeCount()), Twist.pagesFor(twist, allowed));
+    if (auto) {
+      reduction.shrink(countPages ? needed : problem.pageLimit(), allowed == 0, run.meter());
+    }
+    Arcs kernel = reduction.kernel();
+    ConflictComponents split = new ConflictComponents(kernel);
+    List<Arcs> components =
+        split.components().stream().map(kernel::subset).collect(Collectors.toList());
+    if (!auto) {
+      NamedAlgorithms.check(run.algorithm(), problem, components);
+    }
+    ledger.open(
+        units,
+        countPages ? needed : 0,
+        () -> components.forEach(c -> addPart(c, split, auto)),
+        this::assemble);
+    run.reserveTimeToFinish();
+    Scheduler scheduler = new Scheduler(run);
+    for (BookPart part : parts) {
+      if (auto) {
+        BookStrategy.plan(part, run, scheduler);
+      } else {
+        NamedAlgorithms.plan(part, run, scheduler);
+      }
+    }
+    scheduler.run();
+  }
+
+  private int[] findWitness() {
+    int[] twist = new Twist(arcs, Meter.endless(), WITNESS_WORK).arcs();
+    return twist.length > 1 ? Ints.map(twist, e -> arcs.origin[e]) : new int[0];
+  }
+
+  private void addPart(Arcs component, ConflictComponents split, boolean auto) {
+    boolean twoPages = auto && problem.pageLimit() != 1 && split.fitsTwoPages(component.origin[0]);
+    int[] page =
+        twoPages ? Ints.map(component.origin, split::page) : FirstAnswer.of(component, problem);
+    BookPart part =
+        ledger.add(
+            new BookPart(
+                ledger,
+                component,
+                problem,
+                page,
+                twoPages ? "two-page" : "first-fit",
+                Run.memory(component.size, reduction.kernel().size)));
+    if (problem.goal() == Goal.PAGES) {
+      if (Ints.max(Crossings.degrees(component)) <= problem.maxCrossings()) {
+        part.close(new int[component.size], 1, "first-fit");
+      } else {
+        part.raise(auto && !twoPages && problem.maxCrossings() == 0 ? 3 : 2, "two-page");
+      }
+    } else if (problem.goal() == Goal.CROSSINGS && problem.pageLimit() == 1) {
+      part.raise(part.value(), "count");
+    }
+    parts.add(part);
+  }
+
+  private Answer assemble(List<int[]> assignments, long bound, String method) {
+    int[] kernelPage = new int[reduction.kernel().size];
+    for (int i = 0; i < parts.size(); i++) {
+      int[] origin = parts.get(i).arcs.origin;
+      for (int e = 0; e < origin.length; e++) {
+        kernelPage[origin[e]] = assignments.get(i)[e];
+      }
+    }
+    int[] arcPage = reduction.lift(kernelPage);
+    if (problem.goal() == Goal.DELETE) {
+      new PageFiller(arcs, problem.maxCrossings())
+          .fillAll(
+              arcPage,
+              problem.pageLimit(),
+              Ints.order(arcs.size, e -> -arcs.weight[e]),
+              Meter.endless());
+    }
+    OrderedGraph graph = problem.graph();
+    int[] page = new int[graph.edgeCount()];
+    for (int e = 0; e < arcs.size; e++) {
+      page[arcs.origin[e]] = arcPage[e] + 1;
+    }
+    int[] loops = Ints.where(page.length, e -> graph.left(e) == graph.right(e));
+    Drawing drawing =
+        new Drawing(page, new int[graph.nodeCount()], Ints.of(graph.nodeCount(), v -> v + 1));
+    for (int e : loops) {
+      page[e] = 1;
+    }
+    long proven = bound;
+    double value;
+    if (problem.goal() == Goal.DELETE) {
+      value = units.total(graph, Ints.where(page.length, e -> page[e] == 0));
+    } else {
+      value =
+          problem.goal() == Goal.PAGES ? Ints.max(page) : (double) Crossings.total(arcs, arcPage);
+    }
+    if (problem.goal() == Goal.PAGES) {
+      // The witness is a proof too, and may be longer than any twist that the search had time for.
+      proven = Math.max(proven, Twist.pagesFor(witness.get().length, problem.maxCrossings()));
+    }
+    String name = run.algorithm() == Algorithm.AUTO ? method : run.algorithm().id();
+    return new Answer(drawing, value, units.bound(proven, value), name, witness.get());
+  }
+}

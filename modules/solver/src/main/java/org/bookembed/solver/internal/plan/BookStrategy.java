@@ -1,0 +1,193 @@
+package org.bookembed.solver.internal.plan;
+
+import static org.bookembed.solver.internal.plan.Row.alone;
+import static org.bookembed.solver.internal.plan.Row.beside;
+import static org.bookembed.solver.internal.plan.Row.once;
+import static org.bookembed.solver.internal.plan.Row.restarting;
+import static org.bookembed.solver.internal.plan.Row.search;
+import static org.bookembed.solver.internal.plan.Row.share;
+
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.engine.book.ConflictSearch;
+import org.bookembed.solver.internal.engine.book.CrossingAnnealing;
+import org.bookembed.solver.internal.engine.book.CrossingBounds;
+import org.bookembed.solver.internal.engine.book.DeletionAnnealing;
+import org.bookembed.solver.internal.engine.book.HardSubgraphs;
+import org.bookembed.solver.internal.engine.book.Hints;
+import org.bookembed.solver.internal.engine.book.IteratedGreedy;
+import org.bookembed.solver.internal.engine.book.Lagrangian;
+import org.bookembed.solver.internal.engine.book.OnePage;
+import org.bookembed.solver.internal.engine.book.PageResolver;
+import org.bookembed.solver.internal.engine.book.RussianDolls;
+import org.bookembed.solver.internal.engine.book.SatSearch;
+import org.bookembed.solver.internal.engine.book.TwistBounds;
+import org.bookembed.solver.internal.model.book.BookPart;
+import org.bookembed.solver.internal.paper.BranchSeparator;
+import org.bookembed.solver.internal.paper.EncodingSearch;
+import org.bookembed.solver.internal.paper.Flow;
+import org.bookembed.solver.internal.paper.GreedyCover;
+import org.bookembed.solver.internal.paper.OddCycle;
+import org.bookembed.solver.internal.paper.SubsetDp;
+import org.bookembed.solver.internal.run.Engine;
+import org.bookembed.solver.internal.run.Run;
+import org.bookembed.solver.internal.run.Scheduler;
+
+/**
+ * What {@code auto} does with one part of a book problem, as tables. Under the reason for it, each
+ * {@link Row} gives its role, when it applies, its share of the work and its engine. The rows that
+ * apply run side by side until value and bound meet. An engine knows its own reach.
+ */
+final class BookStrategy {
+  private static final BiPredicate<BookPart, Run> ALWAYS = (part, run) -> true;
+
+  /** Shares are relative; these are the usual ones. */
+  private static final double FIRST = 4;
+
+  private static final double MAIN = 3;
+  private static final double STRONG = 2;
+  private static final double EVEN = 1;
+  private static final double SIDE = 0.5;
+  private static final double LONG_SHOT = 0.3;
+
+  private static final List<Row> ANY_GOAL_FIRST =
+      List.of(
+          // Trying all subsets of a dozen arcs is quicker than setting anything else up.
+          alone(SubsetDp::isInstant, SubsetDp::solve));
+
+  private static final List<Row> PAGES =
+      List.of(
+          // The longest twist is the optimum on most real graphs.
+          beside(ALWAYS, share(FIRST), restarting(BookPart::raiseByTwist)),
+          // The best start on large graphs.
+          beside(GreedyCover::isInReach, share(MAIN), once(GreedyCover::offerWeighted)),
+          // Cheap at any size, but soon stuck.
+          search(
+              ALWAYS,
+              share(LONG_SHOT),
+              (part, run, hints) -> new IteratedGreedy(part, run.random())),
+          // Removes the last few pages.
+          search(
+              ALWAYS, share(STRONG), (part, run, hints) -> new ConflictSearch(part, run.random())),
+          // Proves what no twist shows.
+          beside(
+              ALWAYS, share(EVEN), (part, run, hints) -> new Lagrangian(part, run, prices -> {})));
+
+  private static final List<Row> DELETE =
+      List.of(
+          // Polynomial cases.
+          alone(OnePage::isPlainInReach, OnePage::solve),
+          alone(Flow::isInReach, Flow::solve),
+          // Polynomial too, but it may need all of the time, so others provide for that case.
+          beside(OnePage::isPairedInReach, share(2 * FIRST), once(OnePage::solve)),
+          // A bound at once, at any size.
+          beside(ALWAYS, share(FIRST), once(TwistBounds::deletions)),
+          // Both rest on the one-page DPs, which are exact only up to one crossing per arc.
+          beside(
+              ALWAYS,
+              part -> part.allowed < 2 ? 1.5 : 0.7,
+              (part, run, hints) -> new Lagrangian(part, run, prices -> hints.prices = prices)),
+          search(ALWAYS, part -> part.allowed < 2 ? 1.5 : 0.7, PageResolver::new),
+          // The only search that spends an allowance of crossings well.
+          search(
+              DeletionAnnealing::fits,
+              part -> part.allowed == 0 ? 0.6 : MAIN,
+              (part, run, hints) -> new DeletionAnnealing(part, run.random(), hints)),
+          // With nearly enough pages, the likeliest way to a value of 0.
+          beside(
+              ConflictSearch::mayReachZero,
+              share(SIDE),
+              (part, run, hints) -> new ConflictSearch(part, run.random())),
+          // Exact on small parts, and the better bound where crossings are allowed.
+          beside(
+              HardSubgraphs::isInReach,
+              part -> HardSubgraphs.mayClose(part) ? STRONG : part.allowed > 0 ? SIDE : 0.1,
+              (part, run, hints) -> new HardSubgraphs(part)),
+          // The paper's algorithms, each where its parameter is small.
+          beside(
+              EncodingSearch::isInReach,
+              share(SIDE),
+              restarting((part, meter) -> new EncodingSearch(part, meter).solve())),
+          beside(
+              OddCycle::isInReach,
+              share(0.2),
+              restarting((part, meter) -> new OddCycle(part, meter).solve())),
+          beside(
+              BranchSeparator::isInReach,
+              share(SIDE),
+              restarting((part, meter) -> new BranchSeparator(part, meter).solve())));
+
+  private static final List<Row> CROSSINGS =
+      List.of(
+          // The one search.
+          search(ALWAYS, share(MAIN), (part, run, hints) -> new CrossingAnnealing(part, run)),
+          // A bound for any number of pages; on two, the next rows are far better.
+          beside(
+              ALWAYS,
+              part -> part.pages == 2 ? LONG_SHOT : EVEN,
+              (part, run, hints) -> CrossingBounds.cliques(part, run.random())),
+          beside(
+              (part, run) -> part.pages == 2,
+              share(STRONG),
+              (part, run, hints) ->
+                  CrossingBounds.semidefinite(part, CrossingBounds.FINE, run.random())),
+          // On a large part the fine table takes long, so a coarse one gives a first bound.
+          beside(
+              CrossingBounds::needsCoarseStart,
+              share(LONG_SHOT),
+              (part, run, hints) ->
+                  CrossingBounds.semidefinite(part, CrossingBounds.COARSE, run.random())),
+          // Large and sparse: merging nodes, as the rows above do, would lose most crossings.
+          beside(
+              CrossingBounds::isLocal,
+              share(EVEN),
+              (part, run, hints) -> CrossingBounds.local(part, run.random())),
+          // Exact on small parts.
+          beside(
+              RussianDolls::isInReach, share(STRONG), (part, run, hints) -> new RussianDolls(part)),
+          // With nearly enough pages, the likeliest way to a value of 0.
+          beside(
+              ConflictSearch::mayReachZero,
+              share(SIDE),
+              (part, run, hints) -> new ConflictSearch(part, run.random())));
+
+  private static final List<Row> ANY_GOAL_LAST =
+      List.of(
+          // Sure to end, but the others usually get there first.
+          beside(SubsetDp::isInReach, share(LONG_SHOT), restarting(SubsetDp::solve)),
+          // Closes small gaps. It waits a moment, as most parts are settled before it has a
+          // formula.
+          beside(
+              (part, run) -> SatSearch.fits(part),
+              part -> part.goal == Goal.PAGES ? EVEN : SIDE,
+              (part, run, hints) -> Engine.idle(Meter.SLICE).then(new SatSearch(part))));
+
+  private BookStrategy() {}
+
+  static void plan(BookPart part, Run run, Scheduler scheduler) {
+    Hints hints = new Hints();
+    List<Row> ofGoal =
+        part.goal == Goal.PAGES ? PAGES : part.goal == Goal.DELETE ? DELETE : CROSSINGS;
+    for (List<Row> table : List.of(ANY_GOAL_FIRST, ofGoal, ANY_GOAL_LAST)) {
+      for (Row row : table) {
+        if (part.isClosed() || run.isOver()) {
+          return;
+        }
+        if (row.applies.test(part, run)) {
+          Supplier<Engine> engine = () -> row.factory.make(part, run, hints);
+          if (row.role == Row.Role.SEARCH) {
+            scheduler.addSearch(part, row.share.applyAsDouble(part), engine);
+          } else {
+            scheduler.add(part, row.share.applyAsDouble(part), engine);
+          }
+          if (row.role == Row.Role.ALONE) {
+            return;
+          }
+        }
+      }
+    }
+  }
+}

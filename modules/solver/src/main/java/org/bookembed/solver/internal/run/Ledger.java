@@ -1,0 +1,128 @@
+package org.bookembed.solver.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.bookembed.solver.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a whole run: a division of the problem into {@link Part}s and their totals. Values
+ * add up, except for page counts, where the largest part decides.
+ */
+public final class Ledger {
+  /** Hears of every better value or bound. */
+  public interface Listener {
+    void progress(double value, double bound, Supplier<Answer> best);
+  }
+
+  /** Turns the best assignments of the parts, in the order of their adding, into one answer. */
+  public interface Assembler {
+    Answer assemble(List<int[]> assignments, long bound, String method);
+  }
+
+  private final Problem problem;
+  private final Listener listener;
+  private final boolean largestDecides;
+  private final List<Part> parts = new ArrayList<>();
+  private Units units = Units.WHOLE;
+  private @Nullable Assembler assembler;
+  private long valueSum;
+  private long boundSum;
+  private double reportedValue = Double.POSITIVE_INFINITY;
+  private double reportedBound;
+  private volatile long sharedBound;
+  private volatile boolean decided;
+
+  /** Creates a ledger without parts. */
+  public Ledger(Problem problem, Listener listener) {
+    this.problem = problem;
+    this.listener = listener;
+    largestDecides = problem.pageLimit() == 0;
+  }
+
+  /**
+   * Divides the problem into parts. Nothing is reported until {@code addParts} is through.
+   *
+   * @param fixed a cost that every drawing has beside that of the parts
+   * @param addParts calls {@link #add} for each part
+   */
+  public synchronized void open(Units newUnits, long fixed, Runnable addParts, Assembler how) {
+    units = newUnits;
+    valueSum = fixed;
+    boundSum = fixed;
+    addParts.run();
+    assembler = how;
+    changed(0, 0, fixed);
+  }
+
+  /** Adds a part with its first assignment. */
+  public synchronized Part add(int[] first, long value, String method) {
+    return add(new Part(this, first, value, method));
+  }
+
+  /** Adds a part that was made for this ledger. */
+  public synchronized <P extends Part> P add(P part) {
+    parts.add(part);
+    valueSum += part.value();
+    return part;
+  }
+
+  long sharedBound() {
+    return sharedBound;
+  }
+
+  /** Returns whether the bounds have met or the budget is decided. */
+  public boolean isDecided() {
+    return decided;
+  }
+
+  synchronized void changed(long valueChange, long boundChange, long partBound) {
+    valueSum += valueChange;
+    boundSum += boundChange;
+    if (largestDecides) {
+      sharedBound = Math.max(sharedBound, partBound);
+    }
+    if (assembler == null) {
+      return;
+    }
+    long value = largestDecides ? sharedBound : valueSum;
+    for (int i = 0; largestDecides && i < parts.size(); i++) {
+      value = Math.max(value, parts.get(i).value());
+    }
+    double upper = units.atMost(value);
+    double lower = units.atLeast(bound());
+    decided = value <= bound() || Answer.decide(problem, upper, lower).isPresent();
+    if (upper < reportedValue || lower > reportedBound) {
+      reportedValue = Math.min(reportedValue, upper);
+      reportedBound = Math.max(reportedBound, lower);
+      listener.progress(reportedValue, reportedBound, this::answer);
+    }
+  }
+
+  private long bound() {
+    return largestDecides ? sharedBound : boundSum;
+  }
+
+  /** Assembles the best answer so far, without holding up the engines. */
+  public Answer answer() {
+    List<int[]> assignments = new ArrayList<>();
+    Assembler how;
+    long bound;
+    String method = "first-fit";
+    synchronized (this) {
+      how = Objects.requireNonNull(assembler);
+      bound = bound();
+      int largest = -1;
+      for (Part part : parts) {
+        assignments.add(part.best());
+        if (part.best().length > largest) {
+          largest = part.best().length;
+          method = part.method();
+        }
+      }
+    }
+    return how.assemble(assignments, bound, method);
+  }
+}

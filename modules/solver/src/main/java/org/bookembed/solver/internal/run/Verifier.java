@@ -1,0 +1,143 @@
+package org.bookembed.solver.internal.run;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.OrderedGraph;
+import org.bookembed.solver.Problem;
+import org.bookembed.solver.internal.base.Ints;
+
+/**
+ * Recounts an answer from the problem alone and throws if anything is off. It shares no counting
+ * code with the solvers, on purpose. O((n + m) log m).
+ */
+public final class Verifier {
+  private final Problem problem;
+  private final OrderedGraph graph;
+  private final Drawing drawing;
+  private final int[] crossings;
+  private final int pageCount;
+
+  /** Checks the answer. A failure is a bug in a solver, never bad input. */
+  public Verifier(Problem problem, Answer answer) {
+    this.problem = problem;
+    graph = problem.graph();
+    drawing = answer.drawing;
+    crossings = new int[graph.edgeCount()];
+    pageCount = Math.max(Ints.max(drawing.page), Ints.max(drawing.track));
+    require(problem.pageLimit() == 0 || pageCount <= problem.pageLimit(), "too many pages");
+    checkLines();
+    checkEdges();
+    int[][] pages = Ints.groups(drawing.page, pageCount + 1);
+    for (int q = 1; q <= pageCount; q++) {
+      count(pages[q]);
+    }
+    double value = value();
+    require(Math.abs(value - answer.value) <= 1e-9 * value, "the value is miscounted");
+    require(answer.bound >= 0 && answer.bound <= answer.value, "the bound exceeds the value");
+  }
+
+  public int pageCount() {
+    return pageCount;
+  }
+
+  public int crossings(int edge) {
+    return crossings[edge];
+  }
+
+  private void checkLines() {
+    int[][] lines = Ints.groups(drawing.track, pageCount + 1);
+    for (int t = 0; t < lines.length; t++) {
+      boolean[] taken = new boolean[lines[t].length + 1];
+      for (int i = 0; i < lines[t].length; i++) {
+        int v = lines[t][i];
+        int position = drawing.position[v];
+        require(problem.onSpine(v) == (t == 0), "a node is on the wrong side");
+        require(t > 0 || position == i + 1, "the spine is out of order");
+        require(position >= 1 && position < taken.length && !taken[position], "positions clash");
+        taken[position] = true;
+      }
+    }
+  }
+
+  private void checkEdges() {
+    for (int e = 0; e < crossings.length; e++) {
+      if (problem.goal() == Goal.TRACKS) {
+        int a = drawing.track[graph.left(e)];
+        int b = drawing.track[graph.right(e)];
+        require(drawing.page[e] == ((a == 0) == (b == 0) ? 0 : a + b), "an edge is off its track");
+      } else {
+        require(drawing.page[e] > 0 || problem.goal() == Goal.DELETE, "an edge is missing");
+      }
+    }
+  }
+
+  private void count(int[] edges) {
+    int[] a = new int[edges.length];
+    int[] b = new int[edges.length];
+    for (int i = 0; i < edges.length; i++) {
+      int u = graph.left(edges[i]);
+      int v = graph.right(edges[i]);
+      a[i] = drawing.position[problem.onSpine(u) ? u : v];
+      b[i] = drawing.position[problem.onSpine(u) ? v : u];
+    }
+    addEarlier(edges, a, b);
+    int[] mirrorA = Ints.map(a, x -> -x);
+    int[] mirrorB = Ints.map(b, x -> -x);
+    if (problem.goal() == Goal.TRACKS) {
+      addEarlier(edges, mirrorA, mirrorB);
+    } else {
+      addEarlier(edges, mirrorB, mirrorA);
+    }
+  }
+
+  /** Adds, for each edge, the crossings with edges that start strictly before it. */
+  private void addEarlier(int[] edges, int[] start, int[] end) {
+    int[] ends = end.clone();
+    Arrays.sort(ends);
+    int[] tree = new int[ends.length + 1];
+    int[] order = Ints.order(edges.length, i -> start[i]);
+    int taken = 0;
+    for (int i : order) {
+      for (; start[order[taken]] < start[i]; taken++) {
+        for (int k = Ints.below(ends, end[order[taken]]) + 1; k < tree.length; k += k & -k) {
+          tree[k]++;
+        }
+      }
+      if (problem.goal() == Goal.TRACKS) {
+        crossings[edges[i]] += taken - sum(tree, Ints.below(ends, end[i] + 1));
+      } else if (start[i] < end[i]) {
+        crossings[edges[i]] +=
+            sum(tree, Ints.below(ends, end[i])) - sum(tree, Ints.below(ends, start[i] + 1));
+      }
+    }
+  }
+
+  private static int sum(int[] tree, int count) {
+    int sum = 0;
+    for (int k = count; k > 0; k &= k - 1) {
+      sum += tree[k];
+    }
+    return sum;
+  }
+
+  private double value() {
+    if (problem.goal() != Goal.DELETE && problem.pageLimit() > 0) {
+      return Arrays.stream(crossings).asLongStream().sum() / 2.0;
+    }
+    require(Ints.max(crossings) <= problem.maxCrossings(), "an edge has too many crossings");
+    if (problem.pageLimit() == 0) {
+      return pageCount;
+    }
+    return IntStream.range(0, crossings.length)
+        .filter(e -> drawing.page[e] == 0)
+        .mapToDouble(graph::weight)
+        .sum();
+  }
+
+  private static void require(boolean holds, String fault) {
+    if (!holds) {
+      throw new IllegalStateException("The result failed its check: " + fault + ".");
+    }
+  }
+}
