@@ -35,6 +35,7 @@
     <netbeans.version>RELEASE160</netbeans.version>
     <stax-utils.version>20070216</stax-utils.version>
     <sat4j.version>2.3.6</sat4j.version>
+    <jgrapht.version>1.5.2</jgrapht.version>
     <bnd.version>6.3.1</bnd.version>
     <picocli.version>4.7.7</picocli.version>
     <jspecify.version>1.0.0</jspecify.version>

@@ -19,6 +19,18 @@
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>${sat4j.version}</version>
     </dependency>
+    <!-- Planarity and cliques; the part that needs arbitrary precision is not used. -->
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>${jgrapht.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>

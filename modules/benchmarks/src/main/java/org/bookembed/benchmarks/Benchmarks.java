@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     subcommands = {
       BookTable.class,
+      OrderTable.class,
       PaceTable.class,
       TwoModeTable.class,
       Reach.class,

@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,8 +33,7 @@ final class BookTable implements Callable<Integer> {
   @Option(names = "--large-seconds", description = "Time limit from 30,000 edges on.")
   private double largeSeconds = 30;
 
-  @Option(names = "--only", description = "A regular expression to find in \"graph goal p d\".")
-  private Pattern only = Pattern.compile("");
+  @Mixin private Rows rows = new Rows();
 
   @Option(names = "--no-peer", description = "Leave CP-SAT out.")
   private boolean noPeer;
@@ -48,7 +47,7 @@ final class BookTable implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Timed.header(
+    rows.header(
         "Job (graph, goal, p, d)",
         "Value",
         "Bound",
@@ -86,10 +85,17 @@ final class BookTable implements Callable<Integer> {
             row);
       }
     }
-    System.out.printf(
-        "%n%d jobs: %d at or under the best known, %d under it, %d proven, %d behind CP-SAT, %d"
-            + " contradictions%n",
-        jobs, reached, beaten, proven, behindPeer, wrong);
+    rows.finish(
+        String.format(
+            Locale.ROOT,
+            "%d jobs: %d at or under the best known, %d under it, %d proven, %d behind CP-SAT, %d"
+                + " contradictions",
+            jobs,
+            reached,
+            beaten,
+            proven,
+            behindPeer,
+            wrong));
     return wrong == 0 ? 0 : 1;
   }
 
@@ -102,11 +108,11 @@ final class BookTable implements Callable<Integer> {
             + (problem.pageLimit() == 0 ? "-" : problem.pageLimit())
             + " "
             + problem.maxCrossings();
-    if (!only.matcher(name).find()) {
+    if (!rows.wants(name)) {
       return;
     }
     double limit = problem.graph().edgeCount() >= 30_000 ? largeSeconds : seconds;
-    Timed ours = new Timed(problem, Algorithm.AUTO, limit);
+    Timed ours = new Timed(problem, Algorithm.AUTO, limit, rows.seed);
     double value = ours.solution.value();
     double known = Double.parseDouble(row.getOrDefault("best_known", "NaN"));
     double[] peer = noPeer ? CpSatPeer.none() : CpSatPeer.solve(problem, limit);
@@ -123,7 +129,7 @@ final class BookTable implements Callable<Integer> {
                 || value < Double.parseDouble(row.getOrDefault("lower_bound", "0"))
             ? 1
             : 0;
-    Timed.row(name, ours.cells(), cell(known), cell(peer[0]), cell(peer[1]));
+    rows.add(name, ours.cells(), cell(known), cell(peer[0]), cell(peer[1]));
   }
 
   private static String cell(double number) {

@@ -29,18 +29,21 @@ final class Graphs {
 
   /** Reads a CSV edge list with a header, whose node ids are spine positions. */
   static OrderedGraph read(Path file) throws IOException {
-    List<int[]> edges =
-        Files.readAllLines(file).stream()
-            .skip(1)
-            .filter(line -> !line.isBlank())
-            .map(
-                line ->
-                    Arrays.stream(line.trim().split(","))
-                        .limit(2)
-                        .mapToInt(Integer::parseInt)
-                        .toArray())
-            .collect(Collectors.toList());
-    return of(edges);
+    return of(pairs(file));
+  }
+
+  /** Reads the first two columns of a CSV file with a header, as numbers. */
+  static List<int[]> pairs(Path file) throws IOException {
+    return Files.readAllLines(file).stream()
+        .skip(1)
+        .filter(line -> !line.isBlank())
+        .map(
+            line ->
+                Arrays.stream(line.trim().split(","))
+                    .limit(2)
+                    .mapToInt(Integer::parseInt)
+                    .toArray())
+        .collect(Collectors.toList());
   }
 
   /** Reads a tab-separated table into one map per row. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.BookSolver;
 import org.bookembed.solver.Monitor;
@@ -23,6 +24,10 @@ final class Timed {
   final List<double[]> reports = new ArrayList<>();
 
   Timed(Problem problem, Algorithm algorithm, double limit) {
+    this(problem, algorithm, limit, 1);
+  }
+
+  Timed(Problem problem, Algorithm algorithm, double limit, long seed) {
     System.gc();
     long start = System.nanoTime();
     Monitor monitor =
@@ -37,6 +42,7 @@ final class Timed {
             problem,
             Options.defaults()
                 .withAlgorithm(algorithm)
+                .withSeed(seed)
                 .withTimeLimit(Duration.ofMillis((long) (limit * 1000)))
                 .withMonitor(monitor));
     seconds = (System.nanoTime() - start) / 1e9;
@@ -52,13 +58,16 @@ final class Timed {
         seconds);
   }
 
-  static void header(String... titles) {
-    row((Object[]) titles);
-    System.out.println("|" + "---|".repeat(titles.length));
+  /** Prints the head of a table, and returns it. */
+  static String header(String... titles) {
+    return row((Object[]) titles) + "\n" + row(Stream.of(titles).map(title -> "---").toArray());
   }
 
-  static void row(Object... cells) {
-    System.out.println(
-        Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+  /** Prints a row of a table, and returns it. */
+  static String row(Object... cells) {
+    String line =
+        Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |"));
+    System.out.println(line);
+    return line;
   }
 }

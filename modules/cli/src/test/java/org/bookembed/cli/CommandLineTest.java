@@ -110,4 +110,19 @@ class CommandLineTest {
     Path edges = Files.writeString(folder.resolve("e.csv"), "Source,Target\n1,2\n");
     new Cli("pages", edges, "-o", edges).refused(2, "input of this run");
   }
+
+  @Test
+  void tiesMayMoveAndTheWarningSaysSo() {
+    Cli fixed = new Cli("pages", Cli.LANGUAGES, "--order year").succeeded();
+    assertThat(fixed.out).contains("9 pages", "optimal for this order");
+    assertThat(fixed.err).contains("--move ties");
+    Cli moved =
+        new Cli("pages", Cli.LANGUAGES, "--order year --move ties --time-limit 60").succeeded();
+    assertThat(moved.out).contains("8 pages", "optimal for all orders of the tied nodes");
+    assertThat(moved.err).isEmpty();
+    assertThat(new Cli("pages", Cli.LANGUAGES, "--order year --then id").succeeded().err).isEmpty();
+    new Cli("pages", Cli.LANGUAGES, "--move all --algorithm greedy-cover")
+        .refused(3, "cannot move");
+    new Cli("pages", Cli.LANGUAGES, "--move some").refused(2, "none, ties, groups, all");
+  }
 }

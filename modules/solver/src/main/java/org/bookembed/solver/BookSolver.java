@@ -1,7 +1,6 @@
 package org.bookembed.solver;
 
-import org.bookembed.solver.internal.plan.BookSearch;
-import org.bookembed.solver.internal.plan.TrackSearch;
+import org.bookembed.solver.internal.plan.MovingSearch;
 import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Limits;
 import org.bookembed.solver.internal.run.Run;
@@ -33,11 +32,7 @@ public final class BookSolver {
                     .monitor()
                     .progress(
                         value, bound, () -> new Solution(problem, best.get(), Ending.RUNNING)));
-    if (problem.goal() == Goal.TRACKS) {
-      new TrackSearch(problem, run, ledger).solve();
-    } else {
-      new BookSearch(problem, run, ledger).solve();
-    }
+    MovingSearch.solve(problem, run, ledger);
     return new Solution(problem, ledger.answer(), run.ending());
   }
 }

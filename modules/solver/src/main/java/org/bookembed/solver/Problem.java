@@ -15,6 +15,8 @@ public final class Problem {
   private final int maxCrossings;
   private final BitSet spine;
   private final OptionalDouble budget;
+  private final Moves moves;
+  private final int[] keys;
 
   private Problem(
       Goal goal,
@@ -30,6 +32,19 @@ public final class Problem {
         Ranges.check("The crossings per edge", maxCrossings, 0, OrderedGraph.MAX_EDGES);
     this.spine = spine.get(0, graph.nodeCount());
     this.budget = budget;
+    moves = Moves.NONE;
+    keys = new int[0];
+  }
+
+  private Problem(Problem base, OptionalDouble budget, Moves moves, int[] keys) {
+    goal = base.goal;
+    graph = base.graph;
+    pages = base.pages;
+    maxCrossings = base.maxCrossings;
+    spine = base.spine;
+    this.budget = budget;
+    this.moves = Objects.requireNonNull(moves);
+    this.keys = keys;
   }
 
   /** Asks for the fewest pages on which no edge has more than {@code maxCrossings} crossings. */
@@ -83,7 +98,39 @@ public final class Problem {
     if (limit < 0 || !Double.isFinite(limit)) {
       throw new IllegalArgumentException("The budget must be 0 or more, not " + limit + ".");
     }
-    return new Problem(goal, graph, pages, maxCrossings, spine, OptionalDouble.of(limit));
+    return new Problem(this, OptionalDouble.of(limit), moves, keys);
+  }
+
+  /**
+   * Lets the nodes of the spine move. The bound of a solution then holds for every allowed order,
+   * and {@link Solution#position} gives the order found. Only {@link Algorithm#AUTO} moves nodes.
+   *
+   * @param nodeKeys a key for each node, which must not fall along the spine; nodes with equal keys
+   *     are tied. {@link Moves#NONE} and {@link Moves#ALL} need none.
+   */
+  public Problem withMoves(Moves allowed, int... nodeKeys) {
+    if (allowed == Moves.NONE || allowed == Moves.ALL) {
+      return new Problem(this, budget, allowed, new int[0]);
+    }
+    Ranges.check("The number of keys", nodeKeys.length, graph.nodeCount(), graph.nodeCount());
+    int last = Integer.MIN_VALUE;
+    for (int node = 0; node < nodeKeys.length; node++) {
+      if (onSpine(node)) {
+        last =
+            Ranges.check("The next key along the spine", nodeKeys[node], last, Integer.MAX_VALUE);
+      }
+    }
+    return new Problem(this, budget, allowed, nodeKeys.clone());
+  }
+
+  /** Returns which orders are allowed. */
+  public Moves moves() {
+    return moves;
+  }
+
+  /** Returns the node's key: its own number if nothing may move, and 0 if everything may. */
+  public int key(int node) {
+    return moves == Moves.NONE ? node : moves == Moves.ALL ? 0 : keys[node];
   }
 
   /** Returns what is minimised. */

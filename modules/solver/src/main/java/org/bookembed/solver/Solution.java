@@ -86,7 +86,7 @@ public final class Solution {
   /**
    * Returns evidence that a person can check, or nothing. For a book: edges that all cross each
    * other. For the fewest tracks: nodes no two of which can share a crossing-free track. The bound
-   * may be stronger than its witness.
+   * may be stronger than its witness. Where nodes may move, there is none.
    */
   public int[] witness() {
     return answer.witness.clone();

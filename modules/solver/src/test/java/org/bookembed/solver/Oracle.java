@@ -3,7 +3,9 @@ package org.bookembed.solver;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -31,6 +33,50 @@ final class Oracle {
       pages++;
     }
     return pages;
+  }
+
+  /** Tries every order of the spine, and keeps those that the definitions allow. */
+  static double optimumOverOrders(Problem problem) {
+    return overOrders(problem, new ArrayList<>());
+  }
+
+  private static double overOrders(Problem problem, List<Integer> spine) {
+    OrderedGraph graph = problem.graph();
+    double best = Double.POSITIVE_INFINITY;
+    boolean complete = true;
+    for (int v = 0; v < graph.nodeCount() && best > 0; v++) {
+      if (problem.onSpine(v) && !spine.contains(v)) {
+        complete = false;
+        int key = problem.key(v);
+        int last = spine.isEmpty() ? key : problem.key(spine.get(spine.size() - 1));
+        if (problem.moves() == Moves.GROUPS
+            ? key == last || spine.stream().noneMatch(u -> problem.key(u) == key)
+            : key >= last) {
+          spine.add(v);
+          best = Math.min(best, overOrders(problem, spine));
+          spine.remove(spine.size() - 1);
+        }
+      }
+    }
+    if (!complete) {
+      return best;
+    }
+    OrderedGraph.Builder moved = OrderedGraph.builder(2 * graph.nodeCount());
+    IntUnaryOperator place = v -> problem.onSpine(v) ? spine.indexOf(v) : graph.nodeCount() + v;
+    IntStream.range(0, graph.edgeCount())
+        .forEach(
+            e ->
+                moved.addEdge(
+                    place.applyAsInt(graph.left(e)),
+                    place.applyAsInt(graph.right(e)),
+                    graph.weight(e)));
+    BitSet onSpine = new BitSet();
+    IntStream.range(0, 2 * graph.nodeCount())
+        .filter(v -> v < graph.nodeCount() || problem.onSpine(v - graph.nodeCount()))
+        .forEach(onSpine::set);
+    return optimum(
+        Samples.like(
+            problem.goal(), moved.build(), onSpine, problem.pageLimit(), problem.maxCrossings()));
   }
 
   private static double cost(Problem problem, int pages) {

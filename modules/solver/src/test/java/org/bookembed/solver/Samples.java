@@ -1,11 +1,14 @@
 package org.bookembed.solver;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bookembed.solver.internal.base.Ints;
 
 /** Seeded graphs for tests. */
 public final class Samples {
@@ -90,5 +93,41 @@ public final class Samples {
         : goal == Goal.DELETE
             ? Problem.delete(graph, pages, allowed)
             : Problem.crossings(graph, pages);
+  }
+
+  /** Returns the problem of a goal with these limits. */
+  public static Problem like(Goal goal, OrderedGraph graph, BitSet spine, int pages, int allowed) {
+    switch (goal) {
+      case PAGES:
+        return Problem.pages(graph, allowed);
+      case DELETE:
+        return Problem.delete(graph, pages, allowed);
+      case CROSSINGS:
+        return Problem.crossings(graph, pages);
+      default:
+        return pages == 0
+            ? Problem.fewestTracks(graph, spine)
+            : Problem.tracks(graph, spine, pages);
+    }
+  }
+
+  /** Returns a dense problem whose orders can all be tried. */
+  public static Problem moving(long seed, Goal goal, Moves moves) {
+    SplittableRandom random = new SplittableRandom(seed);
+    boolean tracks = goal == Goal.TRACKS;
+    int n = tracks ? 8 : moves == Moves.ALL ? 4 + random.nextInt(3) : 5 + random.nextInt(3);
+    BitSet spine = new BitSet();
+    Arrays.stream(Ints.shuffle(Ints.range(n), random)).limit(4).forEach(spine::set);
+    OrderedGraph.Builder builder = OrderedGraph.builder(n);
+    for (int pair :
+        Arrays.stream(Ints.shuffle(Ints.range(n * n), random))
+            .filter(i -> i / n < i % n || i % 7 == 0)
+            .limit(tracks ? 10 + random.nextInt(20) : 5 + random.nextInt(9))
+            .toArray()) {
+      builder.addEdge(pair / n, pair % n, seed % 3 == 0 ? random.nextInt(8) / 4.0 : 1);
+    }
+    int pages = tracks ? random.nextInt(3) : 1 + random.nextInt(4) / 3;
+    return like(goal, builder.build(), spine, pages, Math.max(0, random.nextInt(6) - 3))
+        .withMoves(moves, random.ints(n, 0, 4).sorted().toArray());
   }
 }

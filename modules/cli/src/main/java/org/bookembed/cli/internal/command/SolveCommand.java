@@ -2,6 +2,7 @@ package org.bookembed.cli.internal.command;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -54,9 +55,25 @@ abstract class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--order",
       paramLabel = "COLUMN",
-      description = "Id or title of the order column, @x or @time (default: the node id).",
+      description = "Id or title of the order column, @row, @x or @time (default: the node id).",
       order = 12)
   private @Nullable String order;
+
+  @Option(
+      names = "--then",
+      paramLabel = "COLUMN",
+      description = "A further key for the order. Repeatable.",
+      order = 13)
+  private List<String> then = new ArrayList<>();
+
+  @Option(
+      names = "--move",
+      paramLabel = "none|ties|groups|all",
+      description =
+          "Search for a better order: among equal values, also among their groups, or freely"
+              + " (default: none).",
+      order = 13)
+  private @Nullable String move;
 
   @Option(
       names = "--read-as",
@@ -160,6 +177,8 @@ abstract class SolveCommand implements Callable<Integer> {
     Settings settings =
         new Settings()
             .set(Setting.ORDER, order)
+            .set(Setting.THEN, String.join("\n", then))
+            .set(Setting.MOVE, move)
             .set(Setting.READ_AS, readAs)
             .set(Setting.REVERSE, reverse)
             .set(Setting.SHAPE, shape)

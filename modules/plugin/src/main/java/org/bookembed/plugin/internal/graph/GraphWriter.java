@@ -11,6 +11,7 @@ import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.picture.Placement;
 import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.solver.Moves;
 import org.bookembed.solver.Solution;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -20,11 +21,15 @@ import org.gephi.graph.api.Node;
 
 /** Puts solutions into the graph that a snapshot came from: all of one, or nothing. */
 public final class GraphWriter {
+  /** Larger graphs jump from drawing to drawing, which leaves the time to the search. */
+  private static final int GLIDES_UP_TO = 10_000;
+
   private final Snapshot snapshot;
   private final GraphModel model;
   private final boolean layOut;
   private final Undo undo = new Undo();
   private boolean looksSaved;
+  private Point2D[] targets = {};
 
   /** Without {@code layOut}, no node moves and only colours that were ours already are renewed. */
   public GraphWriter(Snapshot snapshot, boolean layOut) {
@@ -36,6 +41,22 @@ public final class GraphWriter {
   /** Shows a drawing found on the way: positions and colours, but no columns. */
   public void show(Solution solution) {
     locked(() -> dress(solution));
+    glide(
+        GLIDES_UP_TO >= snapshot.nodes.length && solution.problem().moves() != Moves.NONE ? 0 : 1);
+  }
+
+  /** Moves the nodes a share of the way to where the last drawing has them. */
+  public void glide(double share) {
+    for (int v = 0; v < targets.length; v++) {
+      Node node = snapshot.nodes[v];
+      if (!node.isFixed()) {
+        node.setPosition(
+            (float) (share * targets[v].getX() + (1 - share) * node.x()),
+            (float) (share * targets[v].getY() + (1 - share) * node.y()),
+            0);
+      }
+    }
+    targets = share < 1 ? targets : new Point2D[0];
   }
 
   /** Writes the final drawing. If this throws, call {@link #revert}. */
@@ -45,6 +66,7 @@ public final class GraphWriter {
     locked(
         () -> {
           dress(solution);
+          glide(1);
           BookColumns.write(snapshot, solution, undo);
           RunRecord.write(snapshot, verdict, undo);
           if (!layOut && firstRun) {
@@ -106,12 +128,10 @@ public final class GraphWriter {
     int[] position = Indices.map(nodes.length, solution::position);
     Placement placement =
         Placement.fitted(snapshot.settings.arrangement(), track, position, v -> nodes[v].size());
-    for (int v = 0; v < nodes.length; v++) {
-      if (!nodes[v].isFixed()) {
-        Point2D point = placement.at(track[v], position[v]);
-        nodes[v].setPosition((float) point.getX(), (float) point.getY(), 0);
-      }
-    }
+    targets =
+        IntStream.range(0, nodes.length)
+            .mapToObj(v -> placement.at(track[v], position[v]))
+            .toArray(Point2D[]::new);
     model.getGraph().setAttribute(StoredBook.SCALE, placement.scale);
   }
 

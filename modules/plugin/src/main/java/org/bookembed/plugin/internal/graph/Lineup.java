@@ -19,6 +19,9 @@ final class Lineup {
   /** The first so many nodes lie on the spine. */
   final int spineSize;
 
+  /** For each node a number that is equal for tied nodes of the spine. */
+  final int[] keys;
+
   /** Chooses and sorts the spine, and says how. Needs the read lock. */
   Lineup(Graph graph, Edge[] edges, Settings settings, Remarks remarks) {
     NodeColumn order = NodeColumn.named(graph.getModel(), settings.text(Setting.ORDER));
@@ -30,14 +33,12 @@ final class Lineup {
                   graph, byId, edges, settings, node -> !order.text(node, graph).isEmpty(), remarks)
               ::contains;
     }
-    Node[] spine =
-        SpineOrder.sort(
-            Arrays.stream(byId).filter(onSpine).toArray(Node[]::new),
-            order,
-            graph,
-            settings,
-            remarks);
+    SpineOrder sorted =
+        new SpineOrder(
+            Arrays.stream(byId).filter(onSpine).toArray(Node[]::new), graph, settings, remarks);
+    Node[] spine = sorted.nodes;
     spineSize = spine.length;
+    keys = Arrays.copyOf(sorted.keys, byId.length);
     nodes =
         Stream.concat(Arrays.stream(spine), Arrays.stream(byId).filter(onSpine.negate()))
             .toArray(Node[]::new);

@@ -29,6 +29,9 @@ public final class NodeColumn {
   /** Stands for the time at which a node first appears. */
   public static final String TIME = "@time";
 
+  /** Stands for the order in which the nodes were added: that of the rows of their table. */
+  public static final String ROW = "@row";
+
   public final String title;
   private final BiFunction<Node, Graph, @Nullable Object> source;
 
@@ -58,6 +61,9 @@ public final class NodeColumn {
       }
       return new NodeColumn("first appearance", (node, graph) -> firstAppearance(node));
     }
+    if (name.equalsIgnoreCase(ROW)) {
+      return new NodeColumn("row", (node, graph) -> node.getStoreId());
+    }
     if (name.equalsIgnoreCase(X) || name.equalsIgnoreCase("x")) {
       return new NodeColumn("x position", (node, graph) -> node.x());
     }
@@ -68,6 +74,8 @@ public final class NodeColumn {
             + Words.list(
                 offered(model).stream().map(NodeColumn::title).collect(Collectors.toList()), 100)
             + "; also "
+            + ROW
+            + " (row of the table), "
             + X
             + " (x position)"
             + (model.isDynamic() ? " and " + TIME + " (first appearance)." : "."));

@@ -35,7 +35,8 @@ public final class Snapshot {
     edges = graph.getEdges().toArray();
     Lineup lineup = new Lineup(graph, edges, settings, remarks);
     nodes = lineup.nodes;
-    problem = settings.problem(orderedGraph(), lineup.spine());
+    problem =
+        settings.problem(orderedGraph(), lineup.spine()).withMoves(settings.moves(), lineup.keys);
     guard = new EditGuard(graph, nodes, edges, settings);
   }
 

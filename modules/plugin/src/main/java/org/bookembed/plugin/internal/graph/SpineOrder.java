@@ -1,24 +1,89 @@
 package org.bookembed.plugin.internal.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.order.Ranking;
 import org.bookembed.plugin.internal.order.Reading;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.solver.Moves;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
-import org.jspecify.annotations.Nullable;
 
-/** Puts nodes in the order of a column: ties by id, and nodes without a usable value last. */
+/** Nodes in the order of some columns: ties by id, and nodes without a usable value last. */
 final class SpineOrder {
-  private SpineOrder() {}
+  final Node[] nodes;
+
+  /** For each of the sorted nodes a number that rises, and is equal where all columns are. */
+  final int[] keys;
+
+  /** Sorts nodes that come {@link #byId}, and says how. */
+  SpineOrder(Node[] given, Graph graph, Settings settings, Remarks remarks) {
+    boolean reverse = settings.isOn(Setting.REVERSE);
+    Moves moves = settings.moves();
+    Remarks said = moves == Moves.ALL ? new Remarks() : remarks;
+    Comparator<Integer> order = (u, v) -> 0;
+    List<String> titles = new ArrayList<>();
+    List<String> readings = new ArrayList<>();
+    IntPredicate empty = v -> true;
+    for (String name : settings.keyColumns()) {
+      NodeColumn column = NodeColumn.named(graph.getModel(), name);
+      Ranking ranking =
+          new Ranking(
+              Arrays.stream(given)
+                  .map(node -> column.value(node, graph))
+                  .collect(Collectors.toList()),
+              titles.isEmpty() ? settings.reading() : Reading.AUTO);
+      int[] rank = ranking.rank;
+      order =
+          order.thenComparingInt(v -> reverse && rank[v] < ranking.readRanks ? -rank[v] : rank[v]);
+      empty = titles.isEmpty() ? v -> rank[v] == ranking.emptyRank : empty;
+      titles.add(column.title);
+      readings.add(column.title + ", read " + ranking.phrase);
+      ranking.doubts.forEach(doubt -> said.warnings.add(column.title + " " + doubt));
+    }
+    int[] sorted =
+        IntStream.range(0, given.length).boxed().sorted(order).mapToInt(v -> v).toArray();
+    nodes = Arrays.stream(sorted).mapToObj(v -> given[v]).toArray(Node[]::new);
+    keys = new int[sorted.length];
+    for (int i = 1; i < keys.length; i++) {
+      keys[i] = order.compare(sorted[i - 1], sorted[i]) == 0 ? keys[i - 1] : i;
+    }
+    String columns = String.join(" and ", titles);
+    remarks.notes.add(
+        moves == Moves.ALL
+            ? "The nodes were free to take any order."
+            : moves == Moves.GROUPS
+                ? "Grouped by " + columns + "."
+                : "Ordered by "
+                    + String.join(", then by ", readings)
+                    + (reverse ? ", reversed" : "")
+                    + (moves == Moves.TIES ? "; tied nodes were free to change places." : "."));
+    IntPredicate valueless = empty;
+    warn(
+        said,
+        "Nodes with no value in "
+            + titles.get(0)
+            + (moves == Moves.GROUPS ? " form one group" : " go last"),
+        i -> valueless.test(sorted[i]),
+        "");
+    if (moves == Moves.NONE) {
+      warn(
+          said,
+          "Ties in " + columns + " go by id",
+          i ->
+              !valueless.test(sorted[i])
+                  && (keys[i] < i || (i + 1 < keys.length && keys[i + 1] == i)),
+          " \"Let nodes move\" (--move ties) finds a better order for them.");
+    }
+  }
 
   /** Returns the nodes by id, read like any other column. */
   static Node[] byId(Node[] nodes) {
@@ -33,56 +98,21 @@ final class SpineOrder {
         .toArray(Node[]::new);
   }
 
-  /** Sorts nodes that come {@link #byId}, and says how. */
-  static Node[] sort(
-      Node[] nodes, NodeColumn column, Graph graph, Settings settings, Remarks remarks) {
-    List<@Nullable Object> values =
-        Arrays.stream(nodes).map(node -> column.value(node, graph)).collect(Collectors.toList());
-    Ranking ranking = new Ranking(values, settings.reading());
-    int[] rank = ranking.rank;
-    boolean reverse = settings.isOn(Setting.REVERSE);
-    remarks.notes.add(
-        "Ordered by "
-            + column.title
-            + ", read "
-            + ranking.phrase
-            + (reverse ? ", reversed." : "."));
-    ranking.doubts.forEach(doubt -> remarks.warnings.add(column.title + " " + doubt));
-    int[] order =
-        Indices.sorted(
-            rank.length, i -> reverse && rank[i] < ranking.readRanks ? -rank[i] : rank[i]);
-    int[] sharing = new int[rank.length + 1];
-    for (int r : rank) {
-      sharing[r]++;
-    }
-    Function<IntPredicate, List<String>> named =
-        test ->
-            Arrays.stream(order)
-                .filter(test)
-                .mapToObj(i -> Snapshot.name(nodes[i]))
-                .collect(Collectors.toList());
-    List<String> tied = named.apply(i -> rank[i] != ranking.emptyRank && sharing[rank[i]] > 1);
-    List<String> empty = named.apply(i -> rank[i] == ranking.emptyRank);
-    if (!tied.isEmpty()) {
+  private void warn(Remarks remarks, String what, IntPredicate concerned, String advice) {
+    List<String> names =
+        IntStream.range(0, nodes.length)
+            .filter(concerned)
+            .mapToObj(i -> Snapshot.name(nodes[i]))
+            .collect(Collectors.toList());
+    if (!names.isEmpty()) {
       remarks.warnings.add(
-          "Ties in "
-              + column.title
-              + " go by id ("
-              + Words.count(tied.size(), "node")
+          what
+              + " ("
+              + Words.count(names.size(), "node")
               + "): "
-              + Words.examples(tied)
-              + ".");
+              + Words.examples(names)
+              + "."
+              + advice);
     }
-    if (!empty.isEmpty()) {
-      remarks.warnings.add(
-          "Nodes with no value in "
-              + column.title
-              + " go last ("
-              + Words.count(empty.size(), "node")
-              + "): "
-              + Words.examples(empty)
-              + ".");
-    }
-    return Arrays.stream(order).mapToObj(i -> nodes[i]).toArray(Node[]::new);
   }
 }

@@ -10,6 +10,7 @@ public final class BookLayout extends OrderedLayout {
   private BookLayout(LayoutBuilder builder) {
     super(
         builder,
+        ORDERED,
         Setting.GOAL,
         Setting.PAGES,
         Setting.MAX_CROSSINGS,

@@ -20,6 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A layout that runs one {@link Job} in its single step and shows the drawing as it improves. */
 abstract class OrderedLayout extends GephiTask implements Layout {
+  /** What both layouts for a given order offer. */
+  static final Set<Setting> ORDERED =
+      Set.of(
+          Setting.ORDER,
+          Setting.THEN,
+          Setting.MOVE,
+          Setting.READ_AS,
+          Setting.REVERSE,
+          Setting.COLOR,
+          Setting.ALGORITHM);
+
   private final LayoutBuilder builder;
   private final List<Setting> offered;
   private final Settings settings = new Settings();
@@ -27,18 +38,10 @@ abstract class OrderedLayout extends GephiTask implements Layout {
   private volatile boolean done;
   private volatile Settings solved = new Settings();
 
-  OrderedLayout(LayoutBuilder builder, Setting... own) {
+  OrderedLayout(LayoutBuilder builder, Set<Setting> shared, Setting... own) {
     this.builder = builder;
-    Set<Setting> all =
-        EnumSet.of(
-            Setting.ORDER,
-            Setting.READ_AS,
-            Setting.REVERSE,
-            Setting.COLOR,
-            Setting.TIME_LIMIT,
-            Setting.ALGORITHM,
-            Setting.SEED,
-            Setting.THREADS);
+    Set<Setting> all = EnumSet.of(Setting.TIME_LIMIT, Setting.SEED, Setting.THREADS);
+    all.addAll(shared);
     all.addAll(Arrays.asList(own));
     offered = List.copyOf(all);
   }

@@ -8,7 +8,13 @@ import org.openide.util.lookup.ServiceProvider;
 /** The layout "Spine and Tracks". Projects and presets store this class's name: do not move it. */
 public final class TracksLayout extends OrderedLayout {
   private TracksLayout(LayoutBuilder builder) {
-    super(builder, Setting.SPINE_COLUMN, Setting.SPINE_VALUE, Setting.TRACKS, Setting.VERTICAL);
+    super(
+        builder,
+        ORDERED,
+        Setting.SPINE_COLUMN,
+        Setting.SPINE_VALUE,
+        Setting.TRACKS,
+        Setting.VERTICAL);
   }
 
   @Override

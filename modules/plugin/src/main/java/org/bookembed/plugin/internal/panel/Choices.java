@@ -24,8 +24,17 @@ public final class Choices {
   public static Map<String, String> of(
       Setting setting, Settings settings, @Nullable GraphModel model) {
     Map<String, String> choices = new LinkedHashMap<>();
-    if (setting == Setting.ORDER) {
+    if (setting == Setting.THEN || setting == Setting.GROUP) {
+      choices.put("", "(none)");
       addColumns(choices, model);
+    } else if (setting == Setting.MOVE) {
+      choices.put("none", "No");
+      choices.put("ties", "Within ties");
+      choices.put("groups", "By groups");
+      choices.put("all", "Freely");
+    } else if (setting == Setting.ORDER) {
+      addColumns(choices, model);
+      choices.put(NodeColumn.ROW, "(rows of the table)");
       choices.put(NodeColumn.X, "(present x position)");
       if (model != null && model.isDynamic()) {
         choices.put(NodeColumn.TIME, "(first appearance)");
@@ -49,7 +58,7 @@ public final class Choices {
       choices.put("crossings", "Fewest crossings");
     } else if (setting == Setting.SHAPE) {
       choices.put("circle", "Circle");
-      choices.put("arcs", "Arcs (see Preview)");
+      choices.put("arcs", "Arcs");
     } else if (setting == Setting.ALGORITHM) {
       Arrays.stream(Algorithm.values()).forEach(a -> choices.put(a.id(), a.id()));
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntBinaryOperator;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** A {@link Book} drawn in a {@link Style}. The window, Preview and all files show one of these. */
@@ -80,26 +80,26 @@ public final class Picture {
     Scene lit = new Scene();
     Map<Integer, Set<Integer>> ends = new TreeMap<>();
     Map<Integer, Leaf> leaves = new HashMap<>();
-    IntBinaryOperator draw =
+    BiConsumer<Integer, Integer> draw =
         (edge, page) -> {
           edges.draw(lit, edge, leaves.computeIfAbsent(page, spread::leaf), true);
           Collections.addAll(
               ends.computeIfAbsent(page, q -> new TreeSet<>()),
               book.edges.get(edge).source,
               book.edges.get(edge).target);
-          return page;
         };
     Set<Integer> crossed = new TreeSet<>();
     for (int edge : focus.edges) {
       int page = book.edges.get(edge).page;
       if (!figure.style.panels || pages.numbers.contains(page)) {
-        crossed.add(draw.applyAsInt(edge, page));
+        draw.accept(edge, page);
+        crossed.add(page);
       }
     }
     if (focus.subject.edge >= 0) {
       // A deleted edge is tried on every page where something is in its way.
       crossed.add(book.edges.get(focus.subject.edge).page);
-      crossed.forEach(page -> draw.applyAsInt(focus.subject.edge, page));
+      crossed.forEach(page -> draw.accept(focus.subject.edge, page));
     } else if (ends.isEmpty()) {
       ends.put(1, Set.of(focus.subject.node));
     }

@@ -17,6 +17,7 @@ import org.bookembed.plugin.internal.run.Outcome;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.solver.Figures;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Solution;
 
@@ -199,7 +200,7 @@ public final class Report {
           "Nodes on the spine",
           Words.number(Indices.where(snapshot.nodes.length, problem::onSpine).length));
     } else {
-      Figures figures = Figures.of(problem.graph());
+      Figures figures = Figures.of(inOrderFound());
       html.row("td", "Crossings on one page", Words.number((double) figures.crossingsOnOnePage()));
       html.row(
           "td",
@@ -215,6 +216,17 @@ public final class Report {
           Words.number(figures.conflictComponents()));
     }
     html.markup("</table>\n");
+  }
+
+  private OrderedGraph inOrderFound() {
+    OrderedGraph given = problem.graph();
+    OrderedGraph.Builder found = OrderedGraph.builder(given.nodeCount());
+    IntStream.range(0, given.edgeCount())
+        .forEach(
+            e ->
+                found.addEdge(
+                    solution.position(given.left(e)) - 1, solution.position(given.right(e)) - 1));
+    return found.build();
   }
 
   private void pages() {

@@ -32,7 +32,12 @@ public final class Job {
   /** The share of the time limit that a report's chart may take. */
   private static final double CHART_SHARE = 0.2;
 
-  private static final long TICK_MILLIS = 200;
+  private static final long TICK_MILLIS = 40;
+
+  /** A new drawing and status are shown only every so many ticks; nodes glide in between. */
+  private static final int TICKS_PER_NEWS = 5;
+
+  private static final double GLIDE_PER_TICK = 0.18;
 
   private final Settings settings;
   private final BooleanSupplier cancelled;
@@ -106,6 +111,7 @@ public final class Job {
           solve(
               problem,
               options.withTimeLimit(options.timeLimit().minus(chartTime)),
+              writer,
               best -> {
                 writer.show(best);
                 bulletin.show(model, Books.of(snapshot, best), progress.get());
@@ -146,7 +152,11 @@ public final class Job {
   }
 
   private Solution solve(
-      Problem problem, Options options, Consumer<Solution> show, Consumer<String> tick) {
+      Problem problem,
+      Options options,
+      GraphWriter writer,
+      Consumer<Solution> show,
+      Consumer<String> tick) {
     FutureTask<Solution> task =
         new FutureTask<>(
             () -> BookSolver.solve(problem, options.withMonitor(new Watcher(problem))));
@@ -154,10 +164,14 @@ public final class Job {
     thread.setDaemon(true);
     thread.start();
     long nextShow = System.nanoTime();
-    while (true) {
+    for (int ticks = 1; ; ticks++) {
       try {
         return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
+        writer.glide(GLIDE_PER_TICK);
+        if (ticks % TICKS_PER_NEWS != 0) {
+          continue;
+        }
         tick.accept(progress.get());
       } catch (InterruptedException stop) {
         abandoned = true;

@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.bookembed.plugin.internal.Indices;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.BookSolver;
 import org.bookembed.solver.Goal;
@@ -67,7 +68,9 @@ public final class PageCurve {
       }
       Solution other =
           BookSolver.solve(
-              withPages(problem, counts[i]),
+              withPages(problem, counts[i])
+                  .withMoves(
+                      problem.moves(), Indices.map(problem.graph().nodeCount(), problem::key)),
               quick.withTimeLimit(Duration.ofNanos(left / (counts.length - i))));
       points.put(counts[i], new double[] {other.value(), other.lowerBound()});
       if (other.value() == 0) {

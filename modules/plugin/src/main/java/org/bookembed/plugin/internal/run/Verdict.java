@@ -33,8 +33,10 @@ final class Verdict {
             .doubleValue();
     String proof =
         solution.isOptimal()
-            ? " This is proven optimal."
-            : " No drawing can get below "
+            ? " This is proven optimal for " + orders(solution.problem()) + "."
+            : " For "
+                + orders(solution.problem())
+                + ", no drawing can get below "
                 + Words.number(solution.lowerBound())
                 + ", so this is at most "
                 + Words.number(gap)
@@ -50,6 +52,20 @@ final class Verdict {
                     .map(within -> within ? " is enough." : " is not enough.")
                     .orElse(" could not be decided in the time.");
     return answer(solution, weighted) + proof + decision;
+  }
+
+  /** Names the orders that a bound speaks of. */
+  private static String orders(Problem problem) {
+    switch (problem.moves()) {
+      case TIES:
+        return "all orders of the tied nodes";
+      case GROUPS:
+        return "all orders that keep the groups together";
+      case ALL:
+        return "all orders";
+      default:
+        return "this order";
+    }
   }
 
   private static String answer(Solution solution, boolean weighted) {

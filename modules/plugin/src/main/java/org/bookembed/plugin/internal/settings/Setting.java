@@ -11,8 +11,27 @@ public enum Setting {
       "Order",
       "Order by",
       "id",
-      "The column that puts the nodes in order, such as a year or a chapter. Ties go by node id,"
-          + " and nodes without a value go last."),
+      "The column that puts the nodes in order, such as a year or a chapter. Nodes without a value"
+          + " go last."),
+  THEN(
+      "then",
+      "Order",
+      "Then by",
+      "",
+      "A second column, for nodes that are equal in the first. Ties that remain go by node id."),
+  MOVE(
+      "move",
+      "Order",
+      "Let nodes move",
+      "none",
+      "Searches for a better order: among nodes of equal value, also among their groups, or among"
+          + " all nodes. The proof then speaks of every such order."),
+  GROUP(
+      "group",
+      "Order",
+      "Keep together",
+      "",
+      "A column, such as a community, whose nodes of equal value stay side by side."),
   READ_AS(
       "readAs",
       "Order",
@@ -79,8 +98,8 @@ public enum Setting {
       "Picture",
       "Shape",
       "circle",
-      "A circle shows the crossings truly in Overview. Arcs put the nodes on a line; only Preview"
-          + " can draw those."),
+      "Where the nodes go in Overview and Preview. Overview draws straight lines, so only a circle"
+          + " shows the crossings there. The Book window can show both."),
   VERTICAL(
       "vertical",
       "Picture",

@@ -16,6 +16,7 @@ import org.bookembed.plugin.internal.order.Reading;
 import org.bookembed.plugin.internal.picture.Arrangement;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.Moves;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
@@ -67,6 +68,18 @@ public final class Settings {
     return choice(Setting.READ_AS, Reading.values());
   }
 
+  public Moves moves() {
+    return choice(Setting.MOVE, Moves.values());
+  }
+
+  /** Returns the names of the columns that give the order, the first key first. */
+  public List<String> keyColumns() {
+    return Stream.concat(
+            Stream.of(text(Setting.ORDER)),
+            text(Setting.THEN).lines().filter(name -> !name.isEmpty()))
+        .collect(Collectors.toList());
+  }
+
   /** Returns where the nodes go for these settings. */
   public Arrangement arrangement() {
     if (goal() == Goal.TRACKS) {
@@ -95,6 +108,7 @@ public final class Settings {
   public void check() {
     options();
     reading();
+    moves();
     arrangement();
     problem(OrderedGraph.builder(0).build(), new BitSet());
   }
@@ -150,6 +164,8 @@ public final class Settings {
         return goal == Goal.PAGES || goal == Goal.DELETE;
       case WEIGHTED:
         return goal == Goal.DELETE;
+      case GROUP:
+        return false;
       case SHAPE:
         return goal != Goal.TRACKS;
       case SPINE_COLUMN:
@@ -169,14 +185,14 @@ public final class Settings {
 
   /** Returns the name of the column that an axis shows, or nothing. */
   public String axisColumn() {
-    return text(Setting.ORDER);
+    return moves() == Moves.ALL ? "" : text(Setting.ORDER);
   }
 
   /** Returns the names of the node columns that the answer depends on. */
   public List<String> inputColumns() {
-    return Stream.of(Setting.ORDER, Setting.SPINE_COLUMN)
-        .filter(this::uses)
-        .map(this::text)
+    return Stream.concat(
+            keyColumns().stream(),
+            Stream.of(Setting.SPINE_COLUMN).filter(this::uses).map(this::text))
         .filter(name -> !name.isEmpty())
         .collect(Collectors.toList());
   }

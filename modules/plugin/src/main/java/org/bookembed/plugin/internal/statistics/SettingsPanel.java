@@ -40,7 +40,8 @@ final class SettingsPanel extends JPanel {
     setBorder(BorderFactory.createEmptyBorder(6, 14, 10, 14));
     String category = "";
     for (Setting setting :
-        EnumSet.complementOf(EnumSet.of(Setting.SHAPE, Setting.VERTICAL, Setting.COLOR))) {
+        EnumSet.complementOf(
+            EnumSet.of(Setting.GROUP, Setting.SHAPE, Setting.VERTICAL, Setting.COLOR))) {
       if (!setting.category.equals(category)) {
         category = setting.category;
         JLabel heading = new JLabel(category);

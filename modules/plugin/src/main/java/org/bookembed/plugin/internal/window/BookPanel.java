@@ -188,9 +188,7 @@ final class BookPanel extends JPanel {
     warning.setVisible(!next.warning.isEmpty());
     Arrays.stream(tools.getComponents()).forEach(tool -> tool.setEnabled(next.book.isPresent()));
     boolean tracks = next.book.filter(book -> book.spine.hasTracks).isPresent();
-    List<String> names =
-        tracks ? List.of("Rows", "Columns", "Panels") : List.of("Arcs", "Circle", "Panels");
-    forms.forEach((form, button) -> button.setText(names.get(form.ordinal())));
+    forms.forEach((form, button) -> button.setText(tracks ? form.forTracks : form.forPages));
     if (redrawn || another) {
       mouse.pin(Subject.NONE);
       choose(

@@ -9,11 +9,19 @@ import org.bookembed.plugin.internal.picture.Style;
 
 /** How the user wants to see a book. Never changed. */
 final class Choice {
-  /** The ways to lay the pages out; a book of tracks has rows and columns for the first two. */
+  /** The ways to lay the pages out. */
   enum Form {
-    LINE,
-    ROUND,
-    PANELS
+    LINE("Arcs", "Rows"),
+    ROUND("Circle", "Columns"),
+    PANELS("Panels", "Panels");
+
+    final String forPages;
+    final String forTracks;
+
+    Form(String forPages, String forTracks) {
+      this.forPages = forPages;
+      this.forTracks = forTracks;
+    }
   }
 
   final Form form;

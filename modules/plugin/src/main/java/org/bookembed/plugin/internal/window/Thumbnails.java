@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import javax.swing.Icon;
 import javax.swing.JComponent;
@@ -28,7 +29,7 @@ final class Thumbnails {
   private final Map<Integer, Raster> drawn = new HashMap<>();
   private final Set<Integer> asked = new HashSet<>();
   private final JComponent list;
-  private volatile int generation;
+  private final AtomicInteger generation = new AtomicInteger();
 
   Thumbnails(JComponent list) {
     this.list = list;
@@ -36,7 +37,7 @@ final class Thumbnails {
 
   /** The old pictures stay until the new ones are ready, so that a search does not flicker. */
   void renew() {
-    generation++;
+    generation.incrementAndGet();
     asked.clear();
   }
 
@@ -47,15 +48,15 @@ final class Thumbnails {
       renew();
     }
     if (asked.add(row)) {
-      int wanted = generation;
+      int wanted = generation.get();
       double density =
           list.getGraphicsConfiguration() == null
               ? 1
               : list.getGraphicsConfiguration().getDefaultTransform().getScaleX();
       thread.execute(
           () -> {
-            if (wanted == generation) {
-              draw(book, choice, density, () -> wanted != generation)
+            if (wanted == generation.get()) {
+              draw(book, choice, density, () -> wanted != generation.get())
                   .ifPresent(
                       raster ->
                           SwingUtilities.invokeLater(

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.beans.PropertyEditor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bookembed.plugin.internal.Branding;
 import org.bookembed.plugin.internal.Graphs;
+import org.bookembed.plugin.internal.graph.RunRecord;
+import org.bookembed.plugin.internal.graph.StoredBook;
+import org.bookembed.plugin.internal.picture.Arrangement;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
 import org.bookembed.plugin.internal.statistics.BookStatistic;
@@ -57,7 +61,8 @@ class LayoutTest {
   @Test
   void dropDownsShowWordsAndStoreKeys() {
     PropertyEditor editor = property(layout(Graphs.of("1-2")), "order").getPropertyEditor();
-    assertThat(editor.getTags()).containsExactly("Id", "Label", "(present x position)");
+    assertThat(editor.getTags())
+        .containsExactly("Id", "Label", "(rows of the table)", "(present x position)");
     editor.setAsText("(present x position)");
     assertThat(editor.getValue()).isEqualTo("@x");
   }
@@ -132,5 +137,24 @@ class LayoutTest {
     statistic.setSettings(new Settings().set(Setting.ALGORITHM, "flow"));
     statistic.execute(model);
     assertThat(statistic.getReport()).contains("flow only deletes");
+  }
+
+  @Test
+  void theUntangledCircleFindsAnOrderAndKeepsGroupsTogether() throws Exception {
+    GraphModel model = Graphs.of("1-3 3-5 5-2 2-4 4-6 6-1");
+    model.getNodeTable().addColumn("side", String.class);
+    IntStream.rangeClosed(1, 6)
+        .forEach(v -> Graphs.node(model, "" + v).setAttribute("side", v <= 3 ? "a" : "b"));
+    Layout layout = new CircleLayout.Builder().buildLayout();
+    layout.setGraphModel(model);
+    run(layout);
+    assertThat(RunRecord.in(model).orElseThrow().verdict)
+        .contains("0 crossings", "optimal for all orders.");
+    assertThat(StoredBook.in(model).flatMap(StoredBook::placement).orElseThrow().arrangement)
+        .isEqualTo(Arrangement.CIRCLE);
+    property(layout, "group").setValue("side");
+    run(layout);
+    assertThat(RunRecord.in(model).orElseThrow().verdict)
+        .contains("1 crossing.", "optimal for all orders that keep the groups together");
   }
 }

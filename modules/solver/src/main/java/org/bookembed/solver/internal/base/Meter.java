@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.base;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 
 /**
  * Counts one engine's work and polls for the end of the run. A unit is about a nanosecond.
@@ -13,13 +14,20 @@ public final class Meter {
   private static final long POLL = 200_000;
 
   private final BooleanSupplier over;
+  private final LongConsumer account;
   private long used;
   private long limit = Long.MAX_VALUE;
   private long nextPoll = POLL;
 
   /** Creates a meter that throws {@link Stopped} soon after {@code over} turns true. */
   public Meter(BooleanSupplier over) {
+    this(over, work -> {});
+  }
+
+  /** Like the other, and books its work on an account each time that it polls. */
+  public Meter(BooleanSupplier over, LongConsumer account) {
     this.over = over;
+    this.account = account;
   }
 
   /** Returns a meter that never stops, for work that must be finished. */
@@ -35,11 +43,17 @@ public final class Meter {
   public void charge(long work) {
     used += work;
     if (used >= nextPoll) {
+      account.accept(used - nextPoll + POLL);
       nextPoll = used + POLL;
       if (used > limit || over.getAsBoolean()) {
         throw new Stopped();
       }
     }
+  }
+
+  /** Counts work that is done already; the next {@link #charge} may stop. */
+  public void owe(long work) {
+    used += work;
   }
 
   /** Runs a task for at most the given work, and returns whether it came to its end. */

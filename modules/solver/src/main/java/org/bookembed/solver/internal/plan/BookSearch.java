@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
-import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Lazy;
@@ -15,10 +14,8 @@ import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.ConflictComponents;
 import org.bookembed.solver.internal.model.book.Crossings;
-import org.bookembed.solver.internal.model.book.PageFiller;
 import org.bookembed.solver.internal.model.book.Twist;
 import org.bookembed.solver.internal.run.Answer;
-import org.bookembed.solver.internal.run.Drawing;
 import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Scheduler;
@@ -33,21 +30,22 @@ public final class BookSearch {
   private final Run run;
   private final Ledger ledger;
   private final Units units;
+  private final BookAnswers answers;
   private final Arcs arcs;
+  private final int[] start;
   private final Reduction reduction;
   private final List<BookPart> parts = new ArrayList<>();
   private final Supplier<int[]> witness = new Lazy<>(this::findWitness);
 
-  /** Takes the problem's edges as arcs. */
-  public BookSearch(Problem problem, Run run, Ledger ledger) {
+  /** The start is a valid page from 0 for each edge, or -1 for a deleted one; it may be empty. */
+  BookSearch(Problem problem, Run run, Ledger ledger, int[] start) {
+    this.start = start;
     this.problem = problem;
     this.run = run;
     this.ledger = ledger;
-    OrderedGraph graph = problem.graph();
-    boolean weighted = problem.goal() == Goal.DELETE;
-    Units chosen = weighted ? Units.of(graph) : Units.WHOLE;
-    units = chosen;
-    arcs = Arcs.of(graph, e -> weighted ? chosen.count(graph.weight(e)) : 1);
+    units = BookAnswers.units(problem);
+    answers = new BookAnswers(problem, units, Ints.range(problem.graph().nodeCount()));
+    arcs = answers.arcs;
     reduction = new Reduction(arcs);
   }
 
@@ -89,7 +87,7 @@ public final class BookSearch {
   }
 
   private int[] findWitness() {
-    int[] twist = new Twist(arcs, Meter.endless(), WITNESS_WORK).arcs();
+    int[] twist = new Twist(arcs, Meter.endless(), run.isInner() ? 0 : WITNESS_WORK).arcs();
     return twist.length > 1 ? Ints.map(twist, e -> arcs.origin[e]) : new int[0];
   }
 
@@ -106,6 +104,12 @@ public final class BookSearch {
                 page,
                 twoPages ? "two-page" : "first-fit",
                 Run.memory(component.size, reduction.kernel().size)));
+    if (start.length > 0) {
+      int[] given = Ints.map(component.origin, e -> start[reduction.edge(e)]);
+      part.offer(
+          problem.goal() == Goal.PAGES ? FirstAnswer.heaviestFirst(component, given) : given,
+          "first-fit");
+    }
     if (problem.goal() == Goal.PAGES) {
       if (Ints.max(Crossings.degrees(component)) <= problem.maxCrossings()) {
         part.close(new int[component.size], 1, "first-fit");
@@ -126,39 +130,12 @@ public final class BookSearch {
         kernelPage[origin[e]] = assignments.get(i)[e];
       }
     }
-    int[] arcPage = reduction.lift(kernelPage);
-    if (problem.goal() == Goal.DELETE) {
-      new PageFiller(arcs, problem.maxCrossings())
-          .fillAll(
-              arcPage,
-              problem.pageLimit(),
-              Ints.order(arcs.size, e -> -arcs.weight[e]),
-              Meter.endless());
-    }
-    OrderedGraph graph = problem.graph();
-    int[] page = new int[graph.edgeCount()];
-    for (int e = 0; e < arcs.size; e++) {
-      page[arcs.origin[e]] = arcPage[e] + 1;
-    }
-    int[] loops = Ints.where(page.length, e -> graph.left(e) == graph.right(e));
-    Drawing drawing =
-        new Drawing(page, new int[graph.nodeCount()], Ints.of(graph.nodeCount(), v -> v + 1));
-    for (int e : loops) {
-      page[e] = 1;
-    }
     long proven = bound;
-    double value;
-    if (problem.goal() == Goal.DELETE) {
-      value = units.total(graph, Ints.where(page.length, e -> page[e] == 0));
-    } else {
-      value =
-          problem.goal() == Goal.PAGES ? Ints.max(page) : (double) Crossings.total(arcs, arcPage);
-    }
     if (problem.goal() == Goal.PAGES) {
       // The witness is a proof too, and may be longer than any twist that the search had time for.
       proven = Math.max(proven, Twist.pagesFor(witness.get().length, problem.maxCrossings()));
     }
     String name = run.algorithm() == Algorithm.AUTO ? method : run.algorithm().id();
-    return new Answer(drawing, value, units.bound(proven, value), name, witness.get());
+    return answers.answer(reduction.lift(kernelPage), proven, name, witness.get());
   }
 }

@@ -8,7 +8,6 @@ import static org.bookembed.solver.internal.plan.Row.search;
 import static org.bookembed.solver.internal.plan.Row.share;
 
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Meter;
@@ -42,7 +41,6 @@ import org.bookembed.solver.internal.run.Scheduler;
  * apply run side by side until value and bound meet. An engine knows its own reach.
  */
 final class BookStrategy {
-  private static final BiPredicate<BookPart, Run> ALWAYS = (part, run) -> true;
 
   /** Shares are relative; these are the usual ones. */
   private static final double FIRST = 4;
@@ -61,20 +59,24 @@ final class BookStrategy {
   private static final List<Row> PAGES =
       List.of(
           // The longest twist is the optimum on most real graphs.
-          beside(ALWAYS, share(FIRST), restarting(BookPart::raiseByTwist)),
+          beside(BookStrategy::always, share(FIRST), restarting(BookPart::raiseByTwist)),
           // The best start on large graphs.
           beside(GreedyCover::isInReach, share(MAIN), once(GreedyCover::offerWeighted)),
           // Cheap at any size, but soon stuck.
           search(
-              ALWAYS,
+              BookStrategy::always,
               share(LONG_SHOT),
               (part, run, hints) -> new IteratedGreedy(part, run.random())),
           // Removes the last few pages.
           search(
-              ALWAYS, share(STRONG), (part, run, hints) -> new ConflictSearch(part, run.random())),
+              BookStrategy::always,
+              share(STRONG),
+              (part, run, hints) -> new ConflictSearch(part, run.random())),
           // Proves what no twist shows.
           beside(
-              ALWAYS, share(EVEN), (part, run, hints) -> new Lagrangian(part, run, prices -> {})));
+              BookStrategy::always,
+              share(EVEN),
+              (part, run, hints) -> new Lagrangian(part, run, prices -> {})));
 
   private static final List<Row> DELETE =
       List.of(
@@ -84,13 +86,13 @@ final class BookStrategy {
           // Polynomial too, but it may need all of the time, so others provide for that case.
           beside(OnePage::isPairedInReach, share(2 * FIRST), once(OnePage::solve)),
           // A bound at once, at any size.
-          beside(ALWAYS, share(FIRST), once(TwistBounds::deletions)),
+          beside(BookStrategy::always, share(FIRST), once(TwistBounds::deletions)),
           // Both rest on the one-page DPs, which are exact only up to one crossing per arc.
           beside(
-              ALWAYS,
+              BookStrategy::always,
               part -> part.allowed < 2 ? 1.5 : 0.7,
               (part, run, hints) -> new Lagrangian(part, run, prices -> hints.prices = prices)),
-          search(ALWAYS, part -> part.allowed < 2 ? 1.5 : 0.7, PageResolver::new),
+          search(BookStrategy::always, part -> part.allowed < 2 ? 1.5 : 0.7, PageResolver::new),
           // The only search that spends an allowance of crossings well.
           search(
               DeletionAnnealing::fits,
@@ -123,10 +125,13 @@ final class BookStrategy {
   private static final List<Row> CROSSINGS =
       List.of(
           // The one search.
-          search(ALWAYS, share(MAIN), (part, run, hints) -> new CrossingAnnealing(part, run)),
+          search(
+              BookStrategy::always,
+              share(MAIN),
+              (part, run, hints) -> new CrossingAnnealing(part, run)),
           // A bound for any number of pages; on two, the next rows are far better.
           beside(
-              ALWAYS,
+              BookStrategy::always,
               part -> part.pages == 2 ? LONG_SHOT : EVEN,
               (part, run, hints) -> CrossingBounds.cliques(part, run.random())),
           beside(
@@ -166,6 +171,10 @@ final class BookStrategy {
               (part, run, hints) -> Engine.idle(Meter.SLICE).then(new SatSearch(part))));
 
   private BookStrategy() {}
+
+  private static boolean always(BookPart part, Run run) {
+    return true;
+  }
 
   static void plan(BookPart part, Run run, Scheduler scheduler) {
     Hints hints = new Hints();

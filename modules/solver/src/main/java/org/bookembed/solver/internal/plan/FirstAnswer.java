@@ -44,7 +44,7 @@ final class FirstAnswer {
   }
 
   /** Renumbers the pages by falling weight, which also closes any gaps in their numbers. */
-  private static int[] heaviestFirst(Arcs arcs, int[] page) {
+  static int[] heaviestFirst(Arcs arcs, int[] page) {
     long[] lightness = new long[Ints.max(page) + 1];
     for (int e = 0; e < arcs.size; e++) {
       lightness[page[e]] -= arcs.weight[e] + 1;

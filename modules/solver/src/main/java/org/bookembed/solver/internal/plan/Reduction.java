@@ -27,10 +27,17 @@ final class Reduction {
 
   private final Deque<UnaryOperator<int[]>> lifts = new ArrayDeque<>();
   private Arcs kernel;
+  private int[] source;
 
   /** Leaves the arcs as they are. */
   Reduction(Arcs arcs) {
     kernel = arcs;
+    source = arcs.origin;
+  }
+
+  /** Returns the edge of the graph that an arc of the kernel stands for, or one of them. */
+  int edge(int arc) {
+    return source[arc];
   }
 
   Arcs kernel() {
@@ -89,6 +96,7 @@ final class Reduction {
     int[] peeled = Arrays.copyOf(queue, end);
     int[] kept = Ints.where(arcs.size, e -> degree[e] >= limit);
     kernel = arcs.subset(kept);
+    source = Ints.map(kept, this::edge);
     lifts.push(
         inner -> {
           int[] page = Ints.filled(arcs.size, -1);
@@ -133,6 +141,7 @@ final class Reduction {
     int[] kept = Ints.where(arcs.size, e -> leader[e] == e);
     if (kept.length < arcs.size) {
       kernel = arcs.subset(kept, weight);
+      source = Ints.map(kept, this::edge);
       lifts.push(inner -> Ints.map(leader, e -> inner[Ints.below(kept, e)]));
     }
   }

@@ -1,9 +1,13 @@
 package org.bookembed.solver.internal.run;
 
+import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Ending;
 import org.bookembed.solver.internal.base.Meter;
+import org.jspecify.annotations.Nullable;
 
 /** The clock, the cancel flag and the random source of one call of the solver. */
 public final class Run {
@@ -11,14 +15,38 @@ public final class Run {
   private final Thread caller = Thread.currentThread();
   private final SplittableRandom random;
   private final long start = System.nanoTime();
+  private final @Nullable Run outer;
+  private long spent;
   private volatile long allowed;
   private volatile Ending ending = Ending.FINISHED;
 
   /** Starts the clock. */
   public Run(Limits limits) {
+    this(limits, null);
+  }
+
+  private Run(Limits limits, @Nullable Run outer) {
     this.limits = limits;
+    this.outer = outer;
     random = new SplittableRandom(limits.seed);
     allowed = limits.nanos;
+  }
+
+  /**
+   * Runs a whole search as one step of an engine: on the calling thread, for counted work instead
+   * of time, and at the meter's expense.
+   */
+  public <T> T inside(
+      long work, long seed, Meter meter, BooleanSupplier useless, Function<Run, T> search) {
+    Run inner = new Run(new Limits(Algorithm.AUTO, Duration.ofNanos(work), seed, 1, useless), this);
+    T result = search.apply(inner);
+    meter.owe(inner.spent);
+    return result;
+  }
+
+  /** Returns whether this run is a step {@link #inside} another. */
+  public boolean isInner() {
+    return outer != null;
   }
 
   public Algorithm algorithm() {
@@ -43,11 +71,14 @@ public final class Run {
    * Ends the search early by half the time that it took to get here, to finish the answer in time.
    */
   public void reserveTimeToFinish() {
-    allowed = work() - Math.min(work() / 4, (System.nanoTime() - start) / 2);
+    allowed = isInner() ? work() : work() - Math.min(work() / 4, (System.nanoTime() - start) / 2);
   }
 
   /** Returns whether time is up or the run was cancelled. */
   public boolean isOver() {
+    if (outer != null) {
+      return spent >= allowed || limits.cancelled.getAsBoolean() || outer.isOver();
+    }
     boolean cancelled = limits.cancelled.getAsBoolean() || caller.isInterrupted();
     boolean over = cancelled || System.nanoTime() - start >= allowed;
     if (over && ending == Ending.FINISHED) {
@@ -63,7 +94,13 @@ public final class Run {
 
   /** Returns a meter that stops with the run. */
   public Meter meter() {
-    return new Meter(this::isOver);
+    return meter(() -> false);
+  }
+
+  /** Returns a meter that stops with the run, or once its work is of no more use. */
+  public Meter meter(BooleanSupplier useless) {
+    return new Meter(
+        () -> useless.getAsBoolean() || isOver(), work -> spent += outer == null ? 0 : work);
   }
 
   /** Returns the bytes for the tables of one part; all parts may be at work at the same time. */

@@ -140,7 +140,7 @@ public final class Scheduler {
       this.part = part;
       this.share = share;
       this.factory = factory;
-      meter = new Meter(() -> part.isClosed() || failure != null || run.isOver());
+      meter = run.meter(() -> part.isClosed() || failure != null);
     }
 
     boolean step() {

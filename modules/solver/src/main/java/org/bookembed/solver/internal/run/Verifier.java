@@ -1,8 +1,11 @@
 package org.bookembed.solver.internal.run;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
@@ -27,6 +30,7 @@ public final class Verifier {
     pageCount = Math.max(Ints.max(drawing.page), Ints.max(drawing.track));
     require(problem.pageLimit() == 0 || pageCount <= problem.pageLimit(), "too many pages");
     checkLines();
+    checkOrder();
     checkEdges();
     int[][] pages = Ints.groups(drawing.page, pageCount + 1);
     for (int q = 1; q <= pageCount; q++) {
@@ -53,10 +57,26 @@ public final class Verifier {
         int v = lines[t][i];
         int position = drawing.position[v];
         require(problem.onSpine(v) == (t == 0), "a node is on the wrong side");
-        require(t > 0 || position == i + 1, "the spine is out of order");
+
         require(position >= 1 && position < taken.length && !taken[position], "positions clash");
         taken[position] = true;
       }
+    }
+  }
+
+  /** Equal keys lie together and, unless groups may move, keys do not fall. */
+  private void checkOrder() {
+    int[] spine =
+        Ints.sorted(Ints.where(graph.nodeCount(), problem::onSpine), v -> drawing.position[v]);
+    Set<Integer> left = new HashSet<>();
+    for (int i = 1; i < spine.length; i++) {
+      int before = problem.key(spine[i - 1]);
+      int key = problem.key(spine[i]);
+      require(
+          problem.moves() == Moves.GROUPS
+              ? before == key || (left.add(before) && !left.contains(key))
+              : before <= key,
+          "the spine is out of order");
     }
   }
 
@@ -78,8 +98,12 @@ public final class Verifier {
     for (int i = 0; i < edges.length; i++) {
       int u = graph.left(edges[i]);
       int v = graph.right(edges[i]);
-      a[i] = drawing.position[problem.onSpine(u) ? u : v];
-      b[i] = drawing.position[problem.onSpine(u) ? v : u];
+      boolean forward =
+          problem.goal() == Goal.TRACKS
+              ? problem.onSpine(u)
+              : drawing.position[u] <= drawing.position[v];
+      a[i] = drawing.position[forward ? u : v];
+      b[i] = drawing.position[forward ? v : u];
     }
     addEarlier(edges, a, b);
     int[] mirrorA = Ints.map(a, x -> -x);

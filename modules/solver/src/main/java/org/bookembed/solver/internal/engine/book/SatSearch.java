@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.base.SatMetering;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.Twist;
@@ -12,10 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
-import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
-import org.sat4j.specs.ISolverService;
-import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /**
@@ -66,7 +64,7 @@ public final class SatSearch implements Engine {
         encode(sat, meter);
         solver = sat;
       }
-      sat.setSearchListener(new Metering(meter, 40L * arcs.size * pages + 20_000));
+      sat.setSearchListener(new SatMetering(meter, 40L * arcs.size * pages + 20_000));
       sat.setTimeoutOnConflicts(conflicts);
       conflicts = Math.min(conflicts * 3 / 2, 1 << 24);
       if (sat.isSatisfiable()) {
@@ -172,22 +170,5 @@ public final class SatSearch implements Engine {
       }
     }
     return page;
-  }
-
-  /** Charges each conflict to the meter, which is also how the search is stopped. */
-  private static final class Metering extends SearchListenerAdapter<ISolverService> {
-    private static final long serialVersionUID = 1;
-    private final transient Meter meter;
-    private final long work;
-
-    Metering(Meter meter, long work) {
-      this.meter = meter;
-      this.work = work;
-    }
-
-    @Override
-    public void conflictFound(IConstr conflict, int level, int trail) {
-      meter.charge(work);
-    }
   }
 }

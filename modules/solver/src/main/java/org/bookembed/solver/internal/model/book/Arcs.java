@@ -57,6 +57,14 @@ public final class Arcs {
     return new Arcs(from, to, weight, Ints.where(from.length, e -> from[e] < to[e]));
   }
 
+  /** Makes arcs of pairs in either order; those of one node are left out. */
+  public static Arcs between(int[] one, int[] other, long[] weight) {
+    return of(
+        Ints.of(one.length, e -> Math.min(one[e], other[e])),
+        Ints.of(one.length, e -> Math.max(one[e], other[e])),
+        weight);
+  }
+
   /** Makes arcs of the graph's edges, but for the self-loops. */
   public static Arcs of(OrderedGraph graph, IntToLongFunction weightOf) {
     long[] weight = new long[graph.edgeCount()];
@@ -77,10 +85,7 @@ public final class Arcs {
   /** Cuts the spine, seen as a circle, before another node and may mirror it. Crossings stay. */
   public Arcs turned(int first, boolean mirror) {
     IntUnaryOperator move = v -> (mirror ? -1 : 1) * (v >= first ? v - first : v + nodes - first);
-    return of(
-        Ints.of(size, e -> Math.min(move.applyAsInt(left[e]), move.applyAsInt(right[e]))),
-        Ints.of(size, e -> Math.max(move.applyAsInt(left[e]), move.applyAsInt(right[e]))),
-        weight);
+    return between(Ints.map(left, move), Ints.map(right, move), weight);
   }
 
   /** Returns values given per arc, indexed by {@link #origin} instead. No arc may be left out. */

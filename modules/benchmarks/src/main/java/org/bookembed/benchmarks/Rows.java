@@ -1,0 +1,53 @@
+package org.bookembed.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that tables of jobs share, and the Markdown file of their rows. */
+final class Rows {
+  @Option(names = "--seed", description = "The solver's seed.")
+  long seed = 1;
+
+  @Option(names = "--only", description = "A regular expression to find in the name of a job.")
+  private Pattern only = Pattern.compile("");
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "Also write the table to this file.")
+  private @Nullable Path output;
+
+  private final List<String> lines = new ArrayList<>();
+
+  boolean wants(String job) {
+    return only.matcher(job).find();
+  }
+
+  void header(String... titles) {
+    lines.add(Timed.header(titles));
+  }
+
+  void add(Object... cells) {
+    lines.add(Timed.row(cells));
+  }
+
+  void finish(String summary) throws IOException {
+    System.out.println("\n" + summary);
+    if (output != null) {
+      Files.writeString(
+          output,
+          "Written by the benchmark; [Performance](../performance.md) has the method. **Bold** is"
+              + " proven.\n\n"
+              + summary
+              + ".\n\n"
+              + String.join("\n", lines)
+              + "\n");
+    }
+  }
+}

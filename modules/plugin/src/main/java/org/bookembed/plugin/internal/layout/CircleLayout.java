@@ -1,0 +1,38 @@
+package org.bookembed.plugin.internal.layout;
+
+import java.util.Set;
+import org.bookembed.plugin.internal.settings.Setting;
+import org.bookembed.plugin.internal.settings.Settings;
+import org.gephi.layout.spi.LayoutBuilder;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The layout "Untangled Circle". Projects and presets store this class's name: do not move it. */
+public final class CircleLayout extends OrderedLayout {
+  private CircleLayout(LayoutBuilder builder) {
+    super(builder, Set.of(Setting.GROUP));
+  }
+
+  @Override
+  Settings complete(Settings chosen) {
+    String groups = chosen.text(Setting.GROUP);
+    return chosen
+        .set(Setting.GOAL, "crossings")
+        .set(Setting.PAGES, 1)
+        .set(Setting.COLOR, false)
+        .set(Setting.MOVE, groups.isEmpty() ? "all" : "groups")
+        .set(Setting.ORDER, groups.isEmpty() ? null : groups);
+  }
+
+  /** Puts the layout in Gephi's menu. */
+  @ServiceProvider(service = LayoutBuilder.class)
+  public static final class Builder extends MenuEntry {
+    /** Called by Lookup. */
+    public Builder() {
+      super(
+          "Untangled Circle",
+          "Puts the nodes on a circle in the order with the fewest crossings. The groups of a"
+              + " column, such as communities, can be kept together.",
+          CircleLayout::new);
+    }
+  }
+}

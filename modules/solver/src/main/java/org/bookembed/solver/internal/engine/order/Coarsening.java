@@ -1,0 +1,68 @@
+package org.bookembed.solver.internal.engine.order;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.model.order.Net;
+import org.bookembed.solver.internal.model.order.Rules;
+
+/** A graph of about half the nodes, each a pair of neighbours that may stand side by side. */
+final class Coarsening {
+  final Net net;
+  final Rules rules;
+  private final Net fine;
+  private final Rules fineRules;
+  private final int[] label;
+  private final int[] merged;
+
+  /**
+   * Pairs each node with the neighbour that has the largest share of its edges in common with it.
+   */
+  Coarsening(Net fine, Rules fineRules, SplittableRandom random) {
+    this.fine = fine;
+    this.fineRules = fineRules;
+    long[] strength = new long[fine.nodes];
+    for (int e = 0; e < fine.size; e++) {
+      strength[fine.from[e]] += fine.weight[e];
+      strength[fine.to[e]] += fine.weight[e];
+    }
+    long[] key = new long[fine.size];
+    Arrays.setAll(
+        key,
+        e ->
+            -Ints.key(
+                (1 + random.nextDouble())
+                    * fine.weight[e]
+                    / Math.sqrt((double) strength[fine.from[e]] * strength[fine.to[e]])));
+    int[] mate = Ints.range(fine.nodes);
+    boolean grouped = fineRules.hasGroups();
+    for (int e : Ints.order(key)) {
+      int u = fine.from[e];
+      int v = fine.to[e];
+      if (mate[u] == u
+          && mate[v] == v
+          && fineRules.zone[u] == fineRules.zone[v]
+          && (!grouped || fineRules.group[u] == fineRules.group[v])) {
+        mate[u] = v;
+        mate[v] = u;
+      }
+    }
+    int[] leaders = Ints.where(fine.nodes, v -> v <= mate[v]);
+    label = Ints.of(fine.nodes, v -> Ints.below(leaders, Math.min(v, mate[v])));
+    merged = new int[fine.size];
+    net = fine.contracted(label, leaders.length, merged);
+    rules = fineRules.restricted(leaders);
+  }
+
+  /** Returns the sketch of the finer graph that has each pair in the place of its node. */
+  Sketch refine(Sketch coarse) {
+    int[] order = Ints.order(fine.nodes, v -> coarse.position[label[v]]);
+    return new Sketch(
+        fine,
+        fineRules,
+        coarse.pages,
+        coarse.toll,
+        order,
+        Ints.map(merged, e -> e < 0 ? 0 : coarse.page[e]));
+  }
+}

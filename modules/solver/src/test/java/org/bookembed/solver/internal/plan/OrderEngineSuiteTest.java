@@ -1,0 +1,129 @@
+package org.bookembed.solver.internal.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.Moves;
+import org.bookembed.solver.Problem;
+import org.bookembed.solver.Samples;
+import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.engine.order.DenseCores;
+import org.bookembed.solver.internal.engine.order.OrderAnnealing;
+import org.bookembed.solver.internal.engine.order.OrderSat;
+import org.bookembed.solver.internal.engine.order.OrderTree;
+import org.bookembed.solver.internal.engine.order.Planarity;
+import org.bookembed.solver.internal.model.order.Net;
+import org.bookembed.solver.internal.model.order.OrderPart;
+import org.bookembed.solver.internal.run.Engine;
+import org.bookembed.solver.internal.run.Ledger;
+import org.bookembed.solver.internal.run.Limits;
+import org.bookembed.solver.internal.run.Run;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each engine of the order search alone, against the exact tree that the oracle holds. */
+class OrderEngineSuiteTest {
+  private static final Run RUN =
+      new Run(new Limits(Algorithm.AUTO, Duration.ofHours(1), 1, 1, () -> false));
+
+  static Stream<Object[]> engines() {
+    return Stream.of(
+        row(
+            "annealing",
+            part -> new OrderAnnealing(part, new FixedSearch(part, RUN), 10_000_000, RUN.random())),
+        row("density", part -> Engine.once(meter -> DenseCores.raise(part, meter))),
+        row(
+            "planarity",
+            part ->
+                meter ->
+                    Planarity.isInReach(part, RUN)
+                        && Engine.once(any -> Planarity.test(part, meter)).step(meter)),
+        row("sat", part -> OrderSat.applies(part) ? new OrderSat(part) : meter -> false),
+        row(
+            "zones",
+            part ->
+                Engine.once(meter -> new FixedSearch(part, RUN).boundByZones(1_000_000, meter))));
+  }
+
+  private static Object[] row(String name, Function<OrderPart, Engine> engine) {
+    return new Object[] {name, engine};
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("engines")
+  void staysOnItsSideOfTheOptimumAndOftenReachesIt(
+      String name, Function<OrderPart, Engine> factory) {
+    int reached = 0;
+    for (int seed = 0; seed < 360; seed++) {
+      Problem problem =
+          Samples.moving(seed / 4, Goal.values()[seed % 4], Moves.values()[1 + seed / 12 % 3]);
+      OrderPart exact = part(problem);
+      OrderPart part = part(problem);
+      if (part.net.nodes > 3) {
+        run(new OrderTree(exact), exact, Long.MAX_VALUE);
+        run(factory.apply(part), part, 1_500_000);
+        assertThat(exact.value())
+            .as("seed %d", seed)
+            .isEqualTo(exact.bound())
+            .isBetween(part.bound(), part.value());
+        int[] order = part.order(part.best());
+        assertThat(part.rules.nearest(order)).as("seed %d", seed).isEqualTo(order);
+        OrderPart recount =
+            new OrderPart(
+                new Ledger(problem, (value, bound, best) -> {}),
+                part.net,
+                part.rules,
+                problem,
+                order,
+                part.pages(part.best()));
+        assertThat(recount.value()).as("seed %d", seed).isEqualTo(part.value());
+        reached +=
+            (part.bound() == exact.value() && part.bound() > 0) || part.value() == exact.value()
+                ? 1
+                : 0;
+      }
+    }
+    assertThat(reached).isGreaterThan(name.equals("annealing") ? 320 : 30);
+  }
+
+  private static void run(Engine engine, OrderPart part, long work) {
+    Meter meter = Meter.endless();
+    boolean more = true;
+    while (more && !part.isClosed() && meter.used() < work) {
+      more = engine.step(meter);
+    }
+  }
+
+  /** Starts from the worst drawing, so that the engine has all the work to do. */
+  private static OrderPart part(Problem problem) {
+    Movable movable =
+        new Movable(problem, BookAnswers.weights(problem, BookAnswers.units(problem)));
+    int[] edges = Ints.range(movable.net.size);
+    int[] nodes = movable.net.ends(edges);
+    Net net = movable.net.subgraph(edges, nodes);
+    int[] page =
+        Ints.of(
+            net.size,
+            e ->
+                problem.pageLimit() > 0
+                    ? (problem.goal() == Goal.DELETE ? -1 : 0)
+                    : problem.goal() == Goal.TRACKS ? Math.max(net.from[e], net.to[e]) : e);
+    Ledger ledger = new Ledger(problem, (value, bound, best) -> {});
+    OrderPart part =
+        ledger.add(
+            new OrderPart(
+                ledger,
+                net,
+                movable.rules.restricted(nodes),
+                problem,
+                Ints.range(net.nodes),
+                page));
+    part.raise(problem.pageLimit() == 0 ? 1 : 0, "");
+    return part;
+  }
+}
