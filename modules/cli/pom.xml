@@ -75,6 +75,11 @@
       <version>${archunit.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>${commons-text.version}</version>
+    </dependency>
     <!-- Annotations on Apache POI's logger, which javac wants to see. -->
     <dependency>
       <groupId>biz.aQute.bnd</groupId>

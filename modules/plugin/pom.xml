@@ -57,6 +57,11 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>io-exporter-api</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>utils-longtask</artifactId>
       <version>${gephi.version}</version>
     </dependency>

@@ -8,8 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import org.bookembed.plugin.internal.pace.PaceFile;
+import java.util.stream.IntStream;
+import org.bookembed.plugin.internal.data.Dataset;
+import org.bookembed.plugin.internal.data.Field;
+import org.bookembed.plugin.internal.formats.Lines;
+import org.bookembed.plugin.internal.formats.Pace;
 import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.OrderedGraph;
+import org.bookembed.solver.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,12 +46,7 @@ final class PaceTable implements Callable<Integer> {
     for (Map<String, String> row : Graphs.table(folder.resolve("optima.tsv"))) {
       String name = row.getOrDefault("file", "");
       if (only.matcher(name).find()) {
-        PaceFile file;
-        try (Reader reader = Files.newBufferedReader(folder.resolve(name))) {
-          file = PaceFile.read(reader);
-        }
-        Timed run =
-            new Timed(Graphs.onTracks(file.graph, file.spineSize, 1), Algorithm.AUTO, seconds);
+        Timed run = new Timed(problem(folder.resolve(name)), Algorithm.AUTO, seconds);
         long listed = Long.parseLong(row.getOrDefault("crossings", ""));
         long above = (long) run.solution.value() - listed;
         runs++;
@@ -66,5 +67,23 @@ final class PaceTable implements Callable<Integer> {
         worst,
         wrong);
     return wrong == 0 ? 0 : 1;
+  }
+
+  private static Problem problem(Path file) throws IOException {
+    Dataset dataset = new Dataset();
+    try (Reader reader = Files.newBufferedReader(file)) {
+      Pace.read(new Lines(reader), dataset);
+    }
+    OrderedGraph.Builder graph = OrderedGraph.builder(dataset.nodes.size());
+    IntStream.range(0, dataset.edges.size())
+        .forEach(e -> graph.addEdge(dataset.source(e), dataset.target(e)));
+    Field side = dataset.nodes.field(Pace.SIDE);
+    return Graphs.onTracks(
+        graph.build(),
+        (int)
+            IntStream.range(0, dataset.nodes.size())
+                .filter(v -> Pace.SPINE.equals(side.text(v)))
+                .count(),
+        1);
   }
 }

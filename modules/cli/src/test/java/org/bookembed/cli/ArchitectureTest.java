@@ -39,7 +39,9 @@ class ArchitectureTest {
           "solver.plan",
           "solver.entry",
           "plugin",
-          "plugin.order plugin.picture plugin.pace",
+          "plugin.order plugin.picture",
+          "plugin.data",
+          "plugin.formats",
           "plugin.settings",
           "plugin.graph",
           "plugin.run plugin.panel plugin.preview",
@@ -47,8 +49,9 @@ class ArchitectureTest {
           "plugin.export",
           "plugin.window",
           "plugin.desktop",
-          "plugin.layout plugin.statistics",
-          "cli.gephi",
+          "plugin.layout plugin.statistics plugin.files",
+          "cli.file",
+          "cli.gephi cli.table",
           "cli.write",
           "cli.read",
           "cli.command",
@@ -119,7 +122,7 @@ class ArchitectureTest {
         .check(SHIPPED);
     ArchRuleDefinition.noClasses()
         .that()
-        .resideInAnyPackage("org.bookembed.solver..", "..picture")
+        .resideInAnyPackage("org.bookembed.solver..", "..picture", "..data", "..formats", "..table")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.gephi..", "org.openide..")

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.bookembed.cli.internal.gephi.Toolkit;
-import org.bookembed.cli.internal.read.EdgeTable;
 import org.bookembed.cli.internal.read.GraphReader;
+import org.bookembed.cli.internal.read.Request;
 import org.bookembed.plugin.internal.statistics.BookStatistic;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Edge;
@@ -131,7 +131,7 @@ class NothingLostTest {
     Toolkit.prepare();
     GraphModel model =
         new GraphReader(warning -> assertThat(warning).isEmpty())
-            .read(FIXTURES.resolve("released").resolve(name), EdgeTable.Kind.EDGES, null);
+            .read(FIXTURES.resolve("released").resolve(name), new Request());
     Edge[] edges = model.getGraph().getEdges().toArray();
     assertThat(edges)
         .hasSize(82)
@@ -147,8 +147,7 @@ class NothingLostTest {
   @Test
   void aReleasedProjectKeepsItsLayoutSettingsAndItsReport() throws Exception {
     Toolkit.prepare();
-    new GraphReader(warning -> {})
-        .read(FIXTURES.resolve("released/1.0.0.gephi"), EdgeTable.Kind.EDGES, null);
+    new GraphReader(warning -> {}).read(FIXTURES.resolve("released/1.0.0.gephi"), new Request());
     Map<String, Object> values = new HashMap<>();
     for (LayoutProperty property :
         Lookup.getDefault()
@@ -204,7 +203,7 @@ class NothingLostTest {
       Path preview = zip.getPath("Workspace_1_previewmodel_xml");
       Files.writeString(preview, Files.readString(preview).replace("org.bookembed", "unknown"));
     }
-    new GraphReader(warning -> {}).read(project, EdgeTable.Kind.EDGES, null);
+    new GraphReader(warning -> {}).read(project, new Request());
     assertThat(Svg.fromPreview().arcs("page-1")).isNotEmpty();
   }
 }

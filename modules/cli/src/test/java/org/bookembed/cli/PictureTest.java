@@ -19,8 +19,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.bookembed.cli.internal.gephi.Toolkit;
-import org.bookembed.cli.internal.read.EdgeTable;
 import org.bookembed.cli.internal.read.GraphReader;
+import org.bookembed.cli.internal.read.Request;
 import org.bookembed.plugin.internal.preview.BookRenderer;
 import org.bookembed.plugin.internal.run.Job;
 import org.bookembed.plugin.internal.settings.Setting;
@@ -135,8 +135,7 @@ class PictureTest {
   @Test
   void aGexfThatGephiRescaledOnImportStillDrawsItsArcs() {
     new Cli("pages", Cli.LANGUAGES, ARCS, "-o", folder.resolve("a.gexf")).succeeded();
-    GraphModel model =
-        new GraphReader(warning -> {}).read(folder.resolve("a.gexf"), EdgeTable.Kind.EDGES, null);
+    GraphModel model = new GraphReader(warning -> {}).read(folder.resolve("a.gexf"), new Request());
     Arrays.stream(model.getGraph().getNodes().toArray())
         .forEach(node -> node.setPosition(0.37f * node.x() + 40, 0.37f * node.y() - 9));
     assertThat(Svg.fromPreview().arcs("page-9")).isNotEmpty();

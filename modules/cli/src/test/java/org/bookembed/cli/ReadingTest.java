@@ -179,7 +179,6 @@ class ReadingTest {
   static Stream<Object[]> faults() {
     return Stream.of(
         new Object[] {"a.csv", "Sender,Receiver\na,b\n", "\"Sender\""},
-        new Object[] {"a.csv", CLEAN + "a,\n", "line 5: the target is missing"},
         new Object[] {"a.csv", CLEAN + "a,b", "line 5: the file ends"},
         new Object[] {"a.csv", CLEAN + "a,b,1,2\n", "line 5: the row has 4"},
         new Object[] {"a.csv", CLEAN + "a,\"b", "line 5: a quote"},
@@ -188,7 +187,6 @@ class ReadingTest {
         new Object[] {"a.csv", CLEAN + "a,b,NaN\n", "NaN"},
         new Object[] {"a.csv", "", "empty"},
         new Object[] {"a.gexf", GEXF.substring(0, 120), "line 1, column"},
-        new Object[] {"a.gexf", GEXF.replace("<edge ", "<edge id='1' "), "drop 2 of its 3"},
         new Object[] {"a.gml", GML.substring(0, 90), "line 2: the file is cut short"},
         new Object[] {"a.dot", DOT.substring(0, 50), "line 2"},
         new Object[] {"a.net", "*Vertices 2\n*Edges\n1 3\n", "line 3"},

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,6 +23,7 @@ import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.export.PictureFiles;
 import org.bookembed.plugin.internal.export.SafeFile;
+import org.bookembed.plugin.internal.export.SequenceFiles;
 import org.bookembed.plugin.internal.export.WebPage;
 import org.bookembed.plugin.internal.graph.Books;
 import org.bookembed.plugin.internal.picture.Picture;
@@ -41,13 +43,16 @@ import picocli.CommandLine.Option;
 /** The files to write: their options, the checks before solving, and the writing. */
 final class Outputs {
   private static final List<String> FORMATS =
-      List.of("gexf", "graphml", "csv", "gephi", "svg", "pdf", "png", "html", "sol");
+      List.of(
+          "gexf", "graphml", "csv", "gephi", "svg", "pdf", "png", "html", "sol", "dbn", "db", "ct",
+          "bpseq", "conllu");
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Write .gexf, .graphml, .csv, .gephi, .svg, .pdf, .png, .html or .sol. Repeatable.",
+          "Write .gexf, .graphml, .csv, .gephi, .svg, .pdf, .png, .html, .sol, .dbn, .ct, .bpseq or"
+              + " .conllu. Repeatable.",
       order = 20)
   private List<Path> files = new ArrayList<>();
 
@@ -113,7 +118,21 @@ final class Outputs {
     }
   }
 
-  private List<Path> all() {
+  /** Refuses to replace an input of which something was left out. */
+  void protect(List<Path> inputs) {
+    all().stream()
+        .filter(file -> inputs.stream().anyMatch(input -> SafeFile.isSame(input, file)))
+        .findFirst()
+        .ifPresent(
+            file -> {
+              throw new InputException(
+                  "Cannot write "
+                      + file
+                      + ": it is an input, and some of it was left out. Choose another name.");
+            });
+  }
+
+  List<Path> all() {
     return Stream.concat(files.stream(), Stream.ofNullable(nodeTable)).collect(Collectors.toList());
   }
 
@@ -149,7 +168,7 @@ final class Outputs {
         XmlOut.write(out, warn, xml -> new GexfWriter(model, xml).write());
         break;
       case "graphml":
-        XmlOut.write(out, warn, xml -> new GraphMlWriter(model, xml).write(warn));
+        XmlOut.write(out, warn, xml -> new GraphMlWriter(model, xml).write());
         break;
       case "csv":
         CsvWriter.edges(model, out);
@@ -177,13 +196,28 @@ final class Outputs {
             Report.forWebPage(outcome),
             out);
         break;
-      default:
+      case "sol":
         Solution solution = outcome.solution;
         for (int v : Indices.sorted(outcome.snapshot.nodes.length, solution::position)) {
           if (solution.track(v) > 0) {
             out.write((outcome.snapshot.nodes[v].getId() + "\n").getBytes(StandardCharsets.UTF_8));
           }
         }
+        break;
+      default:
+        out.write(sequences(format, model, warn).getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private static String sequences(String format, GraphModel model, Consumer<String> warn)
+      throws IOException {
+    Set<String> warnings = new LinkedHashSet<>();
+    try {
+      return SequenceFiles.text(format, model.getGraph(), warnings::add);
+    } catch (InputException refusal) {
+      throw new IOException(refusal);
+    } finally {
+      warnings.forEach(warn);
     }
   }
 

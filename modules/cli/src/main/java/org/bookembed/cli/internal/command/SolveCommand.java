@@ -12,9 +12,13 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bookembed.cli.internal.read.EdgeTable;
 import org.bookembed.cli.internal.read.GraphReader;
+import org.bookembed.cli.internal.read.Request;
+import org.bookembed.cli.internal.table.Tables;
 import org.bookembed.plugin.internal.InputException;
+import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.data.Item;
+import org.bookembed.plugin.internal.formats.Sequences;
 import org.bookembed.plugin.internal.run.Job;
 import org.bookembed.plugin.internal.run.Outcome;
 import org.bookembed.plugin.internal.settings.Setting;
@@ -35,7 +39,8 @@ abstract class SolveCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "GRAPH",
       description =
-          "GEXF, GraphML, GML, DOT, Pajek, .gephi, PACE .gr, or an edge table (CSV, TSV, Excel).")
+          "GEXF, GraphML, GML, DOT, Pajek, JSON, .gephi, an edge table (CSV, TSV, Excel), RNA"
+              + " (.dbn, .ct, .bpseq), CoNLL-U and others.")
   private Path graph = Path.of("");
 
   @Option(
@@ -50,7 +55,30 @@ abstract class SolveCommand implements Callable<Integer> {
       paramLabel = "KIND",
       description = "What a table holds: edges (default), adjacency or matrix.",
       order = 11)
-  private EdgeTable.Kind table = EdgeTable.Kind.EDGES;
+  private Tables.Kind table = Tables.Kind.EDGES;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "SOURCE,TARGET[,WEIGHT]",
+      description = "The columns of an edge table, by title or by number from 1.",
+      order = 11)
+  private @Nullable String columns;
+
+  @Option(names = "--each", description = "One result for each sentence or RNA record.", order = 11)
+  private boolean each;
+
+  @Option(
+      names = "--pick",
+      paramLabel = "NAME",
+      description = "One sentence or record, by its id or number.",
+      order = 11)
+  private @Nullable String pick;
+
+  @Option(
+      names = "--root-arc",
+      description = "Sentences: add a node 0 with the arc to the root.",
+      order = 11)
+  private boolean rootArc;
 
   @Option(
       names = "--order",
@@ -78,7 +106,9 @@ abstract class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--read-as",
       paramLabel = "HOW",
-      description = "auto, decimal-point, decimal-comma, day-first, month-first or text.",
+      description =
+          "auto, decimal-point, decimal-comma, day-first, month-first, seasons, clock, weekdays,"
+              + " sections, roman or text.",
       order = 13)
   private @Nullable String readAs;
 
@@ -88,7 +118,7 @@ abstract class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--shape",
       paramLabel = "circle|arcs",
-      description = "How a book is laid out (default: circle).",
+      description = "How a book is laid out (default: circle; arcs for RNA and sentences).",
       order = 15)
   private @Nullable String shape;
 
@@ -134,31 +164,42 @@ abstract class SolveCommand implements Callable<Integer> {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Settings settings = settings();
-    outputs.check(
-        settings, Stream.of(graph, nodes).filter(Objects::nonNull).collect(Collectors.toList()));
+    List<Path> inputs =
+        Stream.of(graph, nodes).filter(Objects::nonNull).collect(Collectors.toList());
+    outputs.check(settings, inputs);
     Consumer<String> warn = warning -> err.println("warning: " + warning);
-    GraphModel model = new GraphReader(warn).read(graph, table, nodes);
-    boolean terminal = isTerminal();
+    Consumer<String> progress =
+        !isTerminal()
+            ? status -> {}
+            : status -> err.format(status.isEmpty() ? "\r%70s\r" : "\r%-70s", status);
+    GraphReader reader = new GraphReader(warn);
+    if (each) {
+      EachItem all = new EachItem(outputs.all(), json, out, err);
+      List<Item> items = reader.items(graph, request());
+      Interruption.arm();
+      return all.run(
+          items,
+          model ->
+              new Job(settings, Interruption::isRequested, status -> {})
+                  .withBudget(budget())
+                  .run(model),
+          progress);
+    }
+    GraphModel model = reader.read(graph, request());
+    if (!reader.wasWhole()) {
+      outputs.protect(inputs);
+    }
     Interruption.arm();
     Outcome outcome;
     try {
       outcome =
-          new Job(
-                  settings,
-                  Interruption::isRequested,
-                  status -> {
-                    if (terminal) {
-                      err.format("\r%-70s", status);
-                    }
-                  })
+          new Job(settings, Interruption::isRequested, progress)
               .layingOut(false)
               .withChart(outputs.wantsReport())
               .withBudget(budget())
               .run(model);
     } finally {
-      if (terminal) {
-        err.format("\r%70s\r", "");
-      }
+      progress.accept("");
     }
     outcome.snapshot.remarks.warnings.forEach(warn);
     List<Path> written = outputs.write(outcome, !keepColors, warn);
@@ -168,6 +209,38 @@ abstract class SolveCommand implements Callable<Integer> {
       Summary.lines(outcome, written).forEach(out::println);
     }
     return 0;
+  }
+
+  private Request request() {
+    Request request = new Request();
+    request.table = table;
+    request.columns =
+        columns == null
+            ? List.of()
+            : Arrays.stream(columns.split(",", -1)).map(String::strip).collect(Collectors.toList());
+    request.nodes = nodes;
+    request.pick = pick;
+    request.rootArc = rootArc;
+    if (columns != null
+        && (request.columns.size() < 2
+            || request.columns.size() > 3
+            || request.columns.contains("")
+            || table != Tables.Kind.EDGES)) {
+      throw new InputException(
+          "--columns takes SOURCE,TARGET or SOURCE,TARGET,WEIGHT of a table of edges.");
+    }
+    if (each && nodes != null) {
+      throw new InputException("--each and --nodes do not go together.");
+    }
+    return request;
+  }
+
+  /** Sentences and RNA are drawn along a line, as their fields do. */
+  private @Nullable String shape() {
+    return shape == null
+            && Sequences.has(Words.extension(graph.toString().replaceFirst("(?i)\\.gz$", "")))
+        ? "arcs"
+        : shape;
   }
 
   private Settings settings() {
@@ -181,7 +254,7 @@ abstract class SolveCommand implements Callable<Integer> {
             .set(Setting.MOVE, move)
             .set(Setting.READ_AS, readAs)
             .set(Setting.REVERSE, reverse)
-            .set(Setting.SHAPE, shape)
+            .set(Setting.SHAPE, shape())
             .set(Setting.COLOR, !keepColors)
             .set(Setting.ALGORITHM, algorithm)
             .set(Setting.TIME_LIMIT, timeLimit)

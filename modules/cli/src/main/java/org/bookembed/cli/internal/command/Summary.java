@@ -28,7 +28,7 @@ final class Summary {
     return lines;
   }
 
-  static String json(Outcome outcome) {
+  static JsonObject json(Outcome outcome) {
     Solution solution = outcome.solution;
     JsonObject json = new JsonObject();
     json.addProperty("value", plain(solution.value()));
@@ -41,7 +41,7 @@ final class Summary {
     if (solution.problem().budget().isPresent()) {
       json.addProperty("withinBudget", solution.withinBudget().orElse(null));
     }
-    return json.toString();
+    return json;
   }
 
   private static Number plain(double value) {

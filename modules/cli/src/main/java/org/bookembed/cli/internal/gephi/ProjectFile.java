@@ -6,11 +6,14 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.bookembed.cli.internal.file.XmlIn;
+import org.bookembed.plugin.internal.Branding;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
 import org.gephi.project.api.ProjectController;
@@ -25,7 +28,7 @@ public final class ProjectFile {
         if (entry.getName().endsWith("_xml")) {
           try (Reader reader =
               new InputStreamReader(zip.getInputStream(entry), StandardCharsets.UTF_8)) {
-            new XmlSurvey(reader);
+            XmlIn.read(reader, XmlIn::skip);
           }
         }
       }
@@ -51,6 +54,9 @@ public final class ProjectFile {
 
   public static void save(Path file) throws IOException {
     ProjectController projects = Toolkit.projects();
+    Arrays.stream(Toolkit.model().getGraph().getEdges().toArray())
+        .filter(edge -> edge.alpha() == 0)
+        .forEach(edge -> edge.setColor(Branding.NO_PAGE));
     // Gephi 0.10.1 deletes what it has saved unless the file was there before.
     Files.createFile(file);
     try {

@@ -1,6 +1,5 @@
 package org.bookembed.cli.internal.gephi;
 
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import javax.imageio.ImageIO;
 import javax.xml.stream.XMLInputFactory;
+import org.bookembed.cli.internal.file.XmlIn;
 import org.bookembed.plugin.internal.Words;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
@@ -32,7 +32,7 @@ public final class Toolkit {
         "log4j2.loggerContextFactory",
         "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
     System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
-    System.setProperty(XMLInputFactory.class.getName(), LocalXml.class.getName());
+    System.setProperty(XMLInputFactory.class.getName(), XmlIn.Local.class.getName());
     // Gephi lower-cases ids, and reads dates, in the default locale and time zone.
     Locale.setDefault(Locale.ENGLISH);
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
@@ -72,16 +72,6 @@ public final class Toolkit {
     }
     if (!logged.isEmpty()) {
       throw new IOException(Words.cause(logged.get(0)), logged.get(0));
-    }
-  }
-
-  /** The XML parser of every reader, Gephi's too: it reads no DTD and so no outside entity. */
-  public static final class LocalXml extends WstxInputFactory {
-    /** Called by {@link XMLInputFactory#newInstance}. */
-    public LocalXml() {
-      setProperty(SUPPORT_DTD, false);
-      setProperty(IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-      getConfig().setMaxAttributeSize(Integer.MAX_VALUE);
     }
   }
 }

@@ -2,35 +2,50 @@ package org.bookembed.cli.internal.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.gephi.graph.api.GraphModel;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.bookembed.cli.internal.file.InputFile;
+import org.bookembed.plugin.internal.data.Dataset;
+import org.bookembed.plugin.internal.data.Elements;
+import org.bookembed.plugin.internal.data.Field;
 
 /**
- * Reads Graphviz DOT by way of an edge and a node table. Gephi's importer skips everything after a
- * line such as {@code node [shape=box]} and misreads {@code a->b}, without a word.
+ * Reads Graphviz DOT. Ports become the columns "tailport" and "headport", and a node's innermost
+ * cluster the column "cluster". The edges between two subgraphs are counted before any is made.
  */
 final class DotReader {
   private static final int DEEPEST = 200;
 
   private final DotTokens tokens;
-  private final RowCollector nodes = RowCollector.ofNodes();
-  private final RowCollector edges = RowCollector.ofEdges();
+  private final Dataset dataset;
+  private final Map<List<Integer>, Integer> strictEdges = new HashMap<>();
   private boolean strict;
   private boolean directed;
+  private String port = "";
 
-  private DotReader(String text) {
-    tokens = new DotTokens(text);
+  /** The defaults that hold inside a pair of braces. */
+  private static final class Scope {
+    final Map<String, String> node = new LinkedHashMap<>();
+    final Map<String, String> edge = new LinkedHashMap<>();
+    int depth;
   }
 
-  static void read(InputFile source, GraphModel model, Consumer<String> warn) throws IOException {
-    DotReader dot = new DotReader(source.wholeText());
-    dot.graph();
-    RowCollector.load(dot.nodes, dot.edges, model, warn);
+  private DotReader(String text, Dataset dataset) {
+    tokens = new DotTokens(text);
+    this.dataset = dataset;
+  }
+
+  static void read(InputFile file, Dataset dataset) throws IOException {
+    new DotReader(file.wholeText(), dataset).graph();
+    DotLabels.resolve(dataset, dataset.nodes);
+    DotLabels.resolve(dataset, dataset.edges);
   }
 
   private void graph() {
@@ -39,7 +54,7 @@ final class DotReader {
     if (!directed) {
       tokens.expect("graph");
     }
-    block(Map.of(), Map.of(), 0);
+    block(new Scope());
     tokens.skip(";");
     if (!tokens.atEnd()) {
       throw tokens.unexpected("the end of the file after one graph");
@@ -47,77 +62,110 @@ final class DotReader {
   }
 
   /** Reads an optional name and statements in braces, and returns the nodes named in them. */
-  private Set<String> block(
-      Map<String, String> outerNode, Map<String, String> outerEdge, int depth) {
-    if (depth > DEEPEST) {
+  private Set<Integer> block(Scope outer) {
+    if (outer.depth > DEEPEST) {
       throw tokens.unexpected("at most " + DEEPEST + " nested subgraphs");
     }
-    if (!tokens.is("{")) {
-      tokens.identifier();
-    }
+    String name = tokens.is("{") ? "" : tokens.identifier();
     tokens.expect("{");
-    Map<String, String> nodeDefaults = new LinkedHashMap<>(outerNode);
-    Map<String, String> edgeDefaults = new LinkedHashMap<>(outerEdge);
-    Set<String> named = new LinkedHashSet<>();
+    Scope scope = new Scope();
+    scope.depth = outer.depth + 1;
+    scope.node.putAll(outer.node);
+    scope.edge.putAll(outer.edge);
+    Set<Integer> named = new LinkedHashSet<>();
     while (!tokens.skip("}")) {
       if (tokens.skip("node")) {
-        nodeDefaults.putAll(attributes());
+        scope.node.putAll(attributes());
       } else if (tokens.skip("edge")) {
-        edgeDefaults.putAll(attributes());
+        scope.edge.putAll(attributes());
       } else if (tokens.skip("graph")) {
-        attributes();
+        attributes().keySet().forEach(this::ofGraph);
       } else if (!tokens.skip(";")) {
-        statement(nodeDefaults, edgeDefaults, depth).forEach(named::addAll);
+        statement(scope).forEach(named::addAll);
       }
+    }
+    if (outer.depth > 0 && name.startsWith("cluster")) {
+      Field cluster = dataset.nodes.field("cluster");
+      named.stream()
+          .filter(node -> cluster.text(node) == null)
+          .forEach(node -> cluster.set(node, name));
     }
     return named;
   }
 
-  private List<Set<String>> statement(
-      Map<String, String> nodeDefaults, Map<String, String> edgeDefaults, int depth) {
+  private void ofGraph(String attribute) {
+    dataset.leaveOut(attribute, "it describes a whole graph or subgraph");
+  }
+
+  private List<Set<Integer>> statement(Scope scope) {
     int line = tokens.line();
-    List<Set<String>> chain = new ArrayList<>();
+    List<Set<Integer>> chain = new ArrayList<>();
+    List<String> ports = new ArrayList<>();
     do {
-      chain.add(
-          tokens.skip("subgraph") || tokens.is("{")
-              ? block(nodeDefaults, edgeDefaults, depth + 1)
-              : nodeList(nodeDefaults));
+      boolean group = tokens.skip("subgraph") || tokens.is("{");
+      chain.add(group ? block(scope) : nodeList(scope));
+      ports.add(group ? "" : port);
     } while (tokens.skip("->") || tokens.skip("--"));
     Map<String, String> own = attributes();
     if (chain.size() == 1) {
-      chain.get(0).forEach(id -> nodes.find(id, line, nodeDefaults, id).putAll(own));
+      chain.get(0).forEach(node -> put(own, dataset.nodes, node));
     }
+    dataset.expect(
+        0,
+        IntStream.range(1, chain.size())
+            .mapToLong(i -> (long) chain.get(i - 1).size() * chain.get(i).size())
+            .sum(),
+        line);
     for (int i = 1; i < chain.size(); i++) {
-      for (String from : chain.get(i - 1)) {
-        for (String to : chain.get(i)) {
-          Object key =
-              !strict
-                  ? edges.size()
-                  : directed || from.compareTo(to) < 0 ? List.of(from, to) : List.of(to, from);
-          edges.find(key, line, edgeDefaults, from, to, RowCollector.type(directed)).putAll(own);
+      Map<String, String> all = new LinkedHashMap<>(Map.of("tailport", ports.get(i - 1)));
+      all.put("headport", ports.get(i));
+      all.values().removeIf(String::isEmpty);
+      all.putAll(own);
+      for (int from : chain.get(i - 1)) {
+        for (int to : chain.get(i)) {
+          put(all, dataset.edges, edge(from, to, scope, line));
         }
       }
     }
     return chain;
   }
 
+  private int edge(int from, int to, Scope scope, int line) {
+    Supplier<Integer> add =
+        () -> put(scope.edge, dataset.edges, dataset.edge(from, to, directed, line));
+    return strict
+        ? strictEdges.computeIfAbsent(
+            directed || from < to ? List.of(from, to) : List.of(to, from), pair -> add.get())
+        : add.get();
+  }
+
+  private static int put(Map<String, String> attributes, Elements rows, int row) {
+    attributes.forEach((name, value) -> rows.field(name).set(row, value));
+    return row;
+  }
+
   /** Reads nodes separated by commas, or a setting of the graph, which names none. */
-  private Set<String> nodeList(Map<String, String> defaults) {
-    Set<String> ids = new LinkedHashSet<>();
+  private Set<Integer> nodeList(Scope scope) {
+    Set<Integer> nodes = new LinkedHashSet<>();
     do {
       int line = tokens.line();
       String id = tokens.identifier();
       if (tokens.skip("=")) {
         tokens.identifier();
-        return ids;
+        ofGraph(id);
+        return nodes;
       }
+      StringJoiner parts = new StringJoiner(":");
       while (tokens.skip(":")) {
-        tokens.identifier();
+        parts.add(tokens.identifier());
       }
-      nodes.find(id, line, defaults, id);
-      ids.add(id);
+      port = parts.toString();
+      nodes.add(
+          dataset.hasNode(id)
+              ? dataset.node(id, line)
+              : put(scope.node, dataset.nodes, dataset.node(id, line)));
     } while (tokens.skip(","));
-    return ids;
+    return nodes;
   }
 
   private Map<String, String> attributes() {
@@ -126,11 +174,13 @@ final class DotReader {
       while (!tokens.skip("]")) {
         if (!tokens.skip(",") && !tokens.skip(";")) {
           String name = tokens.identifier();
-          attributes.put(name, tokens.skip("=") ? tokens.identifier() : "true");
+          boolean valued = tokens.skip("=");
+          boolean markup = valued && tokens.isMarkup();
+          String value = valued ? tokens.identifier() : "true";
+          attributes.put(name, markup && name.equals("label") ? DotLabels.MARKUP + value : value);
         }
       }
     }
-    attributes.remove("label", "\\N");
     return attributes;
   }
 }

@@ -20,6 +20,7 @@ final class DotTokens {
   private String token = "";
   private boolean identifier;
   private boolean quoted;
+  private boolean markup;
 
   DotTokens(String text) {
     this.text = text;
@@ -30,6 +31,11 @@ final class DotTokens {
 
   int line() {
     return line;
+  }
+
+  /** Returns whether the next token stands in angle brackets. */
+  boolean isMarkup() {
+    return quoted && markup;
   }
 
   boolean atEnd() {
@@ -99,7 +105,7 @@ final class DotTokens {
   }
 
   private int closing() {
-    boolean markup = text.charAt(at) == '<';
+    markup = text.charAt(at) == '<';
     for (int i = at + 1, depth = 1; i < text.length(); i++) {
       char c = text.charAt(i);
       depth += markup ? (c == '<' ? 1 : c == '>' ? -1 : 0) : c == '"' ? -1 : 0;

@@ -2,59 +2,55 @@ package org.bookembed.cli.internal.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bookembed.cli.internal.file.InputFile;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.order.NumberText;
-import org.gephi.graph.api.GraphModel;
+import org.bookembed.plugin.internal.data.Dataset;
+import org.bookembed.plugin.internal.data.Weights;
+import org.bookembed.plugin.internal.formats.Lines;
 
-/**
- * Reads GML; nested lists become columns such as "graphics.x". Gephi's importer names no line for a
- * fault and takes some stray characters as keys.
- */
+/** Reads GML; nested lists become columns such as "graphics.x". */
 final class GmlReader {
   private static final int DEEPEST = 50;
   private static final Pattern TOKEN =
       Pattern.compile(
           "\\G(?:[\\s\\h]++|#[^\\n]*+)*+(\"[^\"]*+\"|[\\[\\]]|[^\\s\\h\\[\\]\"]++|\"|\\z)");
-  private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(quot|amp|lt|gt|apos));");
-  private static final Map<String, String> NAMED =
-      Map.of("quot", "\"", "amp", "&", "lt", "<", "gt", ">", "apos", "'");
 
   private final Matcher tokens;
-  private final RowCollector nodes = RowCollector.ofNodes();
-  private final RowCollector edges = RowCollector.ofEdges();
-  private final List<Consumer<Boolean>> pendingEdges = new ArrayList<>();
+  private final Dataset dataset;
+
+  private final List<Runnable> pendingEdges = new ArrayList<>();
   private int line = 1;
   private boolean directed;
 
-  private GmlReader(String text) {
+  private GmlReader(String text, Dataset dataset) {
+    this.dataset = dataset;
     tokens = TOKEN.matcher(text);
   }
 
-  static void read(InputFile source, GraphModel model, Consumer<String> warn) throws IOException {
-    GmlReader gml = new GmlReader(source.wholeText());
+  static void read(InputFile source, Dataset dataset) throws IOException {
+    GmlReader gml = new GmlReader(source.wholeText(), dataset);
     int graphs = 0;
     for (String key = gml.next(); !key.isEmpty(); key = gml.next()) {
       if (key.equalsIgnoreCase("graph") && graphs++ == 0) {
         gml.graph();
       } else {
-        gml.value(key, new HashMap<>(), 0);
+        Map<String, String> found = new LinkedHashMap<>();
+        gml.value(key, found, 0);
+        Optional.ofNullable(found.get("Creator"))
+            .ifPresent(creator -> dataset.meta.put("creator", creator));
       }
     }
     if (graphs != 1) {
       throw gml.fault("expected one \"graph [\" but found " + graphs);
     }
-    gml.pendingEdges.forEach(edge -> edge.accept(gml.directed));
-    RowCollector.load(gml.nodes, gml.edges, model, warn);
+    gml.pendingEdges.forEach(Runnable::run);
   }
 
   private void graph() {
@@ -68,26 +64,46 @@ final class GmlReader {
       if (key.equalsIgnoreCase("directed")) {
         directed = "1".equals(found.get(""));
       } else if (key.equalsIgnoreCase("node")) {
-        nodes.add(start, take(found, "id")).putAll(found);
+        node(found, start);
       } else if (key.equalsIgnoreCase("edge")) {
-        String from = take(found, "source");
-        String to = take(found, "target");
-        String own = take(found, "directed");
-        if (!found.containsKey("weight")
-            && NumberText.parse(found.getOrDefault("value", ""), false) != null) {
-          found.put("weight", found.getOrDefault("value", ""));
-        }
-        pendingEdges.add(
-            all ->
-                edges
-                    .add(start, from, to, RowCollector.type(own.isEmpty() ? all : own.equals("1")))
-                    .putAll(found));
+        pendingEdges.add(() -> edge(found, start));
+      } else if (!key.equals("multigraph")) {
+        dataset.leaveOut(key, "it describes the whole graph");
       }
     }
   }
 
-  private static String take(Map<String, String> attributes, String key) {
-    return Objects.toString(attributes.remove(key), "");
+  private void node(Map<String, String> found, int start) {
+    String id = take(found, "id", start);
+    if (dataset.hasNode(id)) {
+      throw Lines.fault(start, "the id " + Words.quote(id) + " is used twice");
+    }
+    int row = dataset.node(id, start);
+    found.forEach((name, value) -> dataset.nodes.field(name).set(row, value));
+    dataset.nodes.labels.set(
+        row, found.containsKey("label") ? null : found.get("LabelGraphics.text"));
+    dataset.nodes.look(row).color = Colors.hex(found.get("graphics.fill"));
+  }
+
+  private void edge(Map<String, String> found, int start) {
+    String own = found.remove("directed");
+    int row =
+        dataset.edge(
+            dataset.node(take(found, "source", start), start),
+            dataset.node(take(found, "target", start), start),
+            own == null ? directed : own.equals("1"),
+            start);
+    dataset.edges.ids.set(row, found.remove("id"));
+    if (!found.containsKey("weight")
+        && Weights.parse(found.getOrDefault("value", ""), false) != null) {
+      dataset.edges.weights.set(row, found.get("value"));
+    }
+    found.forEach((name, value) -> dataset.edges.field(name).set(row, value));
+  }
+
+  private static String take(Map<String, String> attributes, String key, int start) {
+    return Optional.ofNullable(attributes.remove(key))
+        .orElseThrow(() -> Lines.fault(start, "the " + key + " is missing"));
   }
 
   private void value(String path, Map<String, String> into, int depth) {
@@ -101,7 +117,9 @@ final class GmlReader {
     if (!token.equals("[")) {
       into.merge(
           path,
-          token.startsWith("\"") ? unescape(token.substring(1, token.length() - 1)) : token,
+          token.startsWith("\"")
+              ? DotLabels.entities(token.substring(1, token.length() - 1))
+              : token,
           (a, b) -> a + "; " + b);
       return;
     }
@@ -111,20 +129,6 @@ final class GmlReader {
       }
       value(path.isEmpty() ? key : path + "." + key, into, depth + 1);
     }
-  }
-
-  private static String unescape(String text) {
-    return ENTITY
-        .matcher(text)
-        .replaceAll(
-            entity ->
-                Matcher.quoteReplacement(
-                    entity.group(3) != null
-                        ? NAMED.getOrDefault(entity.group(3), "")
-                        : Character.toString(
-                            entity.group(1) != null
-                                ? Integer.parseInt(entity.group(1))
-                                : Integer.parseInt(entity.group(2), 16))));
   }
 
   private String next() {

@@ -3,101 +3,120 @@ package org.bookembed.cli.internal.read;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
+import org.bookembed.cli.internal.file.InputFile;
+import org.bookembed.cli.internal.gephi.Loader;
 import org.bookembed.cli.internal.gephi.ProjectFile;
 import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.cli.internal.table.Tables;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.data.Dataset;
+import org.bookembed.plugin.internal.data.Item;
 import org.gephi.graph.api.GraphModel;
-import org.jspecify.annotations.Nullable;
+import org.gephi.graph.api.Node;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.ProjectMetaData;
 
 /**
  * Reads the input into a new Gephi project. A fault is one line that names file, place and cause.
  */
 public final class GraphReader {
-  private static final List<String> TABLES =
-      List.of("csv", "tsv", "tab", "txt", "edges", "xlsx", "xls");
-
-  private static final Map<String, Format> FORMATS =
-      Map.of(
-          "dot",
-          DotReader::read,
-          "gv",
-          DotReader::read,
-          "gml",
-          GmlReader::read,
-          "net",
-          PajekReader::read,
-          "paj",
-          PajekReader::read);
-
   private final Consumer<String> warn;
+  private boolean whole = true;
 
+  /** Takes the place for warnings. */
   public GraphReader(Consumer<String> warn) {
     this.warn = warn;
   }
 
-  public GraphModel read(Path graph, EdgeTable.Kind kind, @Nullable Path nodes) {
+  /** Returns the graph of the new project. */
+  public GraphModel read(Path graph, Request request) {
     Toolkit.projects().closeCurrentProject();
+    Dataset dataset = new Dataset();
+    boolean project = Words.extension(graph.toString()).equals("gephi");
     reading(
         graph,
-        source -> {
-          if (source.format.equals("gephi")) {
-            ProjectFile.open(source.file, warn);
-            return;
+        file -> {
+          if (project) {
+            ProjectFile.open(file.file, this::warnOfLoss);
+            Arrays.stream(
+                    request.nodes == null
+                        ? new Node[0]
+                        : Toolkit.model().getGraph().getNodes().toArray())
+                .forEach(node -> dataset.node(node.getId().toString(), 1));
+          } else {
+            Formats.read(file, request, dataset);
           }
-          Toolkit.projects().newProject();
-          Toolkit.projects()
-              .renameWorkspace(
-                  Toolkit.projects().getCurrentWorkspace(), String.valueOf(graph.getFileName()));
-          if (!TABLES.contains(source.format)) {
-            FORMATS
-                .getOrDefault(source.format, (file, model, to) -> GephiImport.run(file, to))
-                .read(source, Toolkit.model(), warn);
-            return;
-          }
-          List<CellGrid> sheets =
-              SpreadsheetReader.read(
-                  source,
-                  kind == EdgeTable.Kind.EDGES ? EdgeTable::isHeader : row -> row.size() > 1);
-          EdgeTable.read(sheets, kind, Toolkit.model(), warn);
-          Optional<CellGrid> nodeSheet =
-              sheets.stream()
-                  .filter(sheet -> sheet.name.toLowerCase(Locale.ROOT).contains("node"))
-                  .findFirst();
-          if (nodes == null && sheets.size() > 1 && nodeSheet.isPresent()) {
-            NodeTable.read(List.of(nodeSheet.get()), Toolkit.model(), warn);
-          }
+          return dataset;
         });
-    if (nodes != null) {
+    if (request.nodes != null) {
       reading(
-          nodes,
-          source ->
-              NodeTable.read(
-                  SpreadsheetReader.read(source, NodeTable::isHeader), Toolkit.model(), warn));
+          request.nodes,
+          file -> {
+            Tables.readNodes(file, dataset);
+            return dataset;
+          });
     }
+    reading(
+        graph,
+        file -> {
+          dataset.finish();
+          if (!project) {
+            newProject(String.valueOf(graph.getFileName()), dataset.meta);
+          }
+          Loader.load(dataset, Toolkit.model());
+          return dataset;
+        });
+    dataset.warnings.forEach(warning -> warn.accept(graph + ": " + warning));
+    whole &= dataset.isWhole();
     return Toolkit.model();
   }
 
-  private void reading(Path file, Step step) {
+  /** Returns the sentences or records of a file, not yet read. */
+  public List<Item> items(Path file, Request request) {
+    return reading(file, input -> Formats.items(input, request));
+  }
+
+  /** Returns whether nothing of the files has been left out or replaced. */
+  public boolean wasWhole() {
+    return whole;
+  }
+
+  private void warnOfLoss(String warning) {
+    whole &= !warning.contains("U+FFFD");
+    warn.accept(warning);
+  }
+
+  private static void newProject(String name, Map<String, String> meta) {
+    ProjectController projects = Toolkit.projects();
+    ProjectMetaData about = projects.newProject().getProjectMetadata();
+    about.setAuthor(meta.getOrDefault("creator", "Book Embedding"));
+    about.setKeywords(meta.getOrDefault("keywords", ""));
+    projects.renameWorkspace(projects.getCurrentWorkspace(), name);
+    projects
+        .getCurrentWorkspace()
+        .getWorkspaceMetadata()
+        .setDescription(meta.getOrDefault("description", ""));
+  }
+
+  private <T> T reading(Path file, Step<T> step) {
     try {
-      step.read(new InputFile(file, warn));
-    } catch (IOException | UncheckedIOException | InputException e) {
-      String cause = e instanceof InputException ? String.valueOf(e.getMessage()) : Words.cause(e);
+      return step.read(new InputFile(file, this::warnOfLoss));
+    } catch (IOException | UncheckedIOException | InputException | StackOverflowError e) {
+      String cause =
+          e instanceof StackOverflowError
+              ? "it is nested too deeply"
+              : e instanceof InputException ? String.valueOf(e.getMessage()) : Words.cause(e);
       throw new InputException(
           "Cannot read " + file + ": " + cause + (cause.endsWith(".") ? "" : "."), e);
     }
   }
 
-  private interface Format {
-    void read(InputFile source, GraphModel model, Consumer<String> warn) throws IOException;
-  }
-
-  private interface Step {
-    void read(InputFile source) throws IOException;
+  private interface Step<T> {
+    T read(InputFile file) throws IOException;
   }
 }

@@ -1,172 +1,194 @@
 package org.bookembed.cli.internal.read;
 
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.bookembed.plugin.internal.InputException;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.order.NumberText;
+import java.util.stream.IntStream;
+import org.bookembed.cli.internal.file.InputFile;
+import org.bookembed.plugin.internal.data.Dataset;
+import org.bookembed.plugin.internal.data.Elements;
+import org.bookembed.plugin.internal.data.Typing;
+import org.bookembed.plugin.internal.formats.Lines;
 import org.bookembed.solver.OrderedGraph;
-import org.gephi.graph.api.GraphModel;
 
-/** Reads a Pajek network. Gephi's importer makes *Edges directed and fails on a line of spaces. */
+/**
+ * Reads a Pajek network or project. Relations become the kinds of the edges, and partitions,
+ * vectors and permutations become node columns. Of several networks, the first is read.
+ */
 final class PajekReader {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|([^\\s\\h]+)");
 
-  private final RowCollector nodes = RowCollector.ofNodes();
-  private final RowCollector edges = RowCollector.ofEdges();
+  private final Dataset dataset;
+  private final Map<String, String> relations = new HashMap<>();
+  private final Map<String, List<String>> columns = new LinkedHashMap<>();
+  private List<String> column = new ArrayList<>();
+  private String object = "network";
   private String section = "";
+  private String relation = "";
+  private boolean links;
   private int count = -1;
   private int firstMode;
   private int matrixRow;
   private int line;
 
-  private PajekReader() {}
-
-  static void read(InputFile source, GraphModel model, Consumer<String> warn) throws IOException {
-    PajekReader pajek = new PajekReader();
-    boolean links = false;
-    try (BufferedReader text = source.text()) {
-      for (String content = text.readLine(); content != null; content = text.readLine()) {
-        pajek.line++;
-        List<String> words =
-            WORD.matcher(content)
-                .results()
-                .map(word -> word.group(word.group(1) == null ? 2 : 1))
-                .collect(Collectors.toList());
-        if (!words.isEmpty() && !words.get(0).startsWith("%")) {
-          pajek.take(words, warn);
-        }
-        links |= pajek.section.matches("(edges|arcs|matrix).*");
-      }
-    }
-    if (!links) {
-      throw pajek.fault("the file ends before any *Edges or *Arcs");
-    }
-    RowCollector.load(pajek.nodes, pajek.edges, model, warn);
+  private PajekReader(Dataset dataset) {
+    this.dataset = dataset;
   }
 
-  private void take(List<String> words, Consumer<String> warn) {
+  static void read(InputFile file, Dataset dataset) throws IOException {
+    PajekReader pajek = new PajekReader(dataset);
+    Lines lines = file.lines();
+    dataset.strictWeights = true;
+    while (pajek.line < lines.last()) {
+      List<String> words = words(lines.get(++pajek.line));
+      if (!words.isEmpty() && !words.get(0).startsWith("%")) {
+        pajek.take(words);
+      }
+    }
+    if (!pajek.links) {
+      throw Lines.fault(pajek.line, "the file ends before any *Edges or *Arcs");
+    }
+    pajek.columns.forEach(
+        (name, values) -> {
+          if (values.size() == pajek.count) {
+            IntStream.range(0, pajek.count)
+                .forEach(row -> dataset.nodes.field(name).set(row, values.get(row)));
+          } else {
+            dataset.leaveOut(name, "it does not have one value for each node");
+          }
+        });
+  }
+
+  /** Splits a line at spaces, but not inside quotes. */
+  static List<String> words(String line) {
+    return WORD.matcher(line)
+        .results()
+        .map(word -> word.group(word.group(1) == null ? 2 : 1))
+        .collect(Collectors.toList());
+  }
+
+  private void take(List<String> words) {
     if (words.get(0).startsWith("*")) {
-      startSection(words, warn);
+      start(words.get(0).substring(1).toLowerCase(Locale.ROOT), words.subList(1, words.size()));
+    } else if (!object.equals("network")) {
+      column.addAll(words);
     } else if (section.equals("vertices")) {
-      String id = vertex(words.get(0));
-      Map<String, String> attributes = nodes.find(id, line, Map.of(), id);
-      int at = Math.min(2, words.size());
-      attributes.put("label", words.get(at - 1));
-      for (;
-          at < Math.min(5, words.size()) && NumberText.parse(words.get(at), false) != null;
-          at++) {
-        attributes.put("xyz".substring(at - 2, at - 1), words.get(at));
-      }
-      putRest(attributes, words, at);
+      vertex(words);
     } else if (section.equals("edges") || section.equals("arcs")) {
-      if (words.size() < 2) {
-        throw fault("expected an edge as two node numbers");
-      }
-      boolean weighted = words.size() > 2 && !words.get(2).matches("(?i)(?!nan|inf)[a-z\\[].*");
-      Map<String, String> attributes = link(words.get(0), words.get(1));
-      attributes.put("weight", weighted ? words.get(2) : "");
-      putRest(attributes, words, weighted ? 3 : 2);
+      edge(words);
     } else if (section.endsWith("list")) {
-      words.stream().skip(1).forEach(to -> link(words.get(0), to));
+      words.stream().skip(1).forEach(to -> link(words.get(0), to, relation));
     } else if (section.equals("matrix")) {
       matrixRow++;
       if (words.size() != count - firstMode) {
-        throw fault("expected a row of " + (count - firstMode) + " numbers");
+        throw Lines.fault(line, "expected a row of " + (count - firstMode) + " numbers");
       }
-      for (int i = 0; i < words.size(); i++) {
-        if (!words.get(i).matches("[0.]+")) {
-          link(Integer.toString(matrixRow), Integer.toString(firstMode + i + 1))
-              .put("weight", words.get(i));
-        }
-      }
-    } else if (section.isEmpty()) {
-      throw fault("expected *Vertices");
+      IntStream.range(0, words.size())
+          .filter(i -> !words.get(i).matches("[0.]+"))
+          .forEach(
+              i ->
+                  dataset.edges.weights.set(
+                      link(
+                          Integer.toString(matrixRow),
+                          Integer.toString(firstMode + i + 1),
+                          relation),
+                      words.get(i)));
+    } else {
+      throw Lines.fault(line, "expected *Vertices");
     }
   }
 
-  private void startSection(List<String> words, Consumer<String> warn) {
-    String name = words.get(0).substring(1).toLowerCase(Locale.ROOT);
-    if (section.equals("other")
-        || !name.matches("vertices|(edges|arcs)(list)?|matrix|network")
-        || (count >= 0 && name.matches("vertices|network"))) {
-      if (!section.equals("other")) {
-        warn.accept(
-            "Only the first network is read; "
-                + words.get(0)
-                + " in line "
-                + line
-                + " and what follows are left out.");
+  private void start(String name, List<String> rest) {
+    boolean inNetwork = name.matches("vertices|(edges|arcs)(list)?|matrix");
+    if (!inNetwork || (object.equals("network") && name.equals("vertices") && count >= 0)) {
+      String title = rest.isEmpty() || inNetwork ? name : String.join(" ", rest);
+      column = new ArrayList<>();
+      object = name.equals("network") && count < 0 ? name : "other";
+      if (name.matches("partition|vector|permutation")) {
+        columns.put(columns.containsKey(title) ? title + " " + line : title, column);
+      } else if (!object.equals("network")) {
+        dataset.leaveOut("*" + name + " in line " + line, "only the first network is read");
       }
-      section = "other";
-      return;
-    }
-    section = name;
-    matrixRow = 0;
-    if (name.equals("vertices")) {
+    } else if (object.equals("network") && name.equals("vertices")) {
+      section = name;
       count =
-          number(
-              words.size() > 1 ? words.get(1) : "",
+          Lines.number(
+              rest.isEmpty() ? "" : rest.get(0),
               0,
               OrderedGraph.MAX_NODES,
-              "the number of nodes");
+              "the number of nodes",
+              line);
       firstMode =
-          words.size() > 2 ? number(words.get(2), 0, count, "the size of the first mode") : 0;
-      for (int v = 1; v <= count; v++) {
-        nodes.find(
-            Integer.toString(v),
-            line,
-            firstMode == 0 ? Map.of() : Map.of("mode", v <= firstMode ? "1" : "2"),
-            Integer.toString(v));
+          rest.size() > 1
+              ? Lines.number(rest.get(1), 0, count, "the size of the first mode", line)
+              : 0;
+      dataset.expect(count, 0, line);
+      for (int v = 0; v < count; v++) {
+        dataset.node(Integer.toString(v + 1), line);
+        if (firstMode > 0) {
+          dataset.nodes.field("mode").set(v, v < firstMode ? "1" : "2");
+        }
+      }
+    } else if (object.equals("network")) {
+      section = name;
+      links = true;
+      matrixRow = 0;
+      relation = rest.isEmpty() || !rest.get(0).startsWith(":") ? "" : rest.get(0).substring(1);
+      if (!relation.isEmpty() && rest.size() > 1) {
+        relations.put(relation, rest.get(1));
       }
     }
   }
 
-  /** Keeps Pajek's drawing instructions as text, and takes a label from them. */
-  private static void putRest(Map<String, String> attributes, List<String> words, int from) {
-    List<String> rest = words.subList(from, words.size());
+  private void vertex(List<String> words) {
+    int row = node(words.get(0));
+    int at = Math.min(2, words.size());
+    dataset.nodes.labels.set(row, words.get(at - 1));
+    for (; at < Math.min(5, words.size()) && Typing.isPlainNumber(words.get(at)); at++) {
+      dataset.nodes.field("xyz".substring(at - 2, at - 1)).set(row, words.get(at));
+    }
+    putRest(dataset.nodes, row, words.subList(at, words.size()));
+  }
+
+  private void edge(List<String> all) {
+    boolean prefixed = all.get(0).matches("\\d+:");
+    List<String> words = all.subList(prefixed ? 1 : 0, all.size());
+    if (words.size() < 2) {
+      throw Lines.fault(line, "expected an edge as two node numbers");
+    }
+    int row = link(words.get(0), words.get(1), prefixed ? all.get(0).replace(":", "") : relation);
+    boolean weighted = words.size() > 2 && !words.get(2).matches("(?i)(?!nan|inf)[a-z\\[].*");
+    dataset.edges.weights.set(row, weighted ? words.get(2) : null);
+    putRest(dataset.edges, row, words.subList(weighted ? 3 : 2, words.size()));
+  }
+
+  /** Keeps Pajek's drawing instructions and times as text, and takes a label from them. */
+  private static void putRest(Elements rows, int row, List<String> rest) {
     int label = rest.indexOf("l") + 1;
     if (label > 0 && label < rest.size()) {
-      attributes.put("label", rest.get(label));
+      rows.labels.set(row, rest.get(label));
     }
     if (!rest.isEmpty()) {
-      attributes.put("pajek", String.join(" ", rest));
+      rows.field("pajek").set(row, String.join(" ", rest));
     }
   }
 
-  private Map<String, String> link(String from, String to) {
-    return edges.add(
-        line, vertex(from), vertex(to), RowCollector.type(!section.startsWith("edges")));
+  private int link(String from, String to, String kind) {
+    int row = dataset.edge(node(from), node(to), !section.startsWith("edges"), line);
+    dataset.edges.kinds.set(row, kind.isEmpty() ? null : relations.getOrDefault(kind, kind));
+    return row;
   }
 
-  private String vertex(String word) {
+  private int node(String word) {
     if (count < 0) {
-      throw fault("expected *Vertices first");
+      throw Lines.fault(line, "expected *Vertices first");
     }
-    return Integer.toString(number(word, 1, count, "a node number"));
-  }
-
-  private int number(String word, int min, int max, String what) {
-    if (!word.matches("\\d{1,18}") || Long.parseLong(word) < min || Long.parseLong(word) > max) {
-      throw fault(
-          what
-              + " must be from "
-              + min
-              + " to "
-              + Words.number(max)
-              + ", not "
-              + Words.quote(word));
-    }
-    return Integer.parseInt(word);
-  }
-
-  private InputException fault(String cause) {
-    return new InputException("line " + line + ": " + cause);
+    return Lines.number(word, 1, count, "a node number", line) - 1;
   }
 }

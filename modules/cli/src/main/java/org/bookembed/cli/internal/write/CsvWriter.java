@@ -5,26 +5,24 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.bookembed.cli.internal.file.Guard;
 import org.bookembed.plugin.internal.graph.NodeColumn;
-import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Table;
+import org.gephi.graph.api.types.TimeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes edge and node tables that Gephi and spreadsheets open, with users' text kept as text. */
 public final class CsvWriter {
-  /** Text that a spreadsheet would run as a formula, after any guards that it already has. */
-  private static final Pattern FORMULA =
-      Pattern.compile("'*(?:[=@\\t\\r].*|[+-](?![\\d.,]*(?:[eE][+-]?\\d+)?$).*)", Pattern.DOTALL);
 
   private CsvWriter() {}
 
@@ -33,7 +31,8 @@ public final class CsvWriter {
     cells.put("Source", edge -> edge.getSource().getId());
     cells.put("Target", edge -> edge.getTarget().getId());
     cells.put("Type", edge -> edge.isDirected() ? "Directed" : "Undirected");
-    if (model.getEdgeTypeCount() > 1) {
+    if (Arrays.stream(model.getGraph().getEdges().toArray())
+        .anyMatch(edge -> edge.getTypeLabel() != null)) {
       cells.put("Kind", Edge::getTypeLabel);
     }
     write(model, model.getEdgeTable(), model.getGraph().getEdges().toArray(), cells, out);
@@ -62,7 +61,17 @@ public final class CsvWriter {
         title += "_";
       }
       if (!times || model.isDynamic()) {
-        cells.put(title, row -> row.getAttribute(column));
+        boolean pairs =
+            times
+                && Arrays.stream(rows)
+                    .map(row -> row.getAttribute(column))
+                    .allMatch(set -> set == null || ((TimeSet<?>) set).size() == 2);
+        cells.put(
+            title,
+            row ->
+                pairs
+                    ? TimeText.notAnInterval(row.getAttribute(column), model)
+                    : row.getAttribute(column));
       }
     }
     CSVPrinter printer =
@@ -71,32 +80,19 @@ public final class CsvWriter {
             .setRecordSeparator('\n')
             .build()
             .print(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
-    printer.printRecord(cells.keySet().stream().map(CsvWriter::guard).toArray());
+    printer.printRecord(cells.keySet().stream().map(Guard::add).toArray());
     for (E row : rows) {
-      printer.printRecord(
-          cells.values().stream()
-              .map(
-                  cell -> {
-                    Object value = cell.apply(row);
-                    return value == null
-                        ? ""
-                        : value instanceof Number
-                            ? value.toString()
-                            : guard(
-                                AttributeUtils.print(
-                                    value, model.getTimeFormat(), model.getTimeZone()));
-                  })
-              .toArray());
+      for (Function<E, @Nullable Object> cell : cells.values()) {
+        Object value = cell.apply(row);
+        printer.print(
+            value == null
+                ? ""
+                : value instanceof Number || value instanceof Boolean
+                    ? value.toString()
+                    : Guard.add(TimeText.print(value, model)));
+      }
+      printer.println();
     }
     printer.flush();
-  }
-
-  private static String guard(String text) {
-    return FORMULA.matcher(text).matches() ? "'" + text : text;
-  }
-
-  /** Takes off the apostrophe that writing puts before a would-be formula. */
-  public static String unguard(String text) {
-    return text.startsWith("'") && FORMULA.matcher(text).matches() ? text.substring(1) : text;
   }
 }

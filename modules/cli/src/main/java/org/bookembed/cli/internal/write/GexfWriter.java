@@ -23,6 +23,7 @@ import org.gephi.graph.api.Table;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.graph.api.types.TimeMap;
 import org.gephi.graph.api.types.TimeSet;
+import org.gephi.project.api.ProjectMetaData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,14 @@ public final class GexfWriter {
         .set("xmlns", "http://gexf.net/1.3")
         .set("xmlns:viz", "http://gexf.net/1.3/viz")
         .set("version", "1.3");
-    xml.open("meta").open("creator").text("Book Embedding").close();
+    ProjectMetaData about = Toolkit.projects().getCurrentProject().getProjectMetadata();
+    xml.open("meta")
+        .open("creator")
+        .text(about.getAuthor())
+        .close()
+        .open("keywords")
+        .text(about.getKeywords())
+        .close();
     xml.open("description")
         .text(Toolkit.projects().getCurrentWorkspace().getWorkspaceMetadata().getDescription())
         .close()
@@ -223,8 +231,10 @@ public final class GexfWriter {
 
   /** Returns a value as XML Schema spells it. */
   static String print(Object value) {
-    return value instanceof Number
-        ? value.toString().replace("Infinity", "INF")
-        : AttributeUtils.print(value);
+    return value instanceof String || value instanceof Boolean || value instanceof Integer
+        ? value.toString()
+        : value instanceof Number
+            ? value.toString().replace("Infinity", "INF")
+            : AttributeUtils.print(value);
   }
 }

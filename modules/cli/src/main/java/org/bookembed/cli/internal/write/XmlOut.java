@@ -51,7 +51,7 @@ public final class XmlOut {
     return value == null ? this : call(() -> writer.writeAttribute(name, legal(value.toString())));
   }
 
-  XmlOut text(String text) {
+  public XmlOut text(String text) {
     return text.isEmpty() ? this : call(() -> writer.writeCharacters(legal(text)));
   }
 

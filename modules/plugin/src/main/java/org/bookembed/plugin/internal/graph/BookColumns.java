@@ -92,7 +92,7 @@ public enum BookColumns {
   }
 
   /** Replaces the values of all elements, with null outside the run. Needs the write lock. */
-  static void write(Snapshot snapshot, Solution solution, Undo undo) {
+  public static void write(Snapshot snapshot, Solution solution, Undo undo) {
     Graph whole = snapshot.model.getGraph();
     for (BookColumns ours : values()) {
       ours.in(snapshot.model)

@@ -88,6 +88,13 @@ public final class Snapshot {
       builder.addEdge(
           number.applyAsInt(edge.getSource()), number.applyAsInt(edge.getTarget()), weight);
     }
+    if (weighted
+        && edges.length > 0
+        && Arrays.stream(edges).allMatch(edge -> edge.getWeight(graph.getView()) == 1)) {
+      remarks.warnings.add(
+          "Every edge has the weight 1, so weighing them changes nothing. If the weights are in"
+              + " another column of a table, name it with --columns.");
+    }
     return builder.build();
   }
 

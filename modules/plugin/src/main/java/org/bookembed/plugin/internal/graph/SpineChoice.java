@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.InputException;
 import org.bookembed.plugin.internal.Words;
+import org.bookembed.plugin.internal.formats.Pace;
 import org.bookembed.plugin.internal.order.NumberText;
-import org.bookembed.plugin.internal.pace.PaceImporter;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
 import org.gephi.graph.api.Edge;
@@ -41,10 +41,10 @@ final class SpineChoice {
     if (!column.isEmpty()) {
       return byValue(graph, nodes, column, settings.text(Setting.SPINE_VALUE), remarks);
     }
-    if (graph.getModel().getNodeTable().hasColumn(PaceImporter.SIDE)) {
+    if (graph.getModel().getNodeTable().hasColumn(Pace.SIDE)) {
       Set<Node> spine =
           Arrays.stream(nodes)
-              .filter(node -> PaceImporter.SPINE.equals(node.getAttribute(PaceImporter.SIDE)))
+              .filter(node -> Pace.SPINE.equals(node.getAttribute(Pace.SIDE)))
               .collect(Collectors.toSet());
       remarks.notes.add(
           "The spine is the " + Words.count(spine.size(), "node") + " that the PACE file fixes.");

@@ -83,6 +83,11 @@ public final class StoredBook {
         .toArray(Edge[]::new);
   }
 
+  /** Returns the lines alone, without the values of the order. */
+  public Spine lines() {
+    return new Spine(Placement.lineLengths(track, position), hasTracks, false, Optional.empty());
+  }
+
   /** Reads the lines and the values of the order; this sorts a column, or several. */
   public Spine spine() {
     int[] length = Placement.lineLengths(track, position);

@@ -13,6 +13,9 @@ public final class NumberText {
   private static final Pattern ERA =
       Pattern.compile(
           "(?i)(?:a\\.?d\\.?\\h*)?(.*?\\d)\\h*(?:(b\\.?\\h?c\\.?(?:e\\.?)?)|a\\.?d\\.?|c\\.?e\\.?)?");
+  private static final String CURRENCY = "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY)";
+  private static final Pattern UNIT =
+      Pattern.compile("(?<=^[+−(-]?)" + CURRENCY + "\\h*|\\h*(?:" + CURRENCY + "|[%‰])(?=\\)?$)");
   private static final Pattern WITH_POINT = pattern(",", "\\.");
   private static final Pattern WITH_COMMA = pattern("\\.", ",");
 
@@ -39,7 +42,10 @@ public final class NumberText {
     if (text.chars().allMatch(c -> c >= '0' && c <= '9')) {
       return new BigDecimal(text);
     }
-    Matcher era = ERA.matcher(text.replace('−', '-').replace('–', '-'));
+    String amount = UNIT.matcher(text).replaceFirst("");
+    // Accountants put a loss in parentheses.
+    amount = amount.equals(text) ? text : amount.replaceFirst("^\\((.*)\\)$", "-$1");
+    Matcher era = ERA.matcher(amount.replace('−', '-').replace('–', '-'));
     if (!era.matches()) {
       return null;
     }
@@ -51,5 +57,11 @@ public final class NumberText {
         new BigDecimal(
             decimalComma ? digits.replace(".", "").replace(',', '.') : digits.replace(",", ""));
     return era.group(2) == null ? number : number.negate();
+  }
+
+  /** Returns the currency or the per cent sign of an amount, or nothing. */
+  static String unit(String text) {
+    Matcher unit = UNIT.matcher(text);
+    return unit.find() ? NaturalText.trim(unit.group()) : "";
   }
 }

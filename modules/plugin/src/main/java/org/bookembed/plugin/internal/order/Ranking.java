@@ -6,11 +6,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.Words;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +70,15 @@ public final class Ranking {
                             : Reading.DAY_FIRST)
                     .numbers);
     phrase = plainDates ? "as dates" : attempt.reading.phrase;
-    if (!asText) {
+    if (!asText && !attempt.plain) {
+      Set<String> units =
+          Arrays.stream(texts)
+              .map(NumberText::unit)
+              .filter(unit -> !unit.isEmpty())
+              .collect(Collectors.toCollection(TreeSet::new));
+      if (units.size() > 1) {
+        doubts.add("mixes the units " + Words.examples(units) + ", which are not converted.");
+      }
       doubt(
           i -> !texts[i].isEmpty() && attempt.numbers[i] == null,
           "that cannot be read " + phrase + "; such nodes go last");
@@ -83,7 +94,7 @@ public final class Ranking {
   /** Returns a value as a number or, for {@link #isDates}, as seconds since 1970; else NaN. */
   public double number(int index) {
     BigDecimal number = attempt.numbers[index];
-    return number == null ? Double.NaN : number.doubleValue();
+    return number == null || !attempt.reading.measures() ? Double.NaN : number.doubleValue();
   }
 
   public boolean isDates() {
@@ -120,21 +131,48 @@ public final class Ranking {
 
   private Attempt guess() {
     long filled = Arrays.stream(texts).filter(text -> !text.isEmpty()).count();
-    List<Attempt> attempts =
-        new ArrayList<>(
-            List.of(new Attempt(Reading.DECIMAL_POINT), new Attempt(Reading.DECIMAL_COMMA)));
-    if (attempts.stream().allMatch(a -> a.read < filled)) {
-      attempts.addAll(List.of(new Attempt(Reading.DAY_FIRST), new Attempt(Reading.MONTH_FIRST)));
+    List<Attempt> attempts = new ArrayList<>(List.of(new Attempt(Reading.DECIMAL_POINT)));
+    if (attempts.get(0).plain) {
+      return attempts.get(0);
+    }
+    attempts.add(new Attempt(Reading.DECIMAL_COMMA));
+    if (attempts.get(0).read == filled && looksLikeSections()) {
+      return sections(attempts.get(0));
+    }
+    for (Reading next :
+        List.of(
+            Reading.DAY_FIRST,
+            Reading.MONTH_FIRST,
+            Reading.SEASONS,
+            Reading.CLOCK,
+            Reading.WEEKDAYS,
+            Reading.SECTIONS,
+            Reading.ROMAN)) {
+      if (next == Reading.MONTH_FIRST
+          ? attempts.size() > 2
+          : attempts.stream().allMatch(a -> a.read < filled)) {
+        Attempt attempt = new Attempt(next);
+        // C, D and M alone are more likely letters, and MIX among other words is a word.
+        if (next != Reading.ROMAN
+            || (attempt.read == filled
+                && Arrays.stream(texts).anyMatch(text -> text.length() > 1))) {
+          attempts.add(attempt);
+        }
+      }
     }
     Attempt best = attempts.stream().reduce((a, b) -> b.read > a.read ? b : a).orElseThrow();
     if (2L * best.read < filled) {
       doubt(
-          i -> best.numbers[i] != null && !best.reading.isDate(),
+          i -> best.numbers[i] != null && best.reading.compareTo(Reading.DECIMAL_COMMA) <= 0,
           "of numbers among mostly text, so all of it is ordered as text");
       return new Attempt(Reading.TEXT);
     }
     for (Attempt rival : attempts) {
-      boolean sameKind = rival != best && rival.reading.isDate() == best.reading.isDate();
+      boolean sameKind =
+          rival != best
+              && rival.reading.isDate() == best.reading.isDate()
+              && Stream.of(rival, best)
+                  .allMatch(a -> a.reading.compareTo(Reading.MONTH_FIRST) <= 0);
       if (sameKind
           && rival.read == best.read
           && !Arrays.equals(rival.numbers, best.numbers)
@@ -157,18 +195,45 @@ public final class Ranking {
     return best;
   }
 
+  /** Decimals have equally many digits or no zero at their end; 1.9 beside 1.10 has neither. */
+  private boolean looksLikeSections() {
+    return Arrays.stream(texts).allMatch(text -> text.matches("|\\d+(\\.(0|[1-9]\\d?))?"))
+        && Arrays.stream(texts).anyMatch(text -> text.matches("\\d+\\.[1-9]0"))
+        && Arrays.stream(texts).anyMatch(text -> text.matches("\\d+\\.\\d"));
+  }
+
+  private Attempt sections(Attempt decimals) {
+    Attempt sections = new Attempt(Reading.SECTIONS);
+    if (!Arrays.equals(sections.ranks(), decimals.ranks())) {
+      doubt(
+          i -> texts[i].matches("\\d+\\.[1-9]0"),
+          "read as a section number and not as a decimal; decide with \"Read order as\" (--read-as"
+              + " sections or decimal-point)");
+    }
+    return sections;
+  }
+
   /** The column under one reading. */
   private final class Attempt {
     final Reading reading;
     final @Nullable BigDecimal[] numbers = new BigDecimal[texts.length];
     int read;
 
+    /** Whether all values are whole numbers in digits alone, which leaves nothing to doubt. */
+    final boolean plain;
+
     Attempt(Reading reading) {
       this.reading = reading;
+      plain =
+          reading == Reading.DECIMAL_POINT
+              && Arrays.stream(texts)
+                  .allMatch(
+                      text ->
+                          text.length() < 20 && text.chars().allMatch(c -> c >= '0' && c <= '9'));
       for (int i = 0; i < texts.length; i++) {
         numbers[i] = reading.parse(texts[i]);
-        Matcher approximate = APPROXIMATE.matcher(texts[i]);
-        if (numbers[i] == null && approximate.matches()) {
+        Matcher approximate = numbers[i] == null ? APPROXIMATE.matcher(texts[i]) : null;
+        if (approximate != null && approximate.matches()) {
           numbers[i] = reading.parse(approximate.group(approximate.group(1) == null ? 2 : 1));
         }
         read += numbers[i] == null ? 0 : 1;

@@ -11,6 +11,11 @@ public enum Reading {
   DECIMAL_COMMA("as numbers with a decimal comma"),
   DAY_FIRST("as dates, day before month"),
   MONTH_FIRST("as dates, month before day"),
+  SEASONS("as spans of years"),
+  CLOCK("as times of day"),
+  WEEKDAYS("as days of the week"),
+  SECTIONS("as section numbers"),
+  ROMAN("as Roman numerals"),
   TEXT("as text");
 
   /** Completes "The column is read ...". */
@@ -30,11 +35,29 @@ public enum Reading {
   }
 
   @Nullable BigDecimal parse(String text) {
-    if (this == TEXT) {
-      return null;
+    switch (this) {
+      case TEXT:
+        return null;
+      case DAY_FIRST:
+      case MONTH_FIRST:
+        return DateText.parse(text, this == DAY_FIRST);
+      case SEASONS:
+        return SeriesText.season(text);
+      case CLOCK:
+        return DateText.clock(text);
+      case WEEKDAYS:
+        return SeriesText.weekday(text);
+      case SECTIONS:
+        return SeriesText.section(text);
+      case ROMAN:
+        return SeriesText.roman(text);
+      default:
+        return NumberText.parse(text, this == DECIMAL_COMMA);
     }
-    return isDate()
-        ? DateText.parse(text, this == DAY_FIRST)
-        : NumberText.parse(text, this == DECIMAL_COMMA);
+  }
+
+  /** Returns whether its numbers are amounts, which an axis can round, and not just an order. */
+  boolean measures() {
+    return compareTo(SEASONS) <= 0;
   }
 }

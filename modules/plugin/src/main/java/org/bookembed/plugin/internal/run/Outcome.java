@@ -24,4 +24,9 @@ public final class Outcome {
   public String verdict() {
     return Verdict.sentences(solution, snapshot.settings.isWeighted());
   }
+
+  /** Returns a value with the unit of this run's, such as "12 pages". */
+  public String amount(double value) {
+    return Verdict.amount(solution.problem(), snapshot.settings.isWeighted(), value);
+  }
 }

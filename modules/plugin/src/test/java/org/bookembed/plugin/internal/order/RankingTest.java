@@ -32,6 +32,19 @@ class RankingTest {
         "12/31/1649|02/03/1650|03/02/1650; month before day",
         "3. Mai 1649|March 1650|4th of April 1650|Aug 2, 1650|1 décembre 1650; as dates",
         "January|February|March|Dec; as dates",
+        "9:30 AM|11 am|12:30 PM|14:15:30|11:59 p.m.; times of day",
+        "Q3 2019|2020-Q2|4Q20|Spring 2021|H2 2021|2021-W40; as dates",
+        "1998-99|1999-00|2000-01|2011/2012; spans of years",
+        "Sun Mar 01 10:00:00 +0000 2020|Sun, 01 Mar 2020 06:00:00 EST|Sun Mar 01 2020 13:00:00"
+            + " GMT+0100 (CET)|Fri Jan 1 10:00:00 2021; as dates",
+        "Monday|Tue|Mittwoch|Friday|Sun; days of the week",
+        "IV|V|IX|X|XL; Roman",
+        "C|D|L|M; as text",
+        "I|II|IX|V|Zeus; as text",
+        "($5)|-$3|$9|$80.50|$1,200; as numbers",
+        "2.5%|9 %|10%; as numbers",
+        "0.50|1.10|1.25; as numbers",
+        "1|1.2|1.2.1|1.9|1.10|2; section numbers",
         "Exo 1|Gen 2|Gen 10; as text",
         "2001 8|2001 10|2002 1; as text",
         "chapter 2|Chapter 10|Émile|Eve|Ilse|ırmak|Øre|Ost|zebra; as text"
@@ -81,5 +94,13 @@ class RankingTest {
             Reading.AUTO);
     assertThat(ranking.rank).containsExactly(0, 1, 2, 3, 3, ranking.emptyRank, ranking.emptyRank);
     assertThat(ranking.doubts).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Nov-19|Dec-20|Jan-21, two-digit year", "1.2|1.9|1.10|2.1, section", "$5|€7, units"})
+  void aGuessIsAnnounced(String values, String doubt) {
+    Ranking ranking = rank(values, Reading.AUTO);
+    assertThat(ranking.rank).isSorted().doesNotHaveDuplicates();
+    assertThat(ranking.doubts).singleElement().asString().contains(doubt);
   }
 }

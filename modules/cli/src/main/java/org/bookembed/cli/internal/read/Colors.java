@@ -1,0 +1,32 @@
+package org.bookembed.cli.internal.read;
+
+import java.awt.Color;
+import java.util.stream.Stream;
+import org.bookembed.plugin.internal.data.Typing;
+import org.jspecify.annotations.Nullable;
+
+/** Reads colours as files write them. */
+final class Colors {
+  private Colors() {}
+
+  /** Returns the colour of "#rrggbb" or "#rrggbbaa", or null. */
+  static @Nullable Color hex(@Nullable String text) {
+    return text == null || !text.matches("#\\p{XDigit}{6}(\\p{XDigit}{2})?")
+        ? null
+        : new Color(
+            Integer.parseInt(text.substring(1, 7), 16)
+                | Integer.parseInt((text + "ff").substring(7, 9), 16) << 24,
+            true);
+  }
+
+  /** Returns the colour of three numbers up to 255, or null. */
+  static @Nullable Color rgb(@Nullable String red, @Nullable String green, @Nullable String blue) {
+    int[] parts =
+        Stream.of(red, green, blue)
+            .map(Typing::coordinate)
+            .filter(part -> part >= 0 && part <= 255)
+            .mapToInt(Math::round)
+            .toArray();
+    return parts.length == 3 ? new Color(parts[0], parts[1], parts[2]) : null;
+  }
+}

@@ -1,0 +1,145 @@
+package org.bookembed.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bookembed.cli.internal.read.GraphReader;
+import org.bookembed.cli.internal.read.Request;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The files in resources/inputs, each with the result that its cases.tsv states. */
+class InputCasesTest {
+  static final Path INPUTS = Cli.REPOSITORY.resolve("modules/cli/src/test/resources/inputs");
+
+  @TempDir Path folder;
+
+  static Stream<Object[]> cases() throws IOException {
+    return Files.readAllLines(INPUTS.resolve("cases.tsv")).stream()
+        .skip(1)
+        .map(line -> Arrays.copyOf(line.split("\t"), 3, Object[].class));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("cases")
+  void comesOutRight(String arguments, String expected, String message) throws IOException {
+    Path out = folder.resolve("out.gexf");
+    Stream<Object> words =
+        Arrays.stream(arguments.split(" "))
+            .map(w -> Files.exists(INPUTS.resolve(w)) ? INPUTS.resolve(w) : w);
+    Cli run = new Cli(Stream.concat(words, Stream.of("--time-limit 1 --json -o", out)).toArray());
+    String said = run.err.replaceAll("\\S+\\.\\w{2,7}:", "");
+    if (message != null
+        && !message.isEmpty()
+        && run.exit != 1
+        && Pattern.compile("(?i)" + message).matcher(said).find()) {
+      return;
+    }
+    double value = run.value();
+    Graph graph = new GraphReader(warning -> {}).read(out, new Request()).getGraph();
+    List<Node> nodes = List.of(graph.getNodes().toArray());
+    List<Edge> edges = List.of(graph.getEdges().toArray());
+    Map<String, String> seen =
+        Map.of(
+            "nodes", "" + nodes.size(),
+            "edges", "" + edges.size(),
+            "value", plain(value),
+            "undirected", "" + edges.stream().filter(e -> !e.isDirected()).count(),
+            "order",
+                join(
+                    nodes.stream()
+                        .sorted(
+                            Comparator.comparing(v -> (Integer) v.getAttribute("book_position")))
+                        .map(Node::getId)),
+            "weights",
+                join(
+                    edges.stream()
+                        .map(e -> e.hasDynamicWeight() ? 1 : e.getWeight())
+                        .sorted()
+                        .map(InputCasesTest::plain)),
+            "labels",
+                join(
+                    nodes.stream()
+                        .map(v -> Objects.toString(v.getLabel(), "" + v.getId()))
+                        .sorted()));
+    for (String part : expected.split(";")) {
+      String[] wish = part.strip().split("=", 2);
+      if (wish[0].equals("has")) {
+        assertThat(
+                Stream.concat(nodes.stream(), edges.stream())
+                    .flatMap(InputCasesTest::values)
+                    .map(String::valueOf))
+            .contains(wish[1]);
+      } else if (wish[0].equals("text")) {
+        assertThat(Files.readString(out)).contains(wish[1]);
+      } else if (wish[0].equals("says")) {
+        assertThat(said).containsPattern("(?i)" + wish[1]);
+      } else if (wish[0].equals("weights")) {
+        assertThat(seen.get("weights"))
+            .isEqualTo(
+                join(
+                    Arrays.stream(wish[1].split(","))
+                        .map(Double::valueOf)
+                        .map(InputCasesTest::plain)));
+      } else {
+        assertThat(seen.get(wish[0])).as(wish[0]).isEqualTo(wish[1]);
+      }
+    }
+  }
+
+  private static Stream<Object> values(Element row) {
+    return Stream.concat(
+        Arrays.stream(row.getAttributes()),
+        Stream.ofNullable(row instanceof Edge ? ((Edge) row).getTypeLabel() : null));
+  }
+
+  private static String join(Stream<?> values) {
+    return values.map(String::valueOf).collect(Collectors.joining(","));
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  @Test
+  void refusesWhatWouldExpandPastTheLimit() throws IOException {
+    String many =
+        IntStream.range(0, 6000).mapToObj(i -> "n" + i).collect(Collectors.joining(" ", "{", "}"));
+    new Cli(
+            "pages",
+            Files.writeString(folder.resolve("a.dot"), "graph {" + many + " -- " + many + "}"))
+        .refused(2, "limit");
+  }
+
+  @Test
+  void neverReplacesAnInputOfWhichSomethingWasLeftOut() throws IOException {
+    String text =
+        "<gexf><graph mode='dynamic'><attributes class='node' mode='dynamic'><attribute id='a'"
+            + " title='a' type='string'/></attributes><nodes><node id='n'><attvalues><attvalue"
+            + " for='a' value='x' start='1' end='5'/><attvalue for='a' value='y' start='1'"
+            + " end='5'/></attvalues></node></nodes></graph></gexf>";
+    Path file = Files.writeString(folder.resolve("a.gexf"), text);
+    Cli run = new Cli("pages", file, "-o", file);
+    run.refused(2, "left out");
+    assertThat(run.err).contains("Left out");
+    assertThat(file).hasContent(text);
+  }
+}
