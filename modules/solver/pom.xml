@@ -19,6 +19,11 @@
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>${sat4j.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
     <!-- Planarity and cliques; the part that needs arbitrary precision is not used. -->
     <dependency>
       <groupId>org.jgrapht</groupId>

@@ -2,11 +2,13 @@ package org.bookembed.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Measures how far each named algorithm gets in ten seconds. */
@@ -18,9 +20,11 @@ final class Reach implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "Adds FOLDER/rna-3IGI.csv.")
   private @Nullable Path folder;
 
+  @Mixin private Rows rows = new Rows();
+
   @Override
   public Integer call() throws IOException {
-    Timed.header("Algorithm", "Job", "Value", "Bound", "Seconds");
+    rows.header("Algorithm", "Job", "Value", "Bound", "Seconds");
     run(Algorithm.SUBSET_DP, "K8, crossings on 2 pages", Problem.crossings(Graphs.complete(8), 2));
     run(
         Algorithm.SUBSET_DP,
@@ -73,13 +77,48 @@ final class Reach implements Callable<Integer> {
           "1,000 edges, 10 planted, seed " + seed,
           Problem.delete(Graphs.planted(seed, 1000, 2, 0, 10), 2, 0));
     }
+    for (Algorithm algorithm : List.of(Algorithm.PATHWIDTH_DP, Algorithm.AUTO)) {
+      run(
+          algorithm,
+          "1,000 nodes joined to the next 4, crossings on 2 pages",
+          Problem.crossings(Structured.band(1000, 4), 2));
+      run(
+          algorithm,
+          "grid of 6 by 1,000, crossings on 3 pages",
+          Problem.crossings(Structured.grid(6, 1000), 3));
+      run(
+          algorithm,
+          "1,000 nodes joined to the next 4, delete for p = 2, d = 1",
+          Problem.delete(Structured.band(1000, 4), 2, 1));
+    }
+    for (int seed = 1; seed <= 3; seed++) {
+      run(
+          Algorithm.VERTEX_COVER,
+          "50,000 edges to 5 hubs, pages, seed " + seed,
+          Problem.pages(Structured.hubs(seed, 25_000, 5), 0));
+      run(
+          Algorithm.AUTO,
+          "two triangulations of 10,000 nodes and 20 edges, delete for 2 pages, seed " + seed,
+          Problem.delete(Structured.triangulations(seed, 10_000, 20), 2, 0));
+    }
+    run(
+        Algorithm.AUTO,
+        "50,000 edges to 10 hubs, delete for 10 pages",
+        Problem.delete(Structured.hubs(1, 25_000, 10), 10, 0));
+    run(
+        Algorithm.AUTO,
+        "ladder of 5,000 rungs, crossings on 3 pages",
+        Problem.crossings(Structured.ladder(5000), 3));
     run(Algorithm.AUTO, "K31, pages", Problem.pages(Graphs.complete(31), 0));
     run(Algorithm.AUTO, "K24, delete for 5 pages", Problem.delete(Graphs.complete(24), 5, 0));
     run(Algorithm.AUTO, "K21, crossings on 2 pages", Problem.crossings(Graphs.complete(21), 2));
+    rows.finish("Ten seconds a job");
     return 0;
   }
 
-  private static void run(Algorithm algorithm, String job, Problem problem) {
-    Timed.row(algorithm.id(), job, new Timed(problem, algorithm, 10).cells());
+  private void run(Algorithm algorithm, String job, Problem problem) {
+    if (rows.wants(job)) {
+      rows.add(algorithm.id(), job, new Timed(problem, algorithm, 10, rows.seed).cells());
+    }
   }
 }

@@ -129,6 +129,14 @@ class InputCasesTest {
         .refused(2, "limit");
   }
 
+  /** Found by fuzzing: a header alone asked for more nodes than the heap could hold. */
+  @Test
+  void refusesAHeaderThatWouldFillTheHeap() throws IOException {
+    long nodes = Runtime.getRuntime().maxMemory() / 400;
+    new Cli("pages", Files.writeString(folder.resolve("a.gr"), "p ocr 0 " + nodes + " 0\n"))
+        .refused(2, "line 1");
+  }
+
   @Test
   void neverReplacesAnInputOfWhichSomethingWasLeftOut() throws IOException {
     String text =

@@ -21,7 +21,11 @@ public enum Algorithm {
   /** Exact deletion to crossing-free pages, exponential in the size of a hitting set. */
   HITTING_SET,
   /** Exact unweighted deletion to two crossing-free pages, by iterative compression. */
-  ODD_CYCLE;
+  ODD_CYCLE,
+  /** Exact for every book goal, by a sweep along the spine, where few nodes have open edges. */
+  PATHWIDTH_DP,
+  /** Exact for every book goal, by a sweep around the hubs, where a few nodes touch all edges. */
+  VERTEX_COVER;
 
   /** Returns the name used on the command line and in saved settings, such as "subset-dp". */
   public String id() {

@@ -1,6 +1,7 @@
 package org.bookembed.solver;
 
 import org.bookembed.solver.internal.plan.MovingSearch;
+import org.bookembed.solver.internal.run.Answer;
 import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Limits;
 import org.bookembed.solver.internal.run.Run;
@@ -32,7 +33,7 @@ public final class BookSolver {
                     .monitor()
                     .progress(
                         value, bound, () -> new Solution(problem, best.get(), Ending.RUNNING)));
-    MovingSearch.solve(problem, run, ledger);
-    return new Solution(problem, ledger.answer(), run.ending());
+    Answer answer = MovingSearch.solve(problem, run, ledger);
+    return new Solution(problem, answer, run.ending());
   }
 }

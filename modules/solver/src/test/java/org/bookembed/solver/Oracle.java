@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Brute force, written from the definitions and sharing nothing with the solvers. */
-final class Oracle {
+public final class Oracle {
   private final Problem problem;
   private final OrderedGraph graph;
   private final int pages;
@@ -24,7 +24,7 @@ final class Oracle {
     page = new int[graph.edgeCount()];
   }
 
-  static double optimum(Problem problem) {
+  public static double optimum(Problem problem) {
     if (problem.pageLimit() > 0) {
       return cost(problem, problem.pageLimit());
     }
@@ -36,7 +36,7 @@ final class Oracle {
   }
 
   /** Tries every order of the spine, and keeps those that the definitions allow. */
-  static double optimumOverOrders(Problem problem) {
+  public static double optimumOverOrders(Problem problem) {
     return overOrders(problem, new ArrayList<>());
   }
 

@@ -19,7 +19,7 @@ import org.bookembed.solver.OrderedGraph;
  * decides, in the same way for all formats, what is a label, a weight, a time or a typed value.
  */
 public final class Dataset {
-  /** About what an element takes once it is in Gephi and solved. */
+  /** About what an edge takes once it is in Gephi and solved; a node takes twice that. */
   private static final long BYTES_PER_ELEMENT = 300;
 
   private static final long BYTES_PER_CELL = 12;
@@ -104,7 +104,7 @@ public final class Dataset {
               + Words.count(OrderedGraph.MAX_EDGES, "edge"));
     }
     long width = nodeCount * nodes.fields().size() + edgeCount * edges.fields().size();
-    if (BYTES_PER_ELEMENT * (nodeCount + edgeCount) + BYTES_PER_CELL * (width + cells)
+    if (BYTES_PER_ELEMENT * (2 * nodeCount + edgeCount) + BYTES_PER_CELL * (width + cells)
         > Heap.BYTES) {
       throw fault(
           line,

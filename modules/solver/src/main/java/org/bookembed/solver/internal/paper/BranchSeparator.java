@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fewest deletions for one page with at most d crossings per arc, exactly.
  *
- * <p>Precondition: no weights. For a budget k, an arc with at least d + √k crossings is deleted
- * (the light branch) or keeps d of them (the heavy branches). What is left has small separators and
- * goes to {@link DegreeDp}. Budgets rise from a bound, a packing of stars, which also prunes, and
- * components are solved apart. 2^O(d √k log(d + k)) branches. Source: the paper's subexponential
- * theorem with its branching and separator lemmas.
+ * <p>Precondition: no weights. For a budget k, the arcs shrink to their {@link DegreeKernel}.
+ * There, an arc with at least d + √k crossings is deleted (the light branch) or keeps d of them
+ * (the heavy branches). What is left has small separators and goes to {@link DegreeDp}. Budgets
+ * rise from a bound, a packing of stars, which also prunes, and components are solved apart. 2^O(d
+ * √k log(d + k)) branches. Source: the paper's subexponential theorem with its branching and
+ * separator lemmas.
  */
 public final class BranchSeparator {
   /** Deeper than this, the call stack is at risk and the search would never end anyway. */
@@ -51,7 +52,7 @@ public final class BranchSeparator {
     String name = Algorithm.BRANCH_SEPARATOR.id();
     part.raise(stars(part.arcs), name);
     for (int budget = (int) part.bound(); !part.isClosed(); budget++) {
-      BitSet deleted = least(part.arcs, budget, 0);
+      BitSet deleted = leastOfKernel(budget);
       if (tooDeep) {
         return;
       }
@@ -61,6 +62,20 @@ public final class BranchSeparator {
       }
       part.raise(budget + 1L, name);
     }
+  }
+
+  private @Nullable BitSet leastOfKernel(int budget) {
+    DegreeKernel kernel = new DegreeKernel(part.arcs, allowed, budget, meter);
+    if (kernel.exceedsBudget()) {
+      return null;
+    }
+    Arcs left = part.arcs.subset(kernel.left());
+    BitSet found = without(left, new BitSet(), budget - kernel.forced.cardinality(), 0);
+    if (found == null) {
+      return null;
+    }
+    found.stream().forEach(e -> kernel.forced.set(left.origin[e]));
+    return kernel.forced;
   }
 
   /** Returns a smallest deletion for connected arcs, or null if it exceeds the budget. */

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Lazy;
@@ -19,17 +20,16 @@ import org.bookembed.solver.internal.run.Answer;
 import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Scheduler;
-import org.bookembed.solver.internal.run.Units;
 
 /** Runs a book problem: reduces, splits into parts, has them solved and joins their drawings. */
-public final class BookSearch {
+final class BookSearch {
   private static final long FIRST_TWIST_WORK = 2_000_000;
   private static final long WITNESS_WORK = 60_000_000;
 
   private final Problem problem;
   private final Run run;
   private final Ledger ledger;
-  private final Units units;
+  private final Weighing weighing;
   private final BookAnswers answers;
   private final Arcs arcs;
   private final int[] start;
@@ -43,14 +43,21 @@ public final class BookSearch {
     this.problem = problem;
     this.run = run;
     this.ledger = ledger;
-    units = BookAnswers.units(problem);
-    answers = new BookAnswers(problem, units, Ints.range(problem.graph().nodeCount()));
+    weighing = new Weighing(problem, () -> independentEdges(problem.graph()));
+    answers = new BookAnswers(problem, weighing, Ints.range(problem.graph().nodeCount()));
     arcs = answers.arcs;
     reduction = new Reduction(arcs);
   }
 
-  /** Leaves the result in the ledger. */
-  public void solve() {
+  private static List<int[]> independentEdges(OrderedGraph graph) {
+    Arcs all = Arcs.of(graph, e -> 1);
+    return new ConflictComponents(all)
+        .components().stream()
+            .map(component -> Ints.map(component, e -> all.origin[e]))
+            .collect(Collectors.toList());
+  }
+
+  Answer solve() {
     boolean auto = run.algorithm() == Algorithm.AUTO;
     boolean countPages = problem.goal() == Goal.PAGES;
     int allowed = problem.maxCrossings();
@@ -70,11 +77,10 @@ public final class BookSearch {
       NamedAlgorithms.check(run.algorithm(), problem, components);
     }
     ledger.open(
-        units,
         countPages ? needed : 0,
         () -> components.forEach(c -> addPart(c, split, auto)),
         this::assemble);
-    run.reserveTimeToFinish();
+    run.reserveTimeToFinish(FirstPages.work(problem, run));
     Scheduler scheduler = new Scheduler(run);
     for (BookPart part : parts) {
       if (auto) {
@@ -84,6 +90,7 @@ public final class BookSearch {
       }
     }
     scheduler.run();
+    return FirstPages.fill(problem, weighing, ledger.answer(), run);
   }
 
   private int[] findWitness() {
@@ -94,7 +101,9 @@ public final class BookSearch {
   private void addPart(Arcs component, ConflictComponents split, boolean auto) {
     boolean twoPages = auto && problem.pageLimit() != 1 && split.fitsTwoPages(component.origin[0]);
     int[] page =
-        twoPages ? Ints.map(component.origin, split::page) : FirstAnswer.of(component, problem);
+        twoPages
+            ? Ints.map(component.origin, split::page)
+            : FirstAnswer.of(component, problem, run.meter());
     BookPart part =
         ledger.add(
             new BookPart(
@@ -103,7 +112,8 @@ public final class BookSearch {
                 problem,
                 page,
                 twoPages ? "two-page" : "first-fit",
-                Run.memory(component.size, reduction.kernel().size)));
+                Run.memory(component.size, reduction.kernel().size)),
+            weighing.units(reduction.edge(component.origin[0])));
     if (start.length > 0) {
       int[] given = Ints.map(component.origin, e -> start[reduction.edge(e)]);
       part.offer(
@@ -122,7 +132,7 @@ public final class BookSearch {
     parts.add(part);
   }
 
-  private Answer assemble(List<int[]> assignments, long bound, String method) {
+  private Answer assemble(List<int[]> assignments, double bound, String method) {
     int[] kernelPage = new int[reduction.kernel().size];
     for (int i = 0; i < parts.size(); i++) {
       int[] origin = parts.get(i).arcs.origin;
@@ -130,7 +140,7 @@ public final class BookSearch {
         kernelPage[origin[e]] = assignments.get(i)[e];
       }
     }
-    long proven = bound;
+    double proven = bound;
     if (problem.goal() == Goal.PAGES) {
       // The witness is a proof too, and may be longer than any twist that the search had time for.
       proven = Math.max(proven, Twist.pagesFor(witness.get().length, problem.maxCrossings()));

@@ -9,6 +9,7 @@ import static org.bookembed.solver.internal.plan.Row.share;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.engine.book.ConflictSearch;
@@ -24,11 +25,13 @@ import org.bookembed.solver.internal.engine.book.PageResolver;
 import org.bookembed.solver.internal.engine.book.RussianDolls;
 import org.bookembed.solver.internal.engine.book.SatSearch;
 import org.bookembed.solver.internal.engine.book.TwistBounds;
+import org.bookembed.solver.internal.engine.book.TwoPageGreedy;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.paper.BranchSeparator;
 import org.bookembed.solver.internal.paper.EncodingSearch;
 import org.bookembed.solver.internal.paper.Flow;
 import org.bookembed.solver.internal.paper.GreedyCover;
+import org.bookembed.solver.internal.paper.NarrowDp;
 import org.bookembed.solver.internal.paper.OddCycle;
 import org.bookembed.solver.internal.paper.SubsetDp;
 import org.bookembed.solver.internal.run.Engine;
@@ -51,10 +54,23 @@ final class BookStrategy {
   private static final double SIDE = 0.5;
   private static final double LONG_SHOT = 0.3;
 
+  /** Up to so many arcs the cutting planes often meet the value, and the search needs little. */
+  private static final int LIKELY_PROVEN = 300;
+
   private static final List<Row> ANY_GOAL_FIRST =
       List.of(
           // Trying all subsets of a dozen arcs is quicker than setting anything else up.
-          alone(SubsetDp::isInstant, SubsetDp::solve));
+          alone(SubsetDp::isInstant, SubsetDp::solve),
+          // Exact on long, thin graphs, where nothing else is. On others it ends at once.
+          beside(
+              BookStrategy::always,
+              share(8 * FIRST),
+              (part, run, hints) -> NarrowDp.ifThin(part, run)),
+          // The same on graphs with few hubs.
+          beside(
+              BookStrategy::always,
+              share(STRONG),
+              (part, run, hints) -> new NarrowDp(part, Algorithm.VERTEX_COVER, run.work() / 4)));
 
   private static final List<Row> PAGES =
       List.of(
@@ -87,6 +103,11 @@ final class BookStrategy {
           beside(OnePage::isPairedInReach, share(2 * FIRST), once(OnePage::solve)),
           // A bound at once, at any size.
           beside(BookStrategy::always, share(FIRST), once(TwistBounds::deletions)),
+          // Finds the few arcs that spoil two pages, which no local move does.
+          beside(
+              TwoPageGreedy::isInReach,
+              share(FIRST),
+              (part, run, hints) -> new TwoPageGreedy(part)),
           // Both rest on the one-page DPs, which are exact only up to one crossing per arc.
           beside(
               BookStrategy::always,
@@ -129,6 +150,13 @@ final class BookStrategy {
               BookStrategy::always,
               share(MAIN),
               (part, run, hints) -> new CrossingAnnealing(part, run)),
+          // Exact where one long twist is all there is, at any size.
+          beside(BookStrategy::always, share(EVEN), once(TwistBounds::crossings)),
+          // The strongest bound, up to some hundred arcs.
+          beside(
+              CrossingBounds::isTightInReach,
+              part -> part.arcs.size <= LIKELY_PROVEN ? 4 * FIRST : STRONG,
+              (part, run, hints) -> CrossingBounds.tight(part, run.random())),
           // A bound for any number of pages; on two, the next rows are far better.
           beside(
               BookStrategy::always,
@@ -161,6 +189,11 @@ final class BookStrategy {
 
   private static final List<Row> ANY_GOAL_LAST =
       List.of(
+          // Sometimes ends on a graph that is not thin.
+          beside(
+              BookStrategy::always,
+              share(LONG_SHOT),
+              (part, run, hints) -> new NarrowDp(part, Algorithm.PATHWIDTH_DP, run.work() / 4)),
           // Sure to end, but the others usually get there first.
           beside(SubsetDp::isInReach, share(LONG_SHOT), restarting(SubsetDp::solve)),
           // Closes small gaps. It waits a moment, as most parts are settled before it has a

@@ -1,45 +1,65 @@
 package org.bookembed.solver.internal.plan;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.engine.book.IteratedGreedy;
 import org.bookembed.solver.internal.model.book.Arcs;
+import org.bookembed.solver.internal.model.book.Crossings;
 import org.bookembed.solver.internal.model.book.FirstFit;
 import org.bookembed.solver.internal.model.book.PageFiller;
 import org.bookembed.solver.internal.model.book.Slopes;
+import org.bookembed.solver.internal.model.book.Stars;
 
 /** A valid assignment for any book goal in near-linear time, without any guarantee. */
 final class FirstAnswer {
   private static final long COMPACTION_WORK = 100_000_000;
 
+  private static final long FILL_WORK_PER_ARC = 2000;
+
   private FirstAnswer() {}
 
-  static int[] of(Arcs arcs, Problem problem) {
+  /** The meter limits what is done beyond the first valid assignment. */
+  static int[] of(Arcs arcs, Problem problem, Meter meter) {
     int pages = problem.pageLimit();
-    int[] fit = FirstFit.pages(arcs, problem.maxCrossings());
-    int[] zigzags = Slopes.zigzags(arcs);
+    int allowed = problem.maxCrossings();
+    List<int[]> covers =
+        List.of(FirstFit.pages(arcs, allowed), Slopes.zigzags(arcs), Stars.pages(arcs));
+    int[] fewest = Collections.min(covers, Comparator.comparingInt(Ints::max));
     if (problem.goal() == Goal.PAGES) {
-      int[] page = heaviestFirst(arcs, Ints.max(zigzags) < Ints.max(fit) ? zigzags : fit);
-      if (problem.maxCrossings() > 0) {
-        Meter meter = Meter.endless();
-        PageFiller filler = new PageFiller(arcs, problem.maxCrossings());
-        meter.attempt(COMPACTION_WORK, () -> IteratedGreedy.compact(filler, page, meter));
+      int[] page = heaviestFirst(arcs, fewest);
+      if (allowed > 0) {
+        meter.attempt(
+            COMPACTION_WORK,
+            () -> IteratedGreedy.compact(new PageFiller(arcs, allowed), page, meter));
       }
       return heaviestFirst(arcs, page);
     }
-    if (Ints.max(fit) < pages) {
-      return fit;
+    if (Ints.max(fewest) < pages) {
+      return fewest;
     }
     if (problem.goal() == Goal.CROSSINGS) {
-      return Slopes.blocks(arcs, pages, 0);
+      int[] slopes = Slopes.blocks(arcs, pages, 0);
+      int[] stars = Ints.map(covers.get(2), q -> q % pages);
+      return Ints.max(covers.get(2)) < 4L * pages
+              && Crossings.total(arcs, stars) < Crossings.total(arcs, slopes)
+          ? stars
+          : slopes;
     }
-    int[] one = Ints.map(heaviestFirst(arcs, fit), q -> q < pages ? q : -1);
-    int[] other = Ints.map(heaviestFirst(arcs, zigzags), q -> q < pages ? q : -1);
-    int[] page = arcs.deletedWeight(one) <= arcs.deletedWeight(other) ? one : other;
-    new PageFiller(arcs, problem.maxCrossings())
-        .fillAll(page, pages, PageFiller.promisingFirst(arcs), Meter.endless());
+    int[] page =
+        covers.stream()
+            .map(cover -> Ints.map(heaviestFirst(arcs, cover), q -> q < pages ? q : -1))
+            .min(Comparator.comparingLong(arcs::deletedWeight))
+            .orElseThrow();
+    meter.attempt(
+        Meter.SLICE + FILL_WORK_PER_ARC * arcs.size,
+        () ->
+            new PageFiller(arcs, allowed)
+                .fillAll(page, pages, PageFiller.promisingFirst(arcs), meter));
     return page;
   }
 

@@ -34,13 +34,13 @@ final class FixedSearch implements FixedOrder {
     random = run.random();
   }
 
-  /** Leaves the result for the problem's own order in the ledger. */
-  static void solve(Problem problem, Run run, Ledger ledger, int[] start) {
-    if (problem.goal() == Goal.TRACKS) {
-      new TrackSearch(problem, run, ledger).solve();
-    } else {
-      new BookSearch(problem, run, ledger, start).solve();
+  /** Solves a problem in its own order. */
+  static Answer solve(Problem problem, Run run, Ledger ledger, int[] start) {
+    if (problem.goal() != Goal.TRACKS) {
+      return new BookSearch(problem, run, ledger, start).solve();
     }
+    new TrackSearch(problem, run, ledger).solve();
+    return ledger.answer();
   }
 
   @Override
@@ -80,11 +80,7 @@ final class FixedSearch implements FixedOrder {
         random.nextLong(),
         meter,
         part::isClosed,
-        inner -> {
-          Ledger ledger = new Ledger(problem, (value, bound, best) -> {});
-          solve(problem, inner, ledger, start);
-          return ledger.answer();
-        });
+        inner -> solve(problem, inner, new Ledger(problem, (value, bound, best) -> {}), start));
   }
 
   private Problem problem(OrderedGraph graph) {

@@ -13,7 +13,6 @@ import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.Rules;
 import org.bookembed.solver.internal.run.Answer;
 import org.bookembed.solver.internal.run.Drawing;
-import org.bookembed.solver.internal.run.Units;
 
 /** A problem as a {@link Net} under {@link Rules}, and the way from their drawing back to it. */
 final class Movable {
@@ -63,6 +62,11 @@ final class Movable {
             tracks);
   }
 
+  /** Returns the edge of the graph that an edge of the net is. */
+  int edge(int netEdge) {
+    return edges[netEdge];
+  }
+
   /** Returns whether only the given order is allowed. */
   static boolean isFixed(Problem problem) {
     if (problem.moves() != Moves.TIES) {
@@ -73,14 +77,14 @@ final class Movable {
   }
 
   /** Takes the order of the nodes that have edges, and a page for each edge of the net. */
-  Answer answer(int[] touched, int[] page, Units units, long bound, String method) {
+  Answer answer(int[] touched, int[] page, Weighing weighing, double bound, String method) {
     int[] position = new int[nodes.length];
     int[] order = completed(touched);
     int[] edgePage = Ints.filled(problem.graph().edgeCount(), -1);
     IntStream.range(0, edges.length).forEach(e -> edgePage[edges[e]] = page[e]);
     IntStream.range(0, order.length).forEach(i -> position[nodes[order[i]]] = i);
     if (problem.goal() != Goal.TRACKS) {
-      BookAnswers answers = new BookAnswers(problem, units, position);
+      BookAnswers answers = new BookAnswers(problem, weighing, position);
       return answers.answer(
           Ints.map(answers.arcs.origin, e -> edgePage[e]), bound, method, new int[0]);
     }
@@ -99,7 +103,7 @@ final class Movable {
     return new Answer(
         drawing,
         problem.pageLimit() == 0 ? Ints.max(track) : (double) crossings,
-        (double) bound,
+        bound,
         method,
         new int[0]);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
@@ -25,7 +26,6 @@ import org.bookembed.solver.internal.run.Answer;
 import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Scheduler;
-import org.bookembed.solver.internal.run.Units;
 
 /**
  * Runs a problem whose nodes may move: splits it into blocks where any order is allowed, has the
@@ -35,7 +35,7 @@ public final class MovingSearch {
   private final Problem problem;
   private final Run run;
   private final Ledger ledger;
-  private final Units units;
+  private final Weighing weighing;
   private final Movable movable;
   private final Net net;
   private final List<Block> blocks = new ArrayList<>();
@@ -45,22 +45,30 @@ public final class MovingSearch {
     this.problem = problem;
     this.run = run;
     this.ledger = ledger;
-    units = BookAnswers.units(problem);
-    movable = new Movable(problem, BookAnswers.weights(problem, units));
+    weighing = new Weighing(problem, () -> independentEdges(problem));
+    movable = new Movable(problem, weighing.count);
     net = movable.net;
   }
 
-  /** Leaves the result of any problem in the ledger. */
-  public static void solve(Problem problem, Run run, Ledger ledger) {
+  private static List<int[]> independentEdges(Problem problem) {
+    Movable plain = new Movable(problem, new long[problem.graph().edgeCount()]);
+    List<int[]> groups =
+        plain.rules.isOpen ? new Blocks(plain.net).edges : List.of(Ints.range(plain.net.size));
+    return groups.stream().map(group -> Ints.map(group, plain::edge)).collect(Collectors.toList());
+  }
+
+  /** Solves any problem, and keeps the ledger up to date meanwhile. */
+  public static Answer solve(Problem problem, Run run, Ledger ledger) {
     if (problem.moves() != Moves.NONE && run.algorithm() != Algorithm.AUTO) {
       throw new NotApplicableException(
           run.algorithm(), "keeps the order as it is, and cannot move nodes");
     }
     if (Movable.isFixed(problem)) {
-      FixedSearch.solve(problem, run, ledger, new int[0]);
-    } else {
-      new MovingSearch(problem, run, ledger).solve();
+      return FixedSearch.solve(problem, run, ledger, new int[0]);
     }
+    MovingSearch search = new MovingSearch(problem, run, ledger);
+    search.solve();
+    return FirstPages.fill(problem, search.weighing, ledger.answer(), run);
   }
 
   private void solve() {
@@ -77,11 +85,10 @@ public final class MovingSearch {
             ? IntStream.range(0, graph.nodeCount()).anyMatch(v -> !problem.onSpine(v))
             : graph.edgeCount() > 0;
     ledger.open(
-        units,
         problem.pageLimit() == 0 && used ? 1 : 0,
         () -> blocks.stream().filter(Block::mayCross).forEach(this::addPart),
         this::assemble);
-    run.reserveTimeToFinish();
+    run.reserveTimeToFinish(FirstPages.work(problem, run));
     Scheduler scheduler = new Scheduler(run);
     double edges =
         parts.stream().filter(part -> !part.isClosed()).mapToInt(part -> part.net.size).sum();
@@ -101,7 +108,8 @@ public final class MovingSearch {
     int[] given = Ints.range(own.nodes);
     OrderPart part =
         ledger.add(
-            new OrderPart(ledger, own, rules, problem, given, firstPages(own, rules, given)));
+            new OrderPart(ledger, own, rules, problem, given, firstPages(own, rules, given)),
+            weighing.units(movable.edge(block.edges[0])));
     parts.add(part);
     if (part.value() > (problem.pageLimit() == 0 ? 1 : 0) && !run.isOver()) {
       Meter meter = run.meter();
@@ -119,7 +127,7 @@ public final class MovingSearch {
   private int[] firstPages(Net own, Rules rules, int[] order) {
     if (!rules.hasTracks()) {
       Arcs arcs = own.arcs(order);
-      return arcs.toOrigin(FirstAnswer.of(arcs, problem));
+      return arcs.toOrigin(FirstAnswer.of(arcs, problem, run.meter()));
     }
     int[] position = Ints.inverse(order);
     IntUnaryOperator free = e -> Math.max(own.from[e], own.to[e]);
@@ -135,7 +143,7 @@ public final class MovingSearch {
     return Ints.of(own.size, e -> layout[fans.size + Ints.below(fans.origin, free.applyAsInt(e))]);
   }
 
-  private Answer assemble(List<int[]> assignments, long bound, String method) {
+  private Answer assemble(List<int[]> assignments, double bound, String method) {
     int[] page = new int[net.size];
     // A linked list of the nodes, into which each block is spliced behind its root.
     int[] next = Ints.filled(net.nodes + 1, -1);
@@ -170,7 +178,7 @@ public final class MovingSearch {
     return movable.answer(
         movable.rules.isOpen && problem.moves() == Moves.ALL ? bestCut(order) : order,
         page,
-        units,
+        weighing,
         bound,
         method);
   }

@@ -15,6 +15,7 @@ import org.bookembed.solver.internal.paper.EncodingSearch;
 import org.bookembed.solver.internal.paper.Flow;
 import org.bookembed.solver.internal.paper.GreedyCover;
 import org.bookembed.solver.internal.paper.HittingSet;
+import org.bookembed.solver.internal.paper.NarrowDp;
 import org.bookembed.solver.internal.paper.OddCycle;
 import org.bookembed.solver.internal.paper.SubsetDp;
 import org.bookembed.solver.internal.run.Engine;
@@ -59,6 +60,14 @@ final class NamedAlgorithms {
         require.accept(unweighted, "does not take weights");
         require.accept((double) largest * largest / 8 <= Run.memory() / 2.0, tooLarge);
         break;
+      case PATHWIDTH_DP:
+      case VERTEX_COVER:
+        require.accept(
+            components.stream().allMatch(c -> NarrowDp.takes(algorithm, c)),
+            algorithm == Algorithm.VERTEX_COVER
+                ? "needs a few hubs that touch all crossing edges"
+                : "takes at most 64 nodes with open edges at one place of the spine");
+        break;
       case FLOW:
       case HITTING_SET:
         require.accept(planar, "only deletes edges for crossing-free pages");
@@ -86,6 +95,9 @@ final class NamedAlgorithms {
               SubsetDp.solve(part, meter);
             }
           });
+    } else if (run.algorithm() == Algorithm.PATHWIDTH_DP
+        || run.algorithm() == Algorithm.VERTEX_COVER) {
+      scheduler.add(part, 1, () -> new NarrowDp(part, run.algorithm(), Long.MAX_VALUE));
     } else {
       scheduler.add(part, 1, () -> Engine.once(meter -> solve(run.algorithm(), part, meter)));
     }

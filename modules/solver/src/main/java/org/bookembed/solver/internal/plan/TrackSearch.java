@@ -20,7 +20,6 @@ import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Part;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Scheduler;
-import org.bookembed.solver.internal.run.Units;
 
 /** Runs a track problem: splits the free nodes into parts, has them solved and joins their rows. */
 public final class TrackSearch {
@@ -76,7 +75,6 @@ public final class TrackSearch {
       groups.add(all.subset(Ints.range(all.size)));
       int value = tracks == 0 ? fewest.count() : 0;
       ledger.open(
-          Units.WHOLE,
           Math.max(atLeast, value),
           () -> ledger.add(fewest.layout, value, COLOURING),
           this::assemble);
@@ -107,7 +105,6 @@ public final class TrackSearch {
             .toArray();
     long fixed = tracks == 0 ? atLeast : all.crossings(join(first)) - Arrays.stream(values).sum();
     ledger.open(
-        Units.WHOLE,
         fixed,
         () ->
             IntStream.range(0, values.length)
@@ -169,7 +166,7 @@ public final class TrackSearch {
     return joined;
   }
 
-  private Answer assemble(List<int[]> layouts, long bound, String method) {
+  private Answer assemble(List<int[]> layouts, double bound, String method) {
     int[] layout = join(layouts);
     int[] track = new int[graph.nodeCount()];
     int[] position = new int[graph.nodeCount()];
@@ -199,7 +196,7 @@ public final class TrackSearch {
     return new Answer(
         drawing,
         value,
-        (double) bound,
+        bound,
         run.algorithm() == Algorithm.AUTO ? method : run.algorithm().id(),
         witness);
   }

@@ -1,5 +1,6 @@
 package org.bookembed.solver.internal.run;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,14 +20,15 @@ public final class Ledger {
 
   /** Turns the best assignments of the parts, in the order of their adding, into one answer. */
   public interface Assembler {
-    Answer assemble(List<int[]> assignments, long bound, String method);
+    Answer assemble(List<int[]> assignments, double bound, String method);
   }
 
   private final Problem problem;
   private final Listener listener;
   private final boolean largestDecides;
   private final List<Part> parts = new ArrayList<>();
-  private Units units = Units.WHOLE;
+  private BigDecimal upperSum = BigDecimal.ZERO;
+  private BigDecimal lowerSum = BigDecimal.ZERO;
   private @Nullable Assembler assembler;
   private long valueSum;
   private long boundSum;
@@ -48,13 +50,11 @@ public final class Ledger {
    * @param fixed a cost that every drawing has beside that of the parts
    * @param addParts calls {@link #add} for each part
    */
-  public synchronized void open(Units newUnits, long fixed, Runnable addParts, Assembler how) {
-    units = newUnits;
-    valueSum = fixed;
-    boundSum = fixed;
+  public synchronized void open(long fixed, Runnable addParts, Assembler how) {
+    changed(Units.WHOLE, fixed, fixed, 0);
     addParts.run();
     assembler = how;
-    changed(0, 0, fixed);
+    changed(Units.WHOLE, 0, 0, fixed);
   }
 
   /** Adds a part with its first assignment. */
@@ -64,8 +64,15 @@ public final class Ledger {
 
   /** Adds a part that was made for this ledger. */
   public synchronized <P extends Part> P add(P part) {
+    return add(part, Units.WHOLE);
+  }
+
+  /** Adds a part whose values are in these units. */
+  public synchronized <P extends Part> P add(P part, Units units) {
     parts.add(part);
-    valueSum += part.value();
+    part.units = units;
+    upperSum = upperSum.add(units.slack());
+    changed(units, part.value(), 0, 0);
     return part;
   }
 
@@ -78,7 +85,9 @@ public final class Ledger {
     return decided;
   }
 
-  synchronized void changed(long valueChange, long boundChange, long partBound) {
+  synchronized void changed(Units units, long valueChange, long boundChange, long partBound) {
+    upperSum = upperSum.add(units.times(valueChange));
+    lowerSum = lowerSum.add(units.atLeast(boundChange));
     valueSum += valueChange;
     boundSum += boundChange;
     if (largestDecides) {
@@ -91,9 +100,11 @@ public final class Ledger {
     for (int i = 0; largestDecides && i < parts.size(); i++) {
       value = Math.max(value, parts.get(i).value());
     }
-    double upper = units.atMost(value);
-    double lower = units.atLeast(bound());
-    decided = value <= bound() || Answer.decide(problem, upper, lower).isPresent();
+    double upper = largestDecides ? (double) value : upperSum.doubleValue();
+    double lower = bound();
+    decided =
+        value <= (largestDecides ? sharedBound : boundSum)
+            || Answer.decide(problem, upper, lower).isPresent();
     if (upper < reportedValue || lower > reportedBound) {
       reportedValue = Math.min(reportedValue, upper);
       reportedBound = Math.max(reportedBound, lower);
@@ -101,15 +112,15 @@ public final class Ledger {
     }
   }
 
-  private long bound() {
-    return largestDecides ? sharedBound : boundSum;
+  private double bound() {
+    return largestDecides ? (double) sharedBound : lowerSum.doubleValue();
   }
 
   /** Assembles the best answer so far, without holding up the engines. */
   public Answer answer() {
     List<int[]> assignments = new ArrayList<>();
     Assembler how;
-    long bound;
+    double bound;
     String method = "first-fit";
     synchronized (this) {
       how = Objects.requireNonNull(assembler);

@@ -7,6 +7,9 @@ import java.util.Map;
  * bound. Engines on any thread meet here.
  */
 public class Part {
+  /** What its values count in; the ledger sets this. */
+  Units units = Units.WHOLE;
+
   private final Ledger ledger;
   private volatile int[] best;
   private volatile long value;
@@ -69,7 +72,7 @@ public class Part {
       best = assignment.clone();
       value = newValue;
       method = by;
-      ledger.changed(change, 0, bound);
+      ledger.changed(units, change, 0, bound);
     }
   }
 
@@ -85,7 +88,7 @@ public class Part {
         if (bound >= value) {
           method = by;
         }
-        ledger.changed(0, change, newBound);
+        ledger.changed(units, 0, change, newBound);
       }
     }
   }

@@ -17,6 +17,7 @@ public final class Run {
   private final long start = System.nanoTime();
   private final @Nullable Run outer;
   private long spent;
+  private long kept;
   private volatile long allowed;
   private volatile Ending ending = Ending.FINISHED;
 
@@ -68,10 +69,18 @@ public final class Run {
   }
 
   /**
-   * Ends the search early by half the time that it took to get here, to finish the answer in time.
+   * Ends the search early: by half the time that it took to get here, to finish the answer in time,
+   * and by the work given, which {@link #resume} gives back.
    */
-  public void reserveTimeToFinish() {
-    allowed = isInner() ? work() : work() - Math.min(work() / 4, (System.nanoTime() - start) / 2);
+  public void reserveTimeToFinish(long work) {
+    kept = work;
+    allowed =
+        isInner() ? work() : work() - kept - Math.min(work() / 4, (System.nanoTime() - start) / 2);
+  }
+
+  /** Opens the time that was kept for the step after the search. */
+  public void resume() {
+    allowed = work() - Math.max(0, work() - allowed - kept);
   }
 
   /** Returns whether time is up or the run was cancelled. */

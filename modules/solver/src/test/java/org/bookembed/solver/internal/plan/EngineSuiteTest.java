@@ -25,6 +25,7 @@ import org.bookembed.solver.internal.engine.book.PairDp;
 import org.bookembed.solver.internal.engine.book.RussianDolls;
 import org.bookembed.solver.internal.engine.book.SatSearch;
 import org.bookembed.solver.internal.engine.book.TwistBounds;
+import org.bookembed.solver.internal.engine.book.TwoPageGreedy;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.Crossings;
@@ -58,6 +59,19 @@ class EngineSuiteTest {
             p -> CrossingBounds.semidefinite(p, 100, RUN.random()),
             0.3),
         row("local", Goal.CROSSINGS, any, p -> CrossingBounds.local(p, RUN.random()), 0.3),
+        row(
+            "cutting planes",
+            Goal.CROSSINGS,
+            p -> p.pages > 1,
+            p -> CrossingBounds.tight(p, RUN.random()),
+            0.7),
+        row(
+            "turan",
+            Goal.CROSSINGS,
+            any,
+            p -> Engine.once(meter -> TwistBounds.crossings(p, meter)),
+            0.1),
+        row("two pages", Goal.DELETE, p -> p.pages == 2 && p.allowed == 0, TwoPageGreedy::new, 0.6),
         row("subgraphs", Goal.DELETE, any, HardSubgraphs::new, 0.7),
         row("sweeps", Goal.CROSSINGS, p -> p.pages > 1, p -> new CrossingAnnealing(p, RUN), 0.9),
         row("lagrangian", Goal.DELETE, any, p -> new Lagrangian(p, RUN, prices -> {}), 0.2),

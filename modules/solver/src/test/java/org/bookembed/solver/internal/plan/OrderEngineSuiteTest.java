@@ -3,6 +3,7 @@ package org.bookembed.solver.internal.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bookembed.solver.Algorithm;
@@ -101,8 +102,7 @@ class OrderEngineSuiteTest {
 
   /** Starts from the worst drawing, so that the engine has all the work to do. */
   private static OrderPart part(Problem problem) {
-    Movable movable =
-        new Movable(problem, BookAnswers.weights(problem, BookAnswers.units(problem)));
+    Movable movable = new Movable(problem, new Weighing(problem, List::of).count);
     int[] edges = Ints.range(movable.net.size);
     int[] nodes = movable.net.ends(edges);
     Net net = movable.net.subgraph(edges, nodes);

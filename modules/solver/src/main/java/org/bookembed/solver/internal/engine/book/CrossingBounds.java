@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.engine.pairs.CliquePacking;
+import org.bookembed.solver.internal.engine.pairs.CuttingPlanes;
 import org.bookembed.solver.internal.engine.pairs.GroupedBound;
 import org.bookembed.solver.internal.engine.pairs.SemidefiniteBound;
 import org.bookembed.solver.internal.model.book.Arcs;
@@ -26,6 +27,8 @@ public final class CrossingBounds {
   /** The most arcs for one at once. */
   public static final int COARSE = 200;
 
+  private static final int MOST_TIGHT_PAGES = 8;
+
   private CrossingBounds() {}
 
   /** Returns whether a table of {@link #COARSE} arcs is much quicker than the fine one. */
@@ -36,6 +39,19 @@ public final class CrossingBounds {
   /** Returns whether the part is too large for one table and its arcs cross few others. */
   public static boolean isLocal(BookPart part, Run run) {
     return part.arcs.size > CliquePacking.MAX_ITEMS && part.pairs() < 200L * part.arcs.size;
+  }
+
+  /** Returns whether one table holds all arcs, and the pages are few. */
+  public static boolean isTightInReach(BookPart part, Run run) {
+    return part.pages <= MOST_TIGHT_PAGES
+        && CuttingPlanes.work(part.arcs.size) <= run.work()
+        && part.arcs.size <= GroupedBound.tableSide(part.memory / 4, CuttingPlanes.MAX_ITEMS);
+  }
+
+  /** Returns an engine for the semidefinite bound with cutting planes. */
+  public static Engine tight(BookPart part, SplittableRandom random) {
+    return new CuttingPlanes(
+        prices(part.arcs), part.pages, random, bound -> part.raise(bound, "semidefinite"));
   }
 
   /** Returns an engine that packs twists into the crossing pairs. */

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Deque;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.engine.pairs.CliquePacking;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
+import org.bookembed.solver.internal.model.book.Twist;
 
 /** Lower bounds from twists: a page holds at most d + 1 arcs that all cross each other. */
 public final class TwistBounds {
@@ -36,6 +38,22 @@ public final class TwistBounds {
         groups.add(Ints.filter(group, e -> arcs.right[e] <= gap));
         groups.add(Ints.filter(group, e -> arcs.left[e] > gap));
       }
+    }
+  }
+
+  /** Bounds the crossings by disjoint twists, each of which forces pairs onto one page (Turán). */
+  public static void crossings(BookPart part, Meter meter) {
+    Arcs rest = part.arcs;
+    for (long bound = 0, gain = 1; gain > bound / 100; ) {
+      meter.charge(500L * rest.size);
+      Arcs arcs = rest;
+      int[] twist = new Twist(arcs, meter, Meter.SLICE + 3000L * arcs.size).arcs();
+      long lightest = Arrays.stream(twist).mapToLong(e -> arcs.weight[e]).min().orElse(0);
+      gain = lightest * lightest * CliquePacking.forcedPairs(twist.length, part.pages);
+      bound += gain;
+      part.raise(bound, NAME);
+      Arrays.sort(twist);
+      rest = arcs.subset(Ints.where(arcs.size, e -> Arrays.binarySearch(twist, e) < 0));
     }
   }
 

@@ -63,6 +63,10 @@ public final class GroupedBound implements Engine {
           groups == 2
               ? engine.then(new SemidefiniteBound(price, many ? 2 : 6, random, report))
               : engine;
+      engine =
+          many || price.length <= groups
+              ? engine
+              : engine.then(new CuttingPlanes(price, groups, random, report));
     }
     boolean more = engine.step(meter);
     part.raise(finished + current, "pair-packing");

@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.engine.pairs;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import org.bookembed.solver.internal.base.Ints;
@@ -13,8 +14,8 @@ import org.bookembed.solver.internal.run.Engine;
  *
  * <p>With sides s of ±1 the cost is a constant plus s'Ws / 4, and if W + diag(u) is positive
  * semidefinite then s'Ws is at least -Σu. Unit vectors relaxed by the mixing method (Wang, Chang
- * and Kolter) suggest u. The bound counts only once a Cholesky factorisation has succeeded, with a
- * margin that covers its rounding (Rump). O(n³) time, O(n²) memory.
+ * and Kolter) suggest u. The bound counts only with a {@link Certificate}. O(n³) time, O(n²)
+ * memory.
  */
 public final class SemidefiniteBound implements Engine {
 
@@ -88,37 +89,10 @@ public final class SemidefiniteBound implements Engine {
   }
 
   private boolean certify(Meter meter) {
-    double[][] factor = new double[size][];
-    double diagonal = 0;
-    double pairs = 0;
-    for (int i = 0; i < size; i++) {
-      meter.charge(20 + (long) i * i / 3);
-      double[] row = new double[i + 1];
-      factor[i] = row;
-      for (int j = 0; j < i; j++) {
-        row[j] = (price[i][j] - dot(row, factor[j], j)) / factor[j][j];
-        pairs += price[i][j];
-      }
-      double u = pull[i] * (1 + shift) + 1e-6;
-      diagonal += u;
-      row[i] = Math.sqrt(u - dot(row, row, i));
-      if (Double.isNaN(row[i]) || row[i] == 0) {
-        return false;
-      }
-    }
-    // A factorisation that succeeds is exact for a matrix within about n·ε·trace of this one.
-    double margin = 1e-15 * (size + 2.0) * (size + 2.0) * diagonal + 1e-9 * pairs;
-    report.accept((long) Math.ceil(pairs / 2 - diagonal / 4 - margin));
-    return true;
-  }
-
-  private static double dot(double[] a, double[] b, int length) {
-    double even = 0;
-    double odd = length % 2 == 1 ? a[length - 1] * b[length - 1] : 0;
-    for (int k = 1; k < length; k += 2) {
-      even += a[k - 1] * b[k - 1];
-      odd += a[k] * b[k];
-    }
-    return even + odd;
+    double[] diagonal = Arrays.stream(pull).map(u -> u * (1 + shift) + 1e-6).toArray();
+    double pairs = Arrays.stream(price).flatMapToLong(Arrays::stream).asDoubleStream().sum() / 2;
+    OptionalDouble least = Certificate.least((i, j) -> (double) price[i][j], diagonal, meter);
+    least.ifPresent(sum -> report.accept((long) Math.ceil((pairs + sum) / 2 - 1e-9 * pairs)));
+    return least.isPresent();
   }
 }

@@ -1,0 +1,203 @@
+package org.bookembed.solver.internal.plan;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.OrderedGraph;
+import org.bookembed.solver.Problem;
+import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.engine.book.PairDp;
+import org.bookembed.solver.internal.model.book.Arcs;
+import org.bookembed.solver.internal.model.book.ConflictComponents;
+import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.FirstFit;
+import org.bookembed.solver.internal.model.book.HeaviestPage;
+import org.bookembed.solver.internal.model.book.PageFiller;
+import org.bookembed.solver.internal.model.book.Twist;
+import org.bookembed.solver.internal.paper.IntervalDp;
+import org.bookembed.solver.internal.run.Answer;
+import org.bookembed.solver.internal.run.Ledger;
+import org.bookembed.solver.internal.run.Run;
+
+/**
+ * Among drawings of one value, looks for the one with the fullest first page, then the fullest
+ * second, and so on. Arcs that cross the same others, such as parallel and stacked ones, move as
+ * one.
+ *
+ * <p>No guarantee, but the value never rises. A page takes the heaviest set that a one-page DP
+ * finds if the rest then fits on the later pages; where it does not, the arcs that are to blame
+ * gain weight and the DP is asked again.
+ */
+final class FirstPages {
+  private static final long MOST_WORK = 300_000_000;
+  private static final long SETUP_WORK_PER_EDGE = 3000;
+  private static final int ROUNDS = 80;
+
+  /** What an edge weighs before it gains anything. */
+  private static final long PLAIN = 64;
+
+  private final Run run;
+  private final Meter meter;
+  private final int allowed;
+
+  private FirstPages(Run run, int allowed) {
+    this.run = run;
+    this.allowed = allowed;
+    meter = run.meter();
+  }
+
+  /** Returns the work to keep back from the search. */
+  static long work(Problem problem, Run run) {
+    long work = Math.min(MOST_WORK, run.work() / (problem.goal() == Goal.PAGES ? 16 : 40));
+    return run.isInner()
+            || run.algorithm() != Algorithm.AUTO
+            || problem.goal() == Goal.TRACKS
+            || problem.pageLimit() == 1
+            || SETUP_WORK_PER_EDGE * problem.graph().edgeCount() > work
+        ? 0
+        : work;
+  }
+
+  /** Returns the answer with its pages filled, as far as there is time. */
+  static Answer fill(Problem problem, Weighing weighing, Answer answer, Run run) {
+    run.resume();
+    int pages = Ints.max(answer.drawing.page);
+    if (work(problem, run) == 0 || pages < 2 || run.isOver()) {
+      return answer;
+    }
+    BookAnswers answers =
+        new BookAnswers(problem, weighing, Ints.map(answer.drawing.position, place -> place - 1));
+    int[] page = Ints.map(answers.arcs.origin, e -> answer.drawing.page[e] - 1);
+    long[] ones = new long[page.length];
+    Arrays.fill(ones, 1);
+    FirstPages filler = new FirstPages(run, problem.maxCrossings());
+    Reduction twins =
+        new Reduction(answers.arcs.subset(Ints.where(page.length, e -> page[e] >= 0), ones));
+    boolean crossed = problem.goal() == Goal.CROSSINGS && answer.value > 0;
+    filler.meter.owe(SETUP_WORK_PER_EDGE / 2 * page.length);
+    twins.shrink(0, problem.maxCrossings() == 0 && !crossed, filler.meter);
+    Arcs arcs = twins.kernel();
+    int[] own = Ints.of(arcs.size, e -> page[twins.edge(e)]);
+    filler.meter.attempt(
+        MOST_WORK - filler.meter.used(),
+        () -> filler.fill(arcs, own, pages, crossed || problem.maxCrossings() > 1));
+    int[] lifted = twins.lift(own);
+    int[] kept = Ints.where(page.length, e -> page[e] >= 0);
+    IntStream.range(0, kept.length).forEach(i -> page[kept[i]] = lifted[i]);
+    return answers.answer(page, answer.bound, answer.algorithm, answer.witness);
+  }
+
+  /** Leaves a drawing that is as good, wherever the meter stops it. */
+  private void fill(Arcs arcs, int[] page, int pages, boolean onlyPull) {
+    forEachComponent(
+        arcs,
+        page,
+        0,
+        (component, local) ->
+            System.arraycopy(
+                FirstAnswer.heaviestFirst(component, local), 0, local, 0, local.length));
+    PageFiller filler = new PageFiller(arcs, allowed);
+    meter.attempt(
+        MOST_WORK / 4, () -> IntStream.range(0, pages - 1).forEach(q -> pull(filler, page, q)));
+    for (int q = 0; q + 1 < pages && !onlyPull; q++) {
+      int later = pages - q - 1;
+      int first = q;
+      long each =
+          (MOST_WORK - meter.used())
+              * 2
+              / 3
+              / (1 + Ints.where(arcs.size, e -> page[e] >= first).length);
+      forEachComponent(
+          arcs,
+          page,
+          q,
+          (component, local) ->
+              meter.attempt(each * component.size, () -> enlarge(component, local, later)));
+      pull(filler, page, q);
+    }
+  }
+
+  /** Hands over each set of crossing arcs from a page on, with the pages counted from there. */
+  private void forEachComponent(Arcs arcs, int[] page, int first, BiConsumer<Arcs, int[]> task) {
+    meter.charge(600L * arcs.size);
+    Arcs rest = arcs.subset(Ints.where(arcs.size, e -> page[e] >= first));
+    for (int[] members : new ConflictComponents(rest).components()) {
+      int[] local = Ints.map(members, e -> page[rest.origin[e]] - first);
+      task.accept(rest.subset(members), local);
+      IntStream.range(0, members.length)
+          .forEach(i -> page[rest.origin[members[i]]] = first + local[i]);
+    }
+  }
+
+  /** Moves to a page whatever fits there from the later ones. */
+  private void pull(PageFiller filler, int[] page, int q) {
+    meter.charge(6L * page.length);
+    int[] waiting = Ints.sorted(Ints.where(page.length, e -> page[e] > q), e -> -page[e]);
+    filler.fill(
+        page, q, Ints.where(page.length, e -> page[e] == q), waiting, waiting.length, meter);
+  }
+
+  private void enlarge(Arcs arcs, int[] page, int later) {
+    if (allowed > 0 && PairDp.work(arcs, Crossings.total(arcs), Run.memory()) > MOST_WORK) {
+      return;
+    }
+    HeaviestPage dp = allowed == 0 ? new IntervalDp(arcs) : new PairDp(arcs);
+    long held =
+        Arrays.stream(Ints.where(arcs.size, e -> page[e] == 0))
+            .mapToLong(e -> arcs.weight[e])
+            .sum();
+    long[] weight = Arrays.stream(arcs.weight).map(w -> PLAIN * w).toArray();
+    double gain = 2;
+    for (int round = 0; round < ROUNDS; round++) {
+      meter.charge(2000 + 400L * arcs.size);
+      int[] chosen = dp.heaviest(weight, meter);
+      if (Arrays.stream(chosen).mapToLong(e -> arcs.weight[e]).sum() <= held) {
+        return;
+      }
+      int[] next = Ints.filled(arcs.size, -1);
+      Arrays.stream(chosen).forEach(e -> next[e] = 0);
+      Arcs rest = arcs.subset(Ints.where(arcs.size, e -> next[e] < 0));
+      int[] blamed = new Twist(rest, meter, Meter.SLICE + 2000L * rest.size).arcs();
+      if (Twist.pagesFor(blamed.length, allowed) <= later) {
+        int[] found = spread(rest, Ints.map(rest.origin, e -> page[e]), later);
+        blamed = Ints.where(rest.size, e -> found[e] >= later);
+        if (blamed.length == 0) {
+          IntStream.range(0, rest.size).forEach(e -> next[rest.origin[e]] = 1 + found[e]);
+          System.arraycopy(next, 0, page, 0, page.length);
+          return;
+        }
+      }
+      for (int e : blamed) {
+        weight[rest.origin[e]] += (long) gain;
+      }
+      gain *= 1.12;
+    }
+  }
+
+  /** Returns pages for the arcs, as few as a short search finds, or as are wanted. */
+  private int[] spread(Arcs arcs, int[] start, int wanted) {
+    int[] fit = FirstFit.pages(arcs, allowed);
+    if (Ints.max(fit) < wanted) {
+      return fit;
+    }
+    meter.charge(50_000 + 3000L * arcs.size);
+    OrderedGraph.Builder builder = OrderedGraph.builder(arcs.nodes);
+    IntStream.range(0, arcs.size).forEach(e -> builder.addEdge(arcs.left[e], arcs.right[e]));
+    Problem problem = Problem.pages(builder.build(), allowed);
+    boolean[] known = {false};
+    Ledger ledger =
+        new Ledger(problem, (value, bound, best) -> known[0] = value <= wanted || bound > wanted);
+    long work = Math.min(MOST_WORK / 4, 5 * Meter.SLICE + 60_000L * arcs.size);
+    Answer answer =
+        run.inside(
+            work,
+            meter.used(),
+            meter,
+            () -> known[0],
+            inner -> FixedSearch.solve(problem, inner, ledger, start));
+    return Ints.map(answer.drawing.page, q -> q - 1);
+  }
+}

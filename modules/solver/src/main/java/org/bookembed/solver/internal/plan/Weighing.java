@@ -1,0 +1,87 @@
+package org.bookembed.solver.internal.plan;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.OrderedGraph;
+import org.bookembed.solver.Problem;
+import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.run.Units;
+
+/**
+ * What the edges of a problem weigh in its search. Where no one unit is exact for all, each
+ * independent group of edges has its own, so that a heavy edge elsewhere rounds nothing away.
+ */
+final class Weighing {
+  private static final double SAME = 1e-10;
+
+  final long[] count;
+  private final Problem problem;
+  private final Units[] units;
+  private final boolean exact;
+
+  /** The groups are asked for only if needed; an edge that is in none must cross nothing. */
+  Weighing(Problem problem, Supplier<List<int[]>> groups) {
+    this.problem = problem;
+    double[] weight =
+        IntStream.range(0, problem.graph().edgeCount())
+            .mapToDouble(e -> problem.goal() == Goal.DELETE ? problem.graph().weight(e) : 1)
+            .toArray();
+    Units all = Units.of(weight);
+    units = new Units[weight.length];
+    count = new long[weight.length];
+    Arrays.fill(units, all.isExact() ? all : Units.WHOLE);
+    Arrays.fill(count, 1);
+    boolean unchanged = true;
+    for (int[] group : all.isExact() ? List.of(Ints.range(weight.length)) : groups.get()) {
+      Units own =
+          all.isExact()
+              ? all
+              : Units.of(Arrays.stream(group).mapToDouble(e -> weight[e]).toArray());
+      unchanged &= own.isExact();
+      for (int e : group) {
+        units[e] = own;
+        count[e] = own.count(weight[e]);
+      }
+    }
+    exact = unchanged;
+  }
+
+  /** Returns the units of the edge's group. */
+  Units units(int edge) {
+    return units[edge];
+  }
+
+  /** Returns the weight of the edges. Noise never takes it over a budget that it keeps. */
+  double total(int[] edges) {
+    OrderedGraph graph = problem.graph();
+    double stated = sum(edges, e -> units[e].stated(graph.weight(e)));
+    return exact || stated <= problem.budget().orElse(stated)
+        ? stated
+        : Math.min(stated, sum(edges, e -> BigDecimal.valueOf(graph.weight(e))));
+  }
+
+  private static double sum(int[] edges, IntFunction<BigDecimal> weight) {
+    return Arrays.stream(edges)
+        .mapToObj(weight)
+        .reduce(BigDecimal.ZERO, BigDecimal::add)
+        .doubleValue();
+  }
+
+  /**
+   * Returns the bound to state. With inexact weights, agreeing to ten digits counts as equal, but
+   * never so as to decide a budget.
+   */
+  double bound(double proven, double value) {
+    double budget = problem.budget().orElse(value);
+    return !exact
+            && Math.abs(value - proven) <= SAME * value
+            && !(proven <= budget && budget < value)
+        ? value
+        : proven;
+  }
+}
