@@ -27,6 +27,7 @@ public final class SatSearch implements Engine {
   private static final String NAME = "sat";
   private static final int MAX_CLAUSES = 400_000;
   private static final int MAX_VALUE = 30;
+  private static final int HANDFUL = 3;
 
   private final BookPart part;
   private final Arcs arcs;
@@ -35,10 +36,26 @@ public final class SatSearch implements Engine {
   private int pages;
   private int conflicts;
 
+  /** The goal of the formula. A drawing has no fewer crossings than it needs deletions. */
+  private Goal goal;
+  private int mostValue = MAX_VALUE;
+
   /** Builds no formula yet. */
   public SatSearch(BookPart part) {
     this.part = part;
     arcs = part.arcs;
+    goal = part.goal;
+  }
+
+  /**
+   * Returns a search that waits until only a handful of deletions or crossings are left, and then
+   * asks for deletions, which is the easier question.
+   */
+  public static SatSearch ifNearlyNone(BookPart part) {
+    SatSearch search = new SatSearch(part);
+    search.mostValue = HANDFUL;
+    search.goal = Goal.DELETE;
+    return search;
   }
 
   /** Returns whether the formula is small enough to be worth a try. */
@@ -51,9 +68,9 @@ public final class SatSearch implements Engine {
   @Override
   public boolean step(Meter meter) {
     long bound = part.bound();
-    if (part.goal != Goal.PAGES && part.value() > MAX_VALUE) {
+    if (part.goal != Goal.PAGES && part.value() > mostValue) {
       meter.charge(Meter.SLICE + meter.used());
-      return bound <= MAX_VALUE && meter.used() < Long.MAX_VALUE / 4;
+      return bound <= mostValue && meter.used() < Long.MAX_VALUE / 4;
     }
     try {
       ISolver sat = solver;
@@ -68,7 +85,9 @@ public final class SatSearch implements Engine {
       sat.setTimeoutOnConflicts(conflicts);
       conflicts = Math.min(conflicts * 3 / 2, 1 << 24);
       if (sat.isSatisfiable()) {
-        part.offer(decode(sat), NAME);
+        if (goal == part.goal) {
+          part.offer(decode(sat), NAME);
+        }
         return false;
       }
     } catch (TimeoutException undecided) {
@@ -96,7 +115,7 @@ public final class SatSearch implements Engine {
       for (int q = 0; q < pages; q++) {
         somewhere.push(on(e, q));
       }
-      if (part.goal == Goal.DELETE) {
+      if (goal == Goal.DELETE) {
         somewhere.push(costly(sat, arcs.weight[e], costs));
       }
       sat.addClause(somewhere);
@@ -104,7 +123,7 @@ public final class SatSearch implements Engine {
         if (f < e) {
           meter.charge(500L * pages);
           int cross = 0;
-          if (part.goal == Goal.CROSSINGS) {
+          if (goal == Goal.CROSSINGS) {
             cross = costly(sat, arcs.weight[e] * arcs.weight[f], costs);
           } else if (part.allowed > 0) {
             cross = sat.nextFreeVarId(true);
