@@ -203,7 +203,11 @@ final class BookStrategy {
               part -> part.goal == Goal.PAGES ? EVEN : SIDE,
               (part, run, hints) -> Engine.idle(Meter.SLICE).then(new SatSearch(part))),
           // With a value of two or three, no other bound can help.
-          beside((part, run) -> part.goal != Goal.PAGES && SatSearch.fits(part), share(4 * FIRST), (part, run, hints) -> Engine.idle(8 * Meter.SLICE).then(SatSearch.ifNearlyNone(part))));
+          beside(
+              (part, run) -> part.goal != Goal.PAGES && SatSearch.fits(part),
+              share(4 * FIRST),
+              (part, run, hints) ->
+                  Engine.idle(8 * Meter.SLICE).then(SatSearch.ifNearlyNone(part))));
 
   private BookStrategy() {}
 

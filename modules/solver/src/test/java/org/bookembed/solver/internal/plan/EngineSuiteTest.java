@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,6 +29,7 @@ import org.bookembed.solver.internal.engine.book.TwoPageGreedy;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.Slopes;
 import org.bookembed.solver.internal.paper.GreedyCover;
 import org.bookembed.solver.internal.paper.SubsetDp;
 import org.bookembed.solver.internal.run.Engine;
@@ -37,7 +39,6 @@ import org.bookembed.solver.internal.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.bookembed.solver.internal.model.book.Slopes;
 
 /** Runs each engine of auto alone, where no other can hide a wrong drawing or bound. */
 class EngineSuiteTest {
@@ -50,7 +51,16 @@ class EngineSuiteTest {
         row("sat", Goal.PAGES, any, SatSearch::new, 1),
         row("sat", Goal.DELETE, any, SatSearch::new, 0.9),
         row("sat", Goal.CROSSINGS, p -> p.pages > 1 && p.value() <= 30, SatSearch::new, 0.9),
-        row("sat by deletions", Goal.CROSSINGS, p -> p.pages > 1 && p.offer(Slopes.blocks(p.arcs, p.pages, 0), "") && p.value() <= 3 && p.value() > 0, SatSearch::ifNearlyNone, 0.3),
+        row(
+            "sat by deletions",
+            Goal.CROSSINGS,
+            p ->
+                p.pages > 1
+                    && p.offer(Slopes.blocks(p.arcs, p.pages, 0), "")
+                    && p.value() <= 3
+                    && p.value() > 0,
+            SatSearch::ifNearlyNone,
+            0.3),
         row("dolls", Goal.CROSSINGS, any, RussianDolls::new, 1),
         row("cliques", Goal.CROSSINGS, any, p -> CrossingBounds.cliques(p, RUN.random()), 0.3),
         row(

@@ -19,6 +19,7 @@ import org.bookembed.solver.internal.run.Run;
  */
 public final class DeletionAnnealing implements Engine {
   private static final int BATCH = 2000;
+  private static final int GENTLE_ROUNDS = 4;
 
   private final BookPart part;
   private final Arcs arcs;
@@ -34,6 +35,8 @@ public final class DeletionAnnealing implements Engine {
   private long roundStart;
   private long roundLength;
   private double heat;
+  private double cold;
+  private int rounds;
 
   /** Starts with every arc deleted. */
   public DeletionAnnealing(BookPart part, SplittableRandom random, Hints hints) {
@@ -63,7 +66,7 @@ public final class DeletionAnnealing implements Engine {
       startRound(meter);
     }
     double fraction = (double) (meter.used() - roundStart) / roundLength;
-    double temperature = Heat.between(heat, heat / 1.8, fraction);
+    double temperature = Heat.between(heat, cold, fraction);
     meter.charge(12L * BATCH);
     for (int i = 0; i < BATCH; i++) {
       long bits = random.nextLong();
@@ -85,7 +88,14 @@ public final class DeletionAnnealing implements Engine {
     roundStart = meter.used();
     roundLength = Math.max(20_000L * arcs.size, roundStart / 10);
     double typical = (double) Math.max(1, arcs.weight[random.nextInt(arcs.size)]);
-    heat = typical * Heat.between(0.34, 0.12, random.nextDouble());
+    // Where crossings are allowed, good drawings differ too much for a gentle heat to get across.
+    boolean melts = part.allowed > 0 && ++rounds > GENTLE_ROUNDS && random.nextInt(3) > 0;
+    heat =
+        typical
+            * (melts
+                ? Heat.between(1.4, 0.55, random.nextDouble())
+                : Heat.between(0.34, 0.12, random.nextDouble()));
+    cold = heat / (melts ? 5.5 : 1.8);
   }
 
   private void tryMove(int e, int q, double slack, Meter meter) {

@@ -132,13 +132,19 @@ public final class PageResolver implements Engine {
 
   private void resolve(int[] page, int q, double share, Meter meter) {
     long[] price = hints.prices;
-    double noise = share > 0 ? 0.05 : 0.002;
+    // If the bound can be met, every page is one of the dearest, so choose among those.
+    boolean dearest = share > 0 && price.length > 0 && random.nextInt(5) < 3;
+    double noise =
+        dearest ? Heat.between(0.6, 0.006, random.nextDouble()) : share > 0 ? 0.05 : 0.002;
     for (int e = 0; e < arcs.size; e++) {
       double full = (double) arcs.weight[e] * scale;
       double worth =
           page[e] < 0 || page[e] == q
               ? full
               : share * (price.length == 0 ? full / 2 : (double) price[e]);
+      if (dearest) {
+        worth = price[e] + noise * full * (page[e] < 0 ? 0.25 : page[e] == q ? 0.05 : -0.05);
+      }
       boolean candidate = page[e] == q || rank[e] < candidates;
       weight[e] = candidate ? (long) (worth + full * noise * (random.nextDouble() - 0.5)) : 0;
       page[e] = page[e] == q ? -1 : page[e];

@@ -38,6 +38,7 @@ public final class SatSearch implements Engine {
 
   /** The goal of the formula. A drawing has no fewer crossings than it needs deletions. */
   private Goal goal;
+
   private int mostValue = MAX_VALUE;
 
   /** Builds no formula yet. */
