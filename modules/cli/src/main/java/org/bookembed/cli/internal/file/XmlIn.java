@@ -2,9 +2,9 @@ package org.bookembed.cli.internal.file;
 
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.Reader;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.xml.stream.Location;
@@ -22,7 +22,7 @@ public final class XmlIn {
   private static final int DEEPEST = 200;
 
   private final XMLStreamReader reader;
-  private final Set<String> asked = new HashSet<>();
+  private final List<String> asked = new ArrayList<>();
 
   /** The XML parser of every reader, Gephi's too. */
   public static final class Local extends WstxInputFactory {

@@ -1,5 +1,6 @@
 package org.bookembed.cli.internal.table;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +99,7 @@ final class CellGrid {
     if (id == null) {
       throw fault(row, "the " + what + " is missing");
     }
-    if (!dataset.hasNode(id) && id.chars().anyMatch(c -> c > 127)) {
+    if (id.getBytes(StandardCharsets.UTF_8).length > id.length() && !dataset.hasNode(id)) {
       id =
           Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
               .map(form -> Normalizer.normalize(rows.get(row).get(column), form))

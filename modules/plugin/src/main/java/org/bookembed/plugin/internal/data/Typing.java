@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,20 +28,32 @@ public final class Typing {
       Pattern.compile("-?(?:0|[1-9]\\d*)(?:\\.(?:0|\\d*[1-9]))?(?:[eE][+-]?\\d{1,3})?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}(?:\\.\\d{3})?");
   private static final Set<String> MISSING = Set.of("NA", "N/A", "#N/A", "<NA>");
+  private static final Set<String> BOOLEANS = Set.of("true", "false", "0", "1");
   private static final int LONGEST_NUMBER = 400;
 
   private Typing() {}
 
   /** Returns whether the text is a number as programs write them. */
   public static boolean isPlainNumber(String text) {
-    return text.length() <= LONGEST_NUMBER && NUMBER.matcher(text).matches();
+    return isCount(text) || (text.length() <= LONGEST_NUMBER && NUMBER.matcher(text).matches());
+  }
+
+  /** Most numbers are a few digits, which need no pattern. */
+  private static boolean isCount(String text) {
+    boolean digits = !text.isEmpty() && text.length() < 10;
+    for (int i = 0; i < text.length() && digits; i++) {
+      digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return digits;
   }
 
   /** Returns such a number, or NaN. */
   public static float coordinate(@Nullable String text) {
-    return text != null && isPlainNumber(text.strip()) && Float.isFinite(Float.parseFloat(text))
-        ? Float.parseFloat(text)
-        : Float.NaN;
+    if (text == null || !isPlainNumber(text.strip())) {
+      return Float.NaN;
+    }
+    float number = isCount(text) ? (float) Integer.parseInt(text) : Float.parseFloat(text.strip());
+    return Float.isFinite(number) ? number : Float.NaN;
   }
 
   /** Returns whether the text is R's or a spreadsheet's word for no value. */
@@ -197,7 +210,7 @@ public final class Typing {
     if (type.isArray()) {
       return list(text, type.getComponentType());
     }
-    if (type == Boolean.class && text.matches("(?i)true|false|[01]")) {
+    if (type == Boolean.class && BOOLEANS.contains(text.toLowerCase(Locale.ROOT))) {
       return text.equalsIgnoreCase("true") || text.equals("1");
     }
     if (type == Character.class && text.length() == 1) {
@@ -207,7 +220,7 @@ public final class Typing {
   }
 
   private static Object number(String text, Class<?> type) {
-    if (type == Integer.class && text.length() < 10 && WHOLE.matcher(text).matches()) {
+    if (type == Integer.class && isCount(text)) {
       return Integer.valueOf(text);
     }
     if (type == Double.class || type == Float.class) {

@@ -48,7 +48,8 @@ public final class Weights {
     if (own.timed) {
       Typing.spread(own, edges, dataset);
     }
-    for (int row = 0; row < edges.size(); row++) {
+    int rows = own.texts().findAny().isPresent() ? edges.size() : 0;
+    for (int row = 0; row < rows; row++) {
       for (String text :
           own.timed
               ? own.spans(row).stream().map(span -> span.text).collect(Collectors.toList())

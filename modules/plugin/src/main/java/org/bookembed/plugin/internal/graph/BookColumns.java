@@ -22,6 +22,9 @@ public enum BookColumns {
   POSITION("book_position", true, Integer.class),
   TRACK("book_track", true, Integer.class);
 
+  /** Filters work without an index too, and filling one takes seconds on a larger graph. */
+  private static final int MOST_INDEXED = 100_000;
+
   public final String id;
   private final boolean onNodes;
   private final Class<?> type;
@@ -85,7 +88,14 @@ public enum BookColumns {
     for (BookColumns ours : values()) {
       Table table = ours.table(model);
       if (ours.isWrittenFor(goal) && !table.hasColumn(ours.id)) {
-        Column column = table.addColumn(ours.id, ours.id, ours.type, Origin.DATA, null, true);
+        Column column =
+            table.addColumn(
+                ours.id,
+                ours.id,
+                ours.type,
+                Origin.DATA,
+                null,
+                model.getGraph().getEdgeCount() < MOST_INDEXED);
         undo.add(() -> table.removeColumn(column));
       }
     }

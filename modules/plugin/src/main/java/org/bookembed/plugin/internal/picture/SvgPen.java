@@ -46,7 +46,11 @@ public class SvgPen implements Pen {
             c >= 0x20
                 ? (c < 0xd800 || c > 0xdfff) && c != 0xfffe && c != 0xffff
                 : c == '\t' || c == '\n' || c == '\r';
-    return text.codePoints().allMatch(legal)
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) >= 0x20 && text.charAt(plain) < 0xd800) {
+      plain++;
+    }
+    return plain == text.length()
         ? text
         : text.codePoints()
             .mapToObj(c -> Character.toString(legal.test(c) ? c : 0xfffd))
