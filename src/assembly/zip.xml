@@ -29,7 +29,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
-        <include>docs/*.md</include>
+        <include>docs/**/*.md</include>
         <include>src/examples/*</include>
         <include>src/img/*</include>
       </includes>

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
@@ -35,11 +36,14 @@ final class BookTable implements Callable<Integer> {
 
   @Mixin private Rows rows = new Rows();
 
-  @Option(names = "--no-peer", description = "Leave CP-SAT out.")
+  @Option(
+      names = "--no-peer",
+      description = "Take CP-SAT's columns from the table instead of running it.")
   private boolean noPeer;
 
   private int jobs;
   private int reached;
+  private int near;
   private int beaten;
   private int proven;
   private int behindPeer;
@@ -88,9 +92,10 @@ final class BookTable implements Callable<Integer> {
     rows.finish(
         String.format(
             Locale.ROOT,
-            "%d jobs: %d at or under the best known, %d under it, %d proven, %d behind CP-SAT, %d"
-                + " contradictions",
+            "%d jobs: %d within 0.1%% of the best known, %d at or under it, %d under it, %d proven,"
+                + " %d behind CP-SAT, %d contradictions",
             jobs,
+            near,
             reached,
             beaten,
             proven,
@@ -115,9 +120,10 @@ final class BookTable implements Callable<Integer> {
     Timed ours = new Timed(problem, Algorithm.AUTO, limit, rows.seed);
     double value = ours.solution.value();
     double known = Double.parseDouble(row.getOrDefault("best_known", "NaN"));
-    double[] peer = noPeer ? CpSatPeer.none() : CpSatPeer.solve(problem, limit);
+    double[] peer = noPeer ? recorded(row) : CpSatPeer.solve(problem, limit);
     jobs++;
     reached += value <= known ? 1 : 0;
+    near += value <= 1.001 * known ? 1 : 0;
     beaten += value < known ? 1 : 0;
     proven += ours.solution.isOptimal() ? 1 : 0;
     behindPeer += peer[0] < value ? 1 : 0;
@@ -130,6 +136,13 @@ final class BookTable implements Callable<Integer> {
             ? 1
             : 0;
     rows.add(name, ours.cells(), cell(known), cell(peer[0]), cell(peer[1]));
+  }
+
+  private static double[] recorded(Map<String, String> row) {
+    return Stream.of("cpsat_value", "cpsat_bound")
+        .map(column -> row.getOrDefault(column, ""))
+        .mapToDouble(text -> text.matches("[\\d.]+") ? Double.parseDouble(text) : Double.NaN)
+        .toArray();
   }
 
   private static String cell(double number) {

@@ -77,6 +77,12 @@ final class Reach implements Callable<Integer> {
           "1,000 edges, 10 planted, seed " + seed,
           Problem.delete(Graphs.planted(seed, 1000, 2, 0, 10), 2, 0));
     }
+    structured();
+    rows.finish("Ten seconds a job");
+    return 0;
+  }
+
+  private void structured() {
     for (Algorithm algorithm : List.of(Algorithm.PATHWIDTH_DP, Algorithm.AUTO)) {
       run(
           algorithm,
@@ -112,8 +118,6 @@ final class Reach implements Callable<Integer> {
     run(Algorithm.AUTO, "K31, pages", Problem.pages(Graphs.complete(31), 0));
     run(Algorithm.AUTO, "K24, delete for 5 pages", Problem.delete(Graphs.complete(24), 5, 0));
     run(Algorithm.AUTO, "K21, crossings on 2 pages", Problem.crossings(Graphs.complete(21), 2));
-    rows.finish("Ten seconds a job");
-    return 0;
   }
 
   private void run(Algorithm algorithm, String job, Problem problem) {

@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,9 +33,11 @@ final class Scale implements Callable<Integer> {
   @Option(names = "--seconds", description = "Time limit per job.")
   private double seconds = 10;
 
+  @Mixin private Rows rows = new Rows();
+
   @Override
   public Integer call() throws IOException {
-    Timed.header("Graph", "Job", "First answer (s)", "Value", "Bound", "Seconds");
+    rows.header("Graph", "Job", "First answer (s)", "Value", "Bound", "Seconds");
     for (String name : graphs) {
       OrderedGraph graph =
           name.matches("\\d+")
@@ -49,16 +53,19 @@ final class Scale implements Callable<Integer> {
       jobs.put("crossings, p = 100", Problem.crossings(graph, 100));
       jobs.put("1 track", Graphs.onTracks(graph, graph.nodeCount() / 2, 1));
       jobs.put("4 tracks", Graphs.onTracks(graph, graph.nodeCount() / 2, 4));
+      jobs.put("crossings, p = 2, any order", Problem.crossings(graph, 2).withMoves(Moves.ALL));
+      jobs.keySet().removeIf(job -> !rows.wants(job));
       jobs.forEach(
           (job, problem) -> {
-            Timed run = new Timed(problem, Algorithm.AUTO, seconds);
-            Timed.row(
+            Timed run = new Timed(problem, Algorithm.AUTO, seconds, rows.seed);
+            rows.add(
                 Path.of(name).getFileName(),
                 job,
                 String.format(Locale.ROOT, "%.2f", run.reports.get(0)[0]),
                 run.cells());
           });
     }
+    rows.finish(String.format(Locale.ROOT, "%.0f seconds a job", seconds));
     return 0;
   }
 }

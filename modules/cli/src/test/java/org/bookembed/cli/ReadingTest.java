@@ -53,6 +53,7 @@ class ReadingTest {
         file("a.csv", CLEAN.replace("Source,Target", "FROM,To")),
         file("a.csv", CLEAN.replace(",", " ,\u00a0")),
         file("a.csv", CLEAN.replace("\n", "\r").trim()),
+        file("a.csv", "Source,Target,Weight,\nb,Zoë,1.5,1\na,c,1,2\na,c,1,3\n"),
         file("a.GEXF", GEXF),
         file("a.gexf", GEXF, "UTF-16"),
         file("a.gexf", "<?xml version='1.0' encoding='ISO-8859-1'?>" + GEXF, "ISO-8859-1"),

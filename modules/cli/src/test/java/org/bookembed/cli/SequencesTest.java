@@ -41,6 +41,16 @@ class SequencesTest {
   }
 
   @Test
+  void ofEqualPagesTheFirstToOpenKeepsItsRoundBrackets() throws IOException {
+    assertThat(
+            written(
+                "dbn",
+                "pages",
+                file("a.dbn", "#Name: even\n#Length: 10\nGGAACCCCGG\n((..[[))]]\n")))
+        .isEqualTo(">even\nGGAACCCCGG\n((..[[))]]\n");
+  }
+
+  @Test
   void randomStructuresSurviveEveryFormat() throws IOException {
     for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);

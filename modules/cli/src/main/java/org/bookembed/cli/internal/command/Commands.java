@@ -15,6 +15,7 @@ public final class Commands {
 
   private Commands() {}
 
+  /** {@code bookembed pages}. */
   @Command(name = "pages", description = "Finds the fewest pages.")
   public static final class Pages extends SolveCommand {
     @Option(names = "--max-crossings", paramLabel = "D", description = ALLOWANCE, order = 0)
@@ -26,6 +27,7 @@ public final class Commands {
     }
   }
 
+  /** {@code bookembed delete}. */
   @Command(
       name = "delete",
       description = "Finds the fewest edges to leave out so that the rest fits on P pages.")
@@ -72,6 +74,7 @@ public final class Commands {
     }
   }
 
+  /** {@code bookembed crossings}. */
   @Command(name = "crossings", description = "Finds the fewest crossings on P pages.")
   public static final class Crossings extends SolveCommand {
     @Option(
@@ -88,6 +91,7 @@ public final class Commands {
     }
   }
 
+  /** {@code bookembed tracks}. */
   @Command(
       name = "tracks",
       description =

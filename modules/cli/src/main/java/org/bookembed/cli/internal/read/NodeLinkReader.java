@@ -34,7 +34,10 @@ final class NodeLinkReader {
     try {
       root = object(JsonParser.parseString(file.wholeText()), "the file");
     } catch (JsonParseException e) {
-      throw new InputException("it is not valid JSON: " + Words.cause(e), e);
+      throw new InputException(
+          "it is not valid JSON: "
+              + Words.cause(e).replaceFirst("^Use JsonReader.* malformed JSON", "unexpected text"),
+          e);
     }
     JsonObject graph = root.has("elements") ? object(root.get("elements"), "\"elements\"") : root;
     String list = graph.has("links") ? "links" : "edges";

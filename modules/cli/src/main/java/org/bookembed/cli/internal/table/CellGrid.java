@@ -38,6 +38,7 @@ final class CellGrid {
   boolean endsShort;
 
   private int[] lines = new int[16];
+  private final int[] widths = new int[HEADER_ROWS];
   private long cells;
 
   CellGrid(String name) {
@@ -61,6 +62,9 @@ final class CellGrid {
     if (size > 0) {
       lines = lines.length > rows.size() ? lines : Arrays.copyOf(lines, 2 * lines.length);
       lines[rows.size()] = (int) line;
+      if (rows.size() < HEADER_ROWS) {
+        widths[rows.size()] = row.size();
+      }
       rows.add(List.copyOf(row.subList(0, size)));
     }
   }
@@ -79,6 +83,11 @@ final class CellGrid {
     return column < 0 || column >= cellsOfRow.size() || cellsOfRow.get(column).isEmpty()
         ? null
         : Guard.remove(cellsOfRow.get(column));
+  }
+
+  /** Returns how many cells a row near the top has, the empty ones at its end included. */
+  int width(int row) {
+    return widths[row];
   }
 
   int line(int row) {

@@ -36,6 +36,8 @@ final class HeadedTable {
     int widest = Arrays.stream(rows).map(row -> grid.rows.get(row).size()).max().orElse(0);
     if (headerRow < 0) {
       header.addAll(Collections.nCopies(widest, ""));
+    } else if (grid.width(headerRow) > titles.size()) {
+      header.addAll(Collections.nCopies(grid.width(headerRow) - titles.size(), ""));
     } else if (rows.length > 0 && !header.get(0).isEmpty() && hasRowNames(titles.size())) {
       header.add(0, "");
     }

@@ -42,7 +42,8 @@ public final class Times {
       return Double.parseDouble(text) + 0.0;
     }
     BigDecimal seconds = DateText.parse(text, true);
-    if (seconds == null || !seconds.equals(DateText.parse(text, false))) {
+    BigDecimal monthFirst = DateText.parse(text, false);
+    if (seconds == null || monthFirst == null || seconds.compareTo(monthFirst) != 0) {
       throw new InputException(Words.quote(written) + " is not a time such as 1650 or 1650-03-14");
     }
     boolean clock = text.contains(":");

@@ -105,6 +105,8 @@ public final class DotBracket {
     for (int line = 1; line <= lines.last(); line++) {
       String text = NaturalText.trim(lines.get(line));
       Block open = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
+      // bpRNA names a record in a comment.
+      text = text.startsWith("#Name:") ? ">" + text.substring("#Name:".length()) : text;
       if (text.isEmpty() || text.startsWith("#") || text.startsWith(";") || text.startsWith("%")) {
         continue;
       }

@@ -31,9 +31,9 @@ public final class PairTables {
       }
       boolean numbered = Lines.isWhole(words[0]);
       boolean title =
-          ct && numbered
+          (ct && numbered)
               ? isCtTitle(lines, line, words)
-              : line > lines.last() || NAMED.matcher(lines.get(line).strip()).matches();
+              : (line > lines.last() || NAMED.matcher(lines.get(line).strip()).matches());
       if ((!body.isEmpty() && (title || words[0].equals("1")))
           || (ct && title && hasLength(lines, head))) {
         items.add(item(lines, List.copyOf(head), List.copyOf(body), ct, items.size() + 1));

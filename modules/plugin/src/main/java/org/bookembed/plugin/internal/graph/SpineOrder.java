@@ -29,7 +29,7 @@ final class SpineOrder {
     boolean reverse = settings.isOn(Setting.REVERSE);
     Moves moves = settings.moves();
     Remarks said = moves == Moves.ALL ? new Remarks() : remarks;
-    Comparator<Integer> order = (u, v) -> 0;
+    Comparator<Integer> order = Comparator.comparingInt(v -> 0);
     List<String> titles = new ArrayList<>();
     List<String> readings = new ArrayList<>();
     IntPredicate empty = v -> true;

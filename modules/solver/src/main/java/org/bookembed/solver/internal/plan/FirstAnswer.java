@@ -63,13 +63,17 @@ final class FirstAnswer {
     return page;
   }
 
-  /** Renumbers the pages by falling weight, which also closes any gaps in their numbers. */
+  /** Renumbers the pages by falling weight, then from the left, which also closes any gaps. */
   static int[] heaviestFirst(Arcs arcs, int[] page) {
     long[] lightness = new long[Ints.max(page) + 1];
-    for (int e = 0; e < arcs.size; e++) {
+    int[] start = new int[lightness.length];
+    for (int i = arcs.size - 1; i >= 0; i--) {
+      int e = arcs.byLeft[i];
       lightness[page[e]] -= arcs.weight[e] + 1;
+      start[page[e]] = i;
     }
-    int[] number = Ints.inverse(Ints.order(lightness));
+    int[] number =
+        Ints.inverse(Ints.sorted(Ints.order(start.length, q -> start[q]), q -> lightness[q]));
     return Ints.map(page, q -> number[q]);
   }
 }

@@ -78,7 +78,7 @@ public final class DenseCores {
       long forced =
           forced(
               inside.cardinality(),
-              (int) inside.stream().filter(part.rules::isFree).count(),
+              inside.stream().filter(part.rules::isFree).count(),
               edges.length);
       if (part.goal == Goal.PAGES || (forced == 0 && !cliques)) {
         part.raise(forced, NAME);

@@ -186,7 +186,7 @@ final class GapPrices {
       int place = way > 0 ? gap : gap - 1;
       long before = load[best];
       for (int k = entries[place]; k < entries[place + 1]; k++) {
-        load[entryPage[k]] += way * Integer.signum(end - key[k]) * amount[k];
+        load[entryPage[k]] += (long) way * Integer.signum(end - key[k]) * amount[k];
       }
       if (only < 0 && load[best] > before) {
         for (int q = 0; q < load.length && load[best] > 0; q++) {
@@ -220,7 +220,7 @@ final class GapPrices {
     } else {
       Arrays.fill(out, 0);
       for (int k = from; k < to; k++) {
-        out[entryPage[k]] += way * Integer.signum(end - key[k]) * amount[k];
+        out[entryPage[k]] += (long) way * Integer.signum(end - key[k]) * amount[k];
       }
     }
   }
