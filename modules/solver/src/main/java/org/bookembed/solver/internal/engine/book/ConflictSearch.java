@@ -17,8 +17,9 @@ import org.bookembed.solver.internal.run.Run;
  * Tries to fit all arcs on a given number of pages: one fewer than the best, or the pages given.
  *
  * <p>Any arcs and any d; no guarantee. A homeless arc takes the page where it evicts least, and
- * arcs grow dearer to evict each time. A move costs the arc's crossings plus the pages. Source: the
- * conflict optimiser of Crombez, da Fonseca, Gerard and Gonzalez-Lorenzo (CG:SHOP 2022).
+ * arcs grow dearer to evict each time, and stay so for the next page count. A move costs the arc's
+ * crossings plus the pages. Source: the conflict optimiser of Crombez, da Fonseca, Gerard and
+ * Gonzalez-Lorenzo (CG:SHOP 2022).
  */
 public final class ConflictSearch implements Engine {
   private static final String NAME = "conflict-search";
@@ -45,6 +46,7 @@ public final class ConflictSearch implements Engine {
     crossings = new int[m];
     evictions = new int[m];
     dearness = new float[m];
+    Arrays.fill(dearness, 1);
     scratch = new int[m];
   }
 
@@ -92,8 +94,7 @@ public final class ConflictSearch implements Engine {
     for (int e : Ints.shuffle(Ints.where(page.length, f -> page[f] < 0), random)) {
       homeless.add(e);
     }
-    Arrays.fill(evictions, 0);
-    Arrays.fill(dearness, 1);
+
     cost = new float[pages + 1];
     spare = new float[pages + 1];
     spareCount = new int[pages + 1];
@@ -155,7 +156,7 @@ public final class ConflictSearch implements Engine {
     float least = Float.MAX_VALUE;
     for (int q = 0; q < pages; q++) {
       if (cost[q + 1] < least * 1.25f) {
-        float noisy = (cost[q + 1] + 0.001f) * (0.85f + 0.3f * (float) random.nextDouble());
+        float noisy = (cost[q + 1] + 0.001f) * (0.93f + 0.14f * (float) random.nextDouble());
         if (noisy < least) {
           least = noisy;
           best = q;

@@ -3,6 +3,7 @@ package org.bookembed.solver.internal.engine.book;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.bookembed.solver.internal.base.Heat;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
@@ -26,11 +27,13 @@ public final class CrossingAnnealing implements Engine {
   private static final String NAME = "annealing";
   private static final int PAGES_AT_ONCE = 12;
   private static final double COLD = 0.15;
+  private static final int MELT_PASSES = 400;
 
   private final BookPart part;
   private final SplittableRandom random;
   private final long longestRound;
   private int rounds;
+  private long melted;
 
   /** Starts from the part's best drawing. */
   public CrossingAnnealing(BookPart part, Run run) {
@@ -46,6 +49,13 @@ public final class CrossingAnnealing implements Engine {
       annealSomePages(work / part.pages, meter);
       return true;
     }
+    if (meter.used() > 2 * melted + Meter.SLICE
+        && MELT_PASSES * passWork(part.arcs, part.pages) < longestRound) {
+      long before = meter.used();
+      melt(meter);
+      melted += meter.used() - before;
+      return true;
+    }
     boolean fresh = rounds++ % 3 == 1;
     int[] page =
         fresh
@@ -58,6 +68,41 @@ public final class CrossingAnnealing implements Engine {
     }
     combine(page, part.best(), meter);
     return true;
+  }
+
+  private static long passWork(Arcs arcs, int pages) {
+    return (50L + 12L * pages) * arcs.size;
+  }
+
+  /**
+   * Where a few arcs bear most of the crossings, they freeze long before the others. This melts
+   * those too, and falls quickly through all scales of heat.
+   */
+  private void melt(Meter meter) {
+    Arcs arcs = part.arcs;
+    long[] load = Crossings.sums(arcs, arcs.weight);
+    double dearest =
+        IntStream.range(0, arcs.size)
+                .mapToDouble(e -> (double) load[e] * arcs.weight[e])
+                .max()
+                .orElse(0)
+            / part.pages
+            / part.pages;
+    double start = 1 + dearest * Heat.between(1.5, 0.12, random.nextDouble());
+    int[] page = part.best().clone();
+    CrossingSweep sweep = new CrossingSweep(arcs, part.pages);
+    for (int i = 0; i < MELT_PASSES; i++) {
+      sweep.pass(page, Heat.between(start, 2 * COLD, (double) i / MELT_PASSES), random, meter);
+    }
+    quench(sweep, page, meter);
+    part.offer(page, NAME);
+    combine(page, part.best(), meter);
+  }
+
+  private void quench(CrossingSweep sweep, int[] page, Meter meter) {
+    for (int idle = 0; idle < 3; ) {
+      idle += sweep.pass(page, 1e-3, random, meter) < 0 ? 0 : 1;
+    }
   }
 
   private void annealSomePages(long work, Meter meter) {
@@ -91,7 +136,7 @@ public final class CrossingAnnealing implements Engine {
   private void anneal(Arcs arcs, int pages, int[] page, long work, boolean fresh, Meter meter) {
     meter.charge(400L * arcs.size);
     CrossingSweep sweep = new CrossingSweep(arcs, pages);
-    int passes = (int) Math.min(20_000, 4 + work / ((50L + 12L * pages) * arcs.size));
+    int passes = (int) Math.min(20_000, 4 + work / passWork(arcs, pages));
     double hottest = 1 + 0.7 * Crossings.total(arcs) / arcs.size / pages / pages;
     double start =
         Heat.between(
@@ -100,9 +145,7 @@ public final class CrossingAnnealing implements Engine {
       double fraction = (double) i / passes;
       sweep.pass(page, Math.max(COLD, start * (1 - fraction) * (1 - fraction)), random, meter);
     }
-    for (int idle = 0; idle < 3; ) {
-      idle += sweep.pass(page, 1e-3, random, meter) < 0 ? 0 : 1;
-    }
+    quench(sweep, page, meter);
   }
 
   private void combine(int[] page, int[] best, Meter meter) {

@@ -136,6 +136,8 @@ public final class PageResolver implements Engine {
     boolean dearest = share > 0 && price.length > 0 && random.nextInt(5) < 3;
     double noise =
         dearest ? Heat.between(0.6, 0.006, random.nextDouble()) : share > 0 ? 0.05 : 0.002;
+    // With more than two pages, the others cannot all be solved again, so arcs should stay put.
+    double loyalty = Heat.between(0.6, part.pages > 2 ? 0.25 : 0.03, random.nextDouble());
     for (int e = 0; e < arcs.size; e++) {
       double full = (double) arcs.weight[e] * scale;
       double worth =
@@ -143,7 +145,7 @@ public final class PageResolver implements Engine {
               ? full
               : share * (price.length == 0 ? full / 2 : (double) price[e]);
       if (dearest) {
-        worth = price[e] + noise * full * (page[e] < 0 ? 0.25 : page[e] == q ? 0.05 : -0.05);
+        worth = price[e] + noise * full * (page[e] < 0 ? 0.25 : page[e] == q ? loyalty : -loyalty);
       }
       boolean candidate = page[e] == q || rank[e] < candidates;
       weight[e] = candidate ? (long) (worth + full * noise * (random.nextDouble() - 0.5)) : 0;
