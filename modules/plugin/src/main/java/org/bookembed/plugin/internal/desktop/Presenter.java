@@ -2,11 +2,9 @@ package org.bookembed.plugin.internal.desktop;
 
 import java.util.OptionalDouble;
 import javax.swing.SwingUtilities;
-import org.bookembed.plugin.internal.picture.Arrangement;
 import org.bookembed.plugin.internal.settings.Setting;
 import org.bookembed.plugin.internal.settings.Settings;
 import org.bookembed.plugin.internal.window.BookWindow;
-import org.bookembed.solver.Goal;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.openide.util.Lookup;
@@ -26,11 +24,7 @@ public final class Presenter {
           () -> {
             if (model.equals(Lookup.getDefault().lookup(GraphController.class).getGraphModel())) {
               Overview.showDrawing(edgeScale);
-              BookWindow.showAfterLayout(
-                  fresh,
-                  settings.goal() == Goal.CROSSINGS
-                      && settings.number(Setting.PAGES) == 1
-                      && settings.arrangement() == Arrangement.CIRCLE);
+              BookWindow.showAfterLayout(fresh);
             }
           });
     }

@@ -53,6 +53,9 @@ final class BookPanel extends JPanel {
   /** Whether the user has picked pages of this result, which are then no longer picked for them. */
   private boolean picked;
 
+  /** The same for arcs, circle or panels; that choice lasts from result to result. */
+  private boolean formPicked;
+
   BookPanel() {
     super(new BorderLayout());
     verdict.setFont(status.getFont().deriveFont(Font.BOLD));
@@ -107,10 +110,12 @@ final class BookPanel extends JPanel {
     for (Choice.Form form : Choice.Form.values()) {
       JToggleButton button = new JToggleButton("", form == choice.form);
       button.addActionListener(
-          event ->
-              choose(
-                  form,
-                  picked || state.book.isEmpty() ? choice.pages : opening(state.book.get(), form)));
+          event -> {
+            formPicked = true;
+            choose(
+                form,
+                picked || state.book.isEmpty() ? choice.pages : opening(state.book.get(), form));
+          });
       group.add(button);
       tools.add(button);
       forms.put(form, button);
@@ -191,21 +196,33 @@ final class BookPanel extends JPanel {
     forms.forEach((form, button) -> button.setText(tracks ? form.forTracks : form.forPages));
     if (redrawn || another) {
       mouse.pin(Subject.NONE);
+      Choice.Form form =
+          formPicked ? choice.form : next.book.map(BookPanel::suitedForm).orElse(choice.form);
       choose(
-          choice.form,
-          next.book
-              .map(book -> picked ? remaining(book) : opening(book, choice.form))
-              .orElse(Set.of()));
+          form,
+          next.book.map(book -> picked ? remaining(book) : opening(book, form)).orElse(Set.of()));
     }
     if (another) {
       canvas.fit();
     }
   }
 
-  /** A book opens at its first two pages, which lie on two sides and so do not cross each other. */
+  /** The crossings of a single page are easiest to follow on a circle. */
+  private static Choice.Form suitedForm(Book book) {
+    return !book.spine.hasTracks
+            && book.pages().size() == 1
+            && book.edgesOn(Book.DELETED).length == 0
+            && book.edges.stream().anyMatch(edge -> edge.crossings > 0)
+        ? Choice.Form.ROUND
+        : Choice.Form.LINE;
+  }
+
+  /** A book opens at pages that do not cross each other: one on each side, or one in a circle. */
   private static Set<Integer> opening(Book book, Choice.Form form) {
     return book.pages().size() > 2 && form != Choice.Form.PANELS
-        ? book.pages().stream().limit(2).collect(Collectors.toSet())
+        ? book.pages().stream()
+            .limit(form == Choice.Form.ROUND && !book.spine.hasTracks ? 1 : 2)
+            .collect(Collectors.toSet())
         : Set.of();
   }
 

@@ -3,7 +3,6 @@ package org.bookembed.plugin.internal.window;
 import java.awt.BorderLayout;
 import java.io.Serializable;
 import java.util.Optional;
-import java.util.Set;
 import java.util.prefs.Preferences;
 import javax.swing.SwingUtilities;
 import org.bookembed.plugin.internal.run.Bulletin;
@@ -55,14 +54,12 @@ public final class BookWindow extends TopComponent {
    * Opens the window the first time that a layout has run. After that it is up to the user: if it
    * is open, it comes to the front for a graph's first book.
    */
-  public static void showAfterLayout(boolean fresh, boolean asCircle) {
+  public static void showAfterLayout(boolean fresh) {
     Preferences preferences = NbPreferences.forModule(BookWindow.class);
     TopComponent window = WindowManager.getDefault().findTopComponent(ID);
     if (window instanceof BookWindow) {
       boolean first = !preferences.getBoolean(INTRODUCED, false);
-      if (asCircle) {
-        ((BookWindow) window).panel.choose(Choice.Form.ROUND, Set.of());
-      }
+
       if (first) {
         window.open();
       }
