@@ -31,6 +31,7 @@ import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 
@@ -126,8 +127,8 @@ class NothingLostTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0.gexf", "1.0.0.gephi"})
-  void filesOfEveryReleaseOpenWithTheirColumnsAndArcs(String name) {
+  @CsvSource({"1.0.0.gexf, 30", "1.0.0.gephi, 30", "1.1.0.gexf, 39", "1.1.0.gephi, 39"})
+  void filesOfEveryReleaseOpenWithTheirColumnsAndArcs(String name, int deleted) {
     Toolkit.prepare();
     GraphModel model =
         new GraphReader(warning -> assertThat(warning).isEmpty())
@@ -139,7 +140,7 @@ class NothingLostTest {
             e ->
                 e.getAttribute("book_deleted").equals(e.getAttribute("book_page").equals(0))
                     && e.getAttribute("book_crossings").equals(0));
-    assertThat(edges).filteredOn(e -> (Boolean) e.getAttribute("book_deleted")).hasSize(30);
+    assertThat(edges).filteredOn(e -> (Boolean) e.getAttribute("book_deleted")).hasSize(deleted);
     assertThat(model.getGraph().getNode("Rust").getAttribute("book_position")).isEqualTo(41);
     assertThat(Svg.fromPreview().arcs("page-1")).isNotEmpty();
   }

@@ -83,6 +83,19 @@ class ReleasedTest {
         .containsEntry("bookembed.pages", 3);
   }
 
+  @Test
+  void savedSettingsOfMovingNodesComeBack() throws Exception {
+    new Cli("pages", RELEASED.resolve("1.1.0-settings.gephi"), "--time-limit 0").succeeded();
+    LayoutController layouts = Lookup.getDefault().lookup(LayoutController.class);
+    assertThat(layouts.getModel().getSelectedBuilder().getName()).isEqualTo("Untangled Circle");
+    assertThat(values(layouts.getModel().getSelectedLayout()))
+        .containsEntry("bookembed.group", "year");
+    layouts.setLayout(new BookLayout.Builder().buildLayout());
+    assertThat(values(layouts.getModel().getSelectedLayout()))
+        .containsEntry("bookembed.then", "label")
+        .containsEntry("bookembed.move", "groups");
+  }
+
   /** Gephi's desktop matches the entries of a preset to a layout by their names, as this does. */
   @Test
   @SuppressWarnings("unchecked")

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,10 +29,14 @@ import org.bookembed.plugin.internal.formats.Sequences;
 import org.bookembed.plugin.internal.run.Outcome;
 import org.bookembed.solver.NotApplicableException;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Table;
 
 /** Solves every sentence or record of a file on its own, and sums up. */
 final class EachItem {
   private static final int BAD_INPUT = 2;
+
+  /** One for all items: making or clearing it takes ten times as long as solving a sentence. */
+  private final GraphModel model = GraphModel.Factory.newInstance();
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -90,7 +95,12 @@ final class EachItem {
   private void solve(Item item, Function<GraphModel, Outcome> solve) {
     Dataset dataset = new Dataset();
     Item.join(List.of(item), dataset);
-    GraphModel model = GraphModel.Factory.newInstance();
+    model.getGraph().removeAllNodes(List.of(model.getGraph().getNodes().toArray()));
+    for (Table table : List.of(model.getNodeTable(), model.getEdgeTable())) {
+      Arrays.stream(table.toArray())
+          .filter(column -> !column.isProperty())
+          .forEach(table::removeColumn);
+    }
     Loader.load(dataset.finish(), model);
     Outcome outcome = solve.apply(model);
     Consumer<String> warn =

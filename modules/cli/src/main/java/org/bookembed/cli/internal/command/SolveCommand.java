@@ -181,6 +181,7 @@ abstract class SolveCommand implements Callable<Integer> {
           items,
           model ->
               new Job(settings, Interruption::isRequested, status -> {})
+                  .unwatched()
                   .withBudget(budget())
                   .run(model),
           progress);

@@ -45,6 +45,7 @@ public final class Job {
   private boolean layOut;
   private boolean live;
   private boolean chart;
+  private boolean unwatched;
   private Bulletin bulletin = new Bulletin();
   private Runnable firstDrawing = () -> {};
   private OptionalDouble budget = OptionalDouble.empty();
@@ -80,6 +81,12 @@ public final class Job {
   private void announce() {
     firstDrawing.run();
     firstDrawing = () -> {};
+  }
+
+  /** Shows nothing on the way, which spares each of many small runs a thread. */
+  public Job unwatched() {
+    unwatched = true;
+    return this;
   }
 
   /** Also finds what each further page buys, within the same time limit. */
@@ -157,6 +164,9 @@ public final class Job {
       GraphWriter writer,
       Consumer<Solution> show,
       Consumer<String> tick) {
+    if (unwatched) {
+      return BookSolver.solve(problem, options.withMonitor(new Watcher(problem)));
+    }
     FutureTask<Solution> task =
         new FutureTask<>(
             () -> BookSolver.solve(problem, options.withMonitor(new Watcher(problem))));

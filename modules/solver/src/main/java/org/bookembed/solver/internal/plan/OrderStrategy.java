@@ -1,5 +1,6 @@
 package org.bookembed.solver.internal.plan;
 
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.bookembed.solver.Goal;
@@ -11,6 +12,7 @@ import org.bookembed.solver.internal.engine.order.OrderSat;
 import org.bookembed.solver.internal.engine.order.OrderTree;
 import org.bookembed.solver.internal.engine.order.Planarity;
 import org.bookembed.solver.internal.model.order.OrderPart;
+import org.bookembed.solver.internal.model.order.Rules;
 import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Scheduler;
@@ -21,6 +23,17 @@ final class OrderStrategy {
   private static final int GIVEN_ORDER = 8;
 
   private OrderStrategy() {}
+
+  /** The fewer nodes may move, the more of the work goes to the given order. */
+  private static double givenShare(Rules rules) {
+    int[] spine = Ints.where(rules.zone.length, v -> !rules.isFree(v));
+    double pinned =
+        Arrays.stream(Ints.groups(Ints.map(spine, v -> rules.zone[v]), Ints.max(rules.zone) + 1))
+                .filter(zone -> zone.length == 1)
+                .count()
+            / (spine.length + 1.0);
+    return Math.max(1.0 / (rules.isOpen ? 4 * GIVEN_ORDER : GIVEN_ORDER), 0.8 * pinned * pinned);
+  }
 
   /** The fraction is the part's share of all edges. */
   static void plan(OrderPart part, double fraction, Run run, Scheduler scheduler) {
@@ -54,7 +67,7 @@ final class OrderStrategy {
                         .solve(
                             Ints.range(part.net.nodes),
                             new int[0],
-                            budget / (part.rules.isOpen ? 4 * GIVEN_ORDER : GIVEN_ORDER),
+                            (long) (budget * givenShare(part.rules)),
                             meter)));
     if (Ints.max(part.rules.zone) > 1) {
       add.accept(
