@@ -4,7 +4,8 @@ package org.bookembed.solver.internal.base;
 public final class Stopped extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Stopped() {
+  /** Carries no stack trace. */
+  public Stopped() {
     super(null, null, false, false);
   }
 }

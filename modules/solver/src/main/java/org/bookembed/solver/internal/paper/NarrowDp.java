@@ -86,7 +86,6 @@ public final class NarrowDp implements Engine {
     }
     return !table.isEmpty()
         && table.stepsLeft() > 0
-        && 4.0 * table.bytes() < part.memory
         && (double) (meter.used() - before) * table.stepsLeft() < patience;
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.base.Stopped;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.jspecify.annotations.Nullable;
 
@@ -60,18 +61,19 @@ final class SweepTable {
     return cheapest;
   }
 
-  /** Returns about the memory that the states take. */
-  long bytes() {
-    return bytes;
-  }
-
-  /** Places one more arc, and keeps the states that cost less than the limit. */
+  /**
+   * Places one more arc, and keeps the states that cost less than the limit. Throws {@link Stopped}
+   * if they outgrow the part's memory.
+   */
   void advance(long limit, Meter meter) {
     wake(step);
     Map<State, State> next = new LinkedHashMap<>(2 * states.size());
     cheapest = limit;
     bytes = 0;
     for (State state : states.values()) {
+      if (2 * bytes > part.memory) {
+        throw new Stopped();
+      }
       int free = freePage(state.pages, step);
       if (free >= 0) {
         meter.charge(100);

@@ -24,15 +24,21 @@ final class OrderStrategy {
 
   private OrderStrategy() {}
 
-  /** The fewer nodes may move, the more of the work goes to the given order. */
-  private static double givenShare(Rules rules) {
+  /**
+   * The fewer nodes may move, the more of the work goes to the given order. Its pages get much in
+   * any case: a natural order is hard to beat there, and a proof soon hands the rest back.
+   */
+  private static double givenShare(OrderPart part) {
+    Rules rules = part.rules;
+    double least =
+        part.goal == Goal.PAGES ? 0.45 : 1.0 / (rules.isOpen ? 4 * GIVEN_ORDER : GIVEN_ORDER);
     int[] spine = Ints.where(rules.zone.length, v -> !rules.isFree(v));
     double pinned =
         Arrays.stream(Ints.groups(Ints.map(spine, v -> rules.zone[v]), Ints.max(rules.zone) + 1))
                 .filter(zone -> zone.length == 1)
                 .count()
             / (spine.length + 1.0);
-    return Math.max(1.0 / (rules.isOpen ? 4 * GIVEN_ORDER : GIVEN_ORDER), 0.8 * pinned * pinned);
+    return Math.max(least, 0.8 * pinned * pinned);
   }
 
   /** The fraction is the part's share of all edges. */
@@ -67,7 +73,7 @@ final class OrderStrategy {
                         .solve(
                             Ints.range(part.net.nodes),
                             new int[0],
-                            (long) (budget * givenShare(part.rules)),
+                            (long) (budget * givenShare(part)),
                             meter)));
     if (Ints.max(part.rules.zone) > 1) {
       add.accept(
