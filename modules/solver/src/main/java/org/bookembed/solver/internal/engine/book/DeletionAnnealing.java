@@ -36,7 +36,8 @@ public final class DeletionAnnealing implements Engine {
   private long roundLength;
   private double heat;
   private double cold;
-  private int rounds;
+  private int idleRounds;
+  private long valueAtStart = Long.MAX_VALUE;
 
   /** Starts with every arc deleted. */
   public DeletionAnnealing(BookPart part, SplittableRandom random, Hints hints) {
@@ -89,7 +90,9 @@ public final class DeletionAnnealing implements Engine {
     roundLength = Math.max(20_000L * arcs.size, roundStart / 10);
     double typical = (double) Math.max(1, arcs.weight[random.nextInt(arcs.size)]);
     // Where crossings are allowed, good drawings differ too much for a gentle heat to get across.
-    boolean melts = part.allowed > 0 && ++rounds > GENTLE_ROUNDS && random.nextInt(3) > 0;
+    idleRounds = part.value() < valueAtStart ? 0 : idleRounds + 1;
+    valueAtStart = part.value();
+    boolean melts = part.allowed > 0 && idleRounds > GENTLE_ROUNDS && random.nextInt(3) > 0;
     heat =
         typical
             * (melts
