@@ -150,8 +150,7 @@ final class BookStrategy {
               BookStrategy::always,
               share(MAIN),
               (part, run, hints) -> new CrossingAnnealing(part, run)),
-          // Exact where one long twist is all there is, at any size.
-          beside(BookStrategy::always, share(EVEN), once(TwistBounds::crossings)),
+
           // The strongest bound, up to some hundred arcs.
           beside(
               CrossingBounds::isTightInReach,
@@ -173,6 +172,9 @@ final class BookStrategy {
               share(LONG_SHOT),
               (part, run, hints) ->
                   CrossingBounds.semidefinite(part, CrossingBounds.COARSE, run.random())),
+          // Exact where one long twist is all there is, at any size.
+          beside(
+              BookStrategy::always, share(SIDE), (part, run, hints) -> TwistBounds.crossings(part)),
           // Large and sparse: merging nodes, as the rows above do, would lose most crossings.
           beside(
               CrossingBounds::isLocal,

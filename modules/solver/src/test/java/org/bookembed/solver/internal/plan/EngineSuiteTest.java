@@ -76,12 +76,7 @@ class EngineSuiteTest {
             p -> p.pages > 1,
             p -> CrossingBounds.tight(p, RUN.random()),
             0.7),
-        row(
-            "turan",
-            Goal.CROSSINGS,
-            any,
-            p -> Engine.once(meter -> TwistBounds.crossings(p, meter)),
-            0.1),
+        row("turan", Goal.CROSSINGS, any, TwistBounds::crossings, 0.1),
         row("two pages", Goal.DELETE, p -> p.pages == 2 && p.allowed == 0, TwoPageGreedy::new, 0.6),
         row("subgraphs", Goal.DELETE, any, HardSubgraphs::new, 0.7),
         row("sweeps", Goal.CROSSINGS, p -> p.pages > 1, p -> new CrossingAnnealing(p, RUN), 0.9),

@@ -9,6 +9,7 @@ import org.bookembed.solver.internal.engine.pairs.CliquePacking;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.Twist;
+import org.bookembed.solver.internal.run.Engine;
 
 /** Lower bounds from twists: a page holds at most d + 1 arcs that all cross each other. */
 public final class TwistBounds {
@@ -42,19 +43,26 @@ public final class TwistBounds {
   }
 
   /** Bounds the crossings by disjoint twists, each of which forces pairs onto one page (Turán). */
-  public static void crossings(BookPart part, Meter meter) {
-    Arcs rest = part.arcs;
-    for (long bound = 0, gain = 1; gain > bound / 100; ) {
-      meter.charge(500L * rest.size);
-      Arcs arcs = rest;
-      int[] twist = new Twist(arcs, meter, Meter.SLICE + 3000L * arcs.size).arcs();
-      long lightest = Arrays.stream(twist).mapToLong(e -> arcs.weight[e]).min().orElse(0);
-      gain = lightest * lightest * CliquePacking.forcedPairs(twist.length, part.pages);
-      bound += gain;
-      part.raise(bound, NAME);
-      Arrays.sort(twist);
-      rest = arcs.subset(Ints.where(arcs.size, e -> Arrays.binarySearch(twist, e) < 0));
-    }
+  public static Engine crossings(BookPart part) {
+    return new Engine() {
+      private Arcs rest = part.arcs;
+      private long bound;
+
+      @Override
+      public boolean step(Meter meter) {
+        meter.charge(500L * rest.size);
+        Arcs arcs = rest;
+        int[] twist = new Twist(arcs, meter, Meter.SLICE + 1000L * arcs.size).arcs();
+        long lightest = Arrays.stream(twist).mapToLong(e -> arcs.weight[e]).min().orElse(0);
+        long gain = lightest * lightest * CliquePacking.forcedPairs(twist.length, part.pages);
+        bound += gain;
+        part.raise(bound, NAME);
+        Arrays.sort(twist);
+        rest = arcs.subset(Ints.where(arcs.size, e -> Arrays.binarySearch(twist, e) < 0));
+        // It ends once the twists are short, or another bound is out of its reach.
+        return gain > Math.max(bound, part.bound()) / 100;
+      }
+    };
   }
 
   /** Returns how many of the arcs, which span one gap and come by left end, fit on the pages. */
