@@ -1,7 +1,6 @@
 package org.bookembed.cli.internal.read;
 
 import java.awt.Color;
-import java.util.stream.Stream;
 import org.bookembed.plugin.internal.data.Typing;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +20,13 @@ final class Colors {
 
   /** Returns the colour of three numbers up to 255, or null. */
   static @Nullable Color rgb(@Nullable String red, @Nullable String green, @Nullable String blue) {
-    int[] parts =
-        Stream.of(red, green, blue)
-            .map(Typing::coordinate)
-            .filter(part -> part >= 0 && part <= 255)
-            .mapToInt(Math::round)
-            .toArray();
-    return parts.length == 3 ? new Color(parts[0], parts[1], parts[2]) : null;
+    int rgb = channel(red) << 16 | channel(green) << 8 | channel(blue);
+    return rgb < 0 ? null : new Color(rgb);
+  }
+
+  /** Returns -1 for anything but a number from 0 to 255. */
+  private static int channel(@Nullable String text) {
+    float part = Typing.coordinate(text);
+    return part >= 0 && part <= 255 ? Math.round(part) : -1;
   }
 }

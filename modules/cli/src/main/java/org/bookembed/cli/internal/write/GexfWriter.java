@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.bookembed.plugin.internal.graph.NodeColumn;
@@ -31,6 +32,12 @@ import org.jspecify.annotations.Nullable;
  * metadata are not all valid against the schema.
  */
 public final class GexfWriter {
+  // Printed once, not for every edge.
+  private static final Object[] CHANNELS =
+      IntStream.range(0, 256).mapToObj(Integer::toString).toArray();
+  private static final Object[] ALPHAS =
+      IntStream.range(0, 256).mapToObj(alpha -> Float.toString(alpha / 255f)).toArray();
+
   private final GraphModel model;
   private final Graph graph;
   private final XmlOut xml;
@@ -221,10 +228,10 @@ public final class GexfWriter {
     if (wanted) {
       Color color = element.getColor();
       xml.open("viz:color")
-          .set("r", color.getRed())
-          .set("g", color.getGreen())
-          .set("b", color.getBlue())
-          .set("a", color.getAlpha() == 255 ? null : element.alpha())
+          .set("r", CHANNELS[color.getRed()])
+          .set("g", CHANNELS[color.getGreen()])
+          .set("b", CHANNELS[color.getBlue()])
+          .set("a", color.getAlpha() == 255 ? null : ALPHAS[color.getAlpha()])
           .close();
     }
   }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Indented XML on StAX, with failures as {@link IOException}s. */
 public final class XmlOut {
+  private static final char[] NEW_LINE = ("\n" + " ".repeat(20)).toCharArray();
+
   private final XMLStreamWriter writer;
   private int depth;
   private boolean hasChildren;
@@ -40,7 +42,7 @@ public final class XmlOut {
   XmlOut open(String name) {
     return call(
         () -> {
-          writer.writeCharacters("\n" + " ".repeat(depth++));
+          indent(depth++);
           writer.writeStartElement(name);
           hasChildren = false;
         });
@@ -60,11 +62,15 @@ public final class XmlOut {
         () -> {
           depth--;
           if (hasChildren) {
-            writer.writeCharacters("\n" + " ".repeat(depth));
+            indent(depth);
           }
           writer.writeEndElement();
           hasChildren = true;
         });
+  }
+
+  private void indent(int spaces) throws XMLStreamException {
+    writer.writeCharacters(NEW_LINE, 0, Math.min(NEW_LINE.length, 1 + spaces));
   }
 
   private String legal(String text) {

@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a field a type only where that changes no value: "007" and "1.10" stay text. */
 public final class Typing {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,4})?");
   private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,17}");
   private static final Pattern DECIMAL =
       Pattern.compile("-?(?:0|[1-9]\\d*)(?:\\.(?:0|\\d*[1-9]))?(?:[eE][+-]?\\d{1,3})?");
@@ -35,16 +33,36 @@ public final class Typing {
 
   /** Returns whether the text is a number as programs write them. */
   public static boolean isPlainNumber(String text) {
-    return isCount(text) || (text.length() <= LONGEST_NUMBER && NUMBER.matcher(text).matches());
+    int start = afterSign(text, 0);
+    int whole = afterDigits(text, start);
+    boolean point = text.startsWith(".", whole);
+    int end = point ? afterDigits(text, whole + 1) : whole;
+    if (end - start == (point ? 1 : 0) || text.length() > LONGEST_NUMBER) {
+      return false;
+    }
+    if (!text.regionMatches(true, end, "e", 0, 1)) {
+      return end == text.length();
+    }
+    int exponent = afterSign(text, end + 1);
+    int digits = text.length() - exponent;
+    return digits >= 1 && digits <= 4 && afterDigits(text, exponent) == text.length();
   }
 
-  /** Most numbers are a few digits, which need no pattern. */
-  private static boolean isCount(String text) {
-    boolean digits = !text.isEmpty() && text.length() < 10;
-    for (int i = 0; i < text.length() && digits; i++) {
-      digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+  private static int afterSign(String text, int from) {
+    return text.startsWith("-", from) || text.startsWith("+", from) ? from + 1 : from;
+  }
+
+  private static int afterDigits(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
     }
-    return digits;
+    return end;
+  }
+
+  /** Most numbers are a few digits, which are much faster to read. */
+  private static boolean isCount(String text) {
+    return !text.isEmpty() && text.length() < 10 && afterDigits(text, 0) == text.length();
   }
 
   /** Returns such a number, or NaN. */

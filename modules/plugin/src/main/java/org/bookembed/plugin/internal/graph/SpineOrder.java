@@ -16,6 +16,7 @@ import org.bookembed.plugin.internal.settings.Settings;
 import org.bookembed.solver.Moves;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Nodes in the order of some columns: ties by id, and nodes without a usable value last. */
 final class SpineOrder {
@@ -87,15 +88,21 @@ final class SpineOrder {
 
   /** Returns the nodes by id, read like any other column. */
   static Node[] byId(Node[] nodes) {
-    Node[] plain = nodes.clone();
-    Arrays.sort(plain, Comparator.comparing(node -> node.getId().toString()));
-    int[] rank =
-        new Ranking(
-                Arrays.stream(plain).map(Node::getId).collect(Collectors.toList()), Reading.AUTO)
-            .rank;
-    return Arrays.stream(Indices.sorted(rank.length, i -> rank[i]))
-        .mapToObj(i -> plain[i])
-        .toArray(Node[]::new);
+    List<@Nullable Object> ids = Arrays.stream(nodes).map(Node::getId).collect(Collectors.toList());
+    int[] rank = new Ranking(ids, Reading.AUTO).rank;
+    Node[] sorted =
+        Arrays.stream(Indices.sorted(rank.length, i -> rank[i]))
+            .mapToObj(i -> nodes[i])
+            .toArray(Node[]::new);
+    // Ids such as "7" and "07" have one rank.
+    Arrays.sort(rank);
+    for (int from = 0, to = 1; to <= rank.length; to++) {
+      if (to == rank.length || rank[to] != rank[from]) {
+        Arrays.sort(sorted, from, to, Comparator.comparing(node -> node.getId().toString()));
+        from = to;
+      }
+    }
+    return sorted;
   }
 
   private void warn(Remarks remarks, String what, IntPredicate concerned, String advice) {
