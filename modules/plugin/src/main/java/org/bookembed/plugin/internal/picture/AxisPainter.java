@@ -65,9 +65,12 @@ final class AxisPainter {
     }
   }
 
-  /** Names the column before the start of a straight axis. */
+  /** Names the column before the start of a straight axis; a sequence's numbers need no name. */
   void title(Scene scene) {
-    if (!ticks.isEmpty() && !figure.is(Arrangement.CIRCLE)) {
+    boolean numbering =
+        figure.lettering.upright
+            && figure.book.spine.scale.filter(scale -> scale.title.equals("Id")).isPresent();
+    if (!ticks.isEmpty() && !figure.is(Arrangement.CIRCLE) && !numbering) {
       Point2D along =
           figure.is(Arrangement.COLUMNS) ? new Point2D.Double(0, -1) : new Point2D.Double(-1, 0);
       String title = Words.shorten(figure.book.spine.scale.orElseThrow().title, 14);

@@ -1,10 +1,12 @@
 package org.bookembed.plugin.internal.picture;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
 import org.bookembed.plugin.internal.Words;
@@ -84,49 +86,64 @@ final class EdgePainter {
   void draw(Scene scene, int edge, Leaf leaf, boolean lit) {
     Book.Link link = figure.book.edges.get(edge);
     Ink ink = ink(edge, lit);
-    Point2D from = leaf.at.apply(link.source);
-    Point2D to = leaf.at.apply(link.target);
+    Shape curve = curve(link, leaf);
     double tipRadius = NodePainter.radius(figure, link.target, leaf);
-    Point2D middle;
     scene.about(Subject.edge(edge));
-    if (link.source == link.target) {
-      double radius = 0.6 * tipRadius + 0.14 * figure.unit;
-      Book.Vertex node = figure.book.nodes.get(link.source);
-      Point2D away = figure.outward(node.track, node.position);
-      double way = leaf.onRim ? 1 : -1;
-      scene.stroke(
-          Figure.disc(Figure.moved(from, away, way * (0.6 * tipRadius + radius)), radius), ink);
-      middle = Figure.moved(from, away, way * (0.6 * tipRadius + 2 * radius));
-    } else {
-      Shape curve =
-          figure.is(Arrangement.ARCS)
-              ? Curves.arch(from, to, leaf.side, style.arcHeight)
-              : figure.is(Arrangement.CIRCLE)
-                  ? Curves.chord(from, to, leaf.shift)
-                  : new Line2D.Double(from, to);
-      scene.stroke(curve, ink);
-      if (link.directed
-          && arrows
-          && !ink.dashed
-          && (lit || !pages.recedes(link.page))
-          && from.distance(to) > 3 * ink.width + 2 * tipRadius) {
-        arrow(scene, curve, ink, tipRadius);
-      }
-      middle = Curves.along(curve, 0.5);
-    }
-    if (!link.label.isEmpty()
-        && (style.edgeLabels || (figure.book.spine.isSentence && style.nodeLabels))) {
-      label(scene, Words.shorten(link.label, 40), middle, leaf.side, ink);
+    scene.stroke(curve, ink);
+    if (link.directed
+        && arrows
+        && !ink.dashed
+        && (lit || !pages.recedes(link.page))
+        && leaf.at.apply(link.source).distance(leaf.at.apply(link.target))
+            > 3 * ink.width + 2 * tipRadius) {
+      arrow(scene, curve, ink, tipRadius);
     }
     scene.about(Subject.NONE);
   }
 
-  private void label(Scene scene, String text, Point2D middle, int side, Ink ink) {
+  /** Writes the label on the middle of its edge. It hides the lines behind it, so it comes last. */
+  void label(Scene scene, int edge, Leaf leaf) {
+    Book.Link link = figure.book.edges.get(edge);
+    if (link.label.isEmpty()
+        || !(style.edgeLabels || (figure.book.spine.isSentence && style.nodeLabels))) {
+      return;
+    }
+    String text = Words.shorten(link.label, 40);
     double size = WordSpacing.RELATION_SIZE * figure.unit / 1.1;
-    Point2D anchor =
-        new Point2D.Double(middle.getX(), middle.getY() + side * (0.62 * size + ink.width / 2));
-    scene.write(
-        new Caption(text, style.font.deriveFont((float) size), style.shade(0.85), anchor, 0, 0.5));
+    Font font = style.font.deriveFont((float) size);
+    Shape curve = curve(link, leaf);
+    Rectangle2D box = curve.getBounds2D();
+    Point2D middle =
+        link.source == link.target
+            ? new Point2D.Double(box.getCenterX(), box.getMinY() - 0.62 * size)
+            : Curves.along(curve, 0.5);
+    double width = Caption.width(text, font) + 0.4 * size;
+    scene.about(Subject.edge(edge));
+    scene.fill(
+        new Rectangle2D.Double(
+            middle.getX() - width / 2, middle.getY() - 0.5 * size, width, 1.1 * size),
+        style.paper,
+        "plate");
+    scene.write(new Caption(text, font, style.shade(0.85), middle, 0, 0.5));
+    scene.about(Subject.NONE);
+  }
+
+  private Shape curve(Book.Link link, Leaf leaf) {
+    Point2D from = leaf.at.apply(link.source);
+    Point2D to = leaf.at.apply(link.target);
+    if (link.source == link.target) {
+      double inside = 0.6 * NodePainter.radius(figure, link.target, leaf);
+      double radius = inside + 0.14 * figure.unit;
+      Book.Vertex node = figure.book.nodes.get(link.source);
+      Point2D away = figure.outward(node.track, node.position);
+      return Figure.disc(
+          Figure.moved(from, away, (leaf.onRim ? 1 : -1) * (inside + radius)), radius);
+    }
+    return figure.is(Arrangement.ARCS)
+        ? Curves.arch(from, to, leaf.side, style.arcHeight)
+        : figure.is(Arrangement.CIRCLE)
+            ? Curves.chord(from, to, leaf.shift)
+            : new Line2D.Double(from, to);
   }
 
   private void arrow(Scene scene, Shape curve, Ink ink, double tipRadius) {

@@ -2,6 +2,7 @@ package org.bookembed.plugin.internal.picture;
 
 import java.awt.geom.Point2D;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 
 /** Draws all pages on one spine: on its two sides, in its circle, or as its tracks. */
 final class OneSpine implements Spread {
@@ -50,12 +51,8 @@ final class OneSpine implements Spread {
     axis.draw(scene, near.shift);
     axis.title(scene);
     nodes.spine(near.shift);
-    for (int page : pages.backToFront()) {
-      Leaf leaf = isFar(figure.placement.arrangement, pages, page) ? far : near;
-      for (int edge : figure.book.edgesOn(page)) {
-        edges.draw(scene, edge, leaf, false);
-      }
-    }
+    forEachEdge((leaf, edge) -> edges.draw(scene, edge, leaf, false));
+    forEachEdge((leaf, edge) -> edges.label(scene, edge, leaf));
     Set<Integer> chosen = figure.style.pages;
     for (int node = 0; node < figure.book.nodes.size(); node++) {
       int track = figure.track(node);
@@ -73,6 +70,15 @@ final class OneSpine implements Spread {
       if (figure.band > 0 && track == 0) {
         nodes.leader(node);
         nodes.dot(node, far);
+      }
+    }
+  }
+
+  private void forEachEdge(ObjIntConsumer<Leaf> action) {
+    for (int page : pages.backToFront()) {
+      Leaf leaf = isFar(figure.placement.arrangement, pages, page) ? far : near;
+      for (int edge : figure.book.edgesOn(page)) {
+        action.accept(leaf, edge);
       }
     }
   }

@@ -151,6 +151,9 @@ final class Panels implements Spread {
         dots.add(book.edges.get(edge).source);
         dots.add(book.edges.get(edge).target);
       }
+      for (int edge : book.edgesOn(page)) {
+        edges.label(scene, edge, leaf);
+      }
       for (int node : dots) {
         nodes.dot(node, leaf);
         nodes.label(node, leaf);

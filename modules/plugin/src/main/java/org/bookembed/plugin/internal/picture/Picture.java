@@ -78,11 +78,14 @@ public final class Picture {
   /** Returns the edges of a focus, of hidden pages too, and their nodes, to lie over the scene. */
   public Scene lit(Focus focus) {
     Scene lit = new Scene();
+    Scene labels = new Scene();
     Map<Integer, Set<Integer>> ends = new TreeMap<>();
     Map<Integer, Leaf> leaves = new HashMap<>();
     BiConsumer<Integer, Integer> draw =
         (edge, page) -> {
-          edges.draw(lit, edge, leaves.computeIfAbsent(page, spread::leaf), true);
+          Leaf leaf = leaves.computeIfAbsent(page, spread::leaf);
+          edges.draw(lit, edge, leaf, true);
+          edges.label(labels, edge, leaf);
           Collections.addAll(
               ends.computeIfAbsent(page, q -> new TreeSet<>()),
               book.edges.get(edge).source,
@@ -103,6 +106,7 @@ public final class Picture {
     } else if (ends.isEmpty()) {
       ends.put(1, Set.of(focus.subject.node));
     }
+    labels.draw(lit);
     NodePainter nodes = new NodePainter(figure, lit);
 
     ends.forEach(

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.Words;
@@ -134,18 +135,37 @@ final class Ticks {
     }
     double low = places.firstKey();
     double high = places.lastKey();
+    List<Rounding> levels = new ArrayList<>();
+    int used = 0;
     for (Rounding level :
         scale.dates
             ? Rounding.ofDates()
             : Rounding.ofNumbers(Math.max(Math.abs(low), Math.abs(high)))) {
-      places.keySet().stream()
-          .mapToDouble(level.ceiling::applyAsDouble)
-          .filter(value -> value <= high)
-          .distinct()
-          .forEach(value -> offer(places, level, value));
+      int before = chosen.size();
+      values(places, level).forEach(value -> offer(places, level, value));
+      levels.add(level);
+      used = chosen.size() > before ? levels.size() : used;
       if (places.keySet().stream().allMatch(x -> level.ceiling.applyAsDouble(x) == x)) {
         break;
       }
+    }
+    // Where values thin out, no roundness has room throughout; single ones fill the long gaps.
+    for (Rounding level : levels.subList(0, used)) {
+      values(places, level)
+          .forEach(value -> put(place(places, value), level.label.apply(value), 4 * gap));
+    }
+  }
+
+  private static DoubleStream values(NavigableMap<Double, Double> places, Rounding level) {
+    return places.keySet().stream()
+        .mapToDouble(level.ceiling::applyAsDouble)
+        .filter(value -> value <= places.lastKey())
+        .distinct();
+  }
+
+  private void put(double place, String text, double margin) {
+    if (claim(place, width.applyAsDouble(text) + margin)) {
+      chosen.add(new Tick(place, place, text));
     }
   }
 
@@ -157,10 +177,8 @@ final class Ticks {
         Math.abs(place(places, after) - place(places, before)) * level.step / (after - before);
     if (room > 2 * gap) {
       String text = level.label.apply(value);
-      double needed = width.applyAsDouble(text) + 0.8 * gap;
-      double place = place(places, value);
-      if (room >= needed && claim(place, needed)) {
-        chosen.add(new Tick(place, place, text));
+      if (room >= width.applyAsDouble(text) + 0.8 * gap) {
+        put(place(places, value), text, 0.8 * gap);
       }
     }
   }

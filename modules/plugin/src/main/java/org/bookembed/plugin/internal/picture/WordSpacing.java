@@ -24,7 +24,7 @@ final class WordSpacing {
       int a = book.nodes.get(edge.source).position;
       int b = book.nodes.get(edge.target).position;
       if (Math.abs(a - b) == 1) {
-        apart[Math.max(a, b)] = RELATION_SIZE * Caption.width(edge.label, em) + 1.3;
+        apart[Math.max(a, b)] = 1.5 * RELATION_SIZE * Caption.width(edge.label, em) + 0.9;
       }
     }
     middle = new double[width.length];

@@ -37,6 +37,15 @@ class GeometryTest {
   }
 
   @Test
+  void aStretchWhereValuesThinOutIsNotLeftBare() {
+    double[] years =
+        IntStream.range(0, 60).mapToDouble(i -> i < 40 ? 1600 + i : 1640 + 3 * (i - 40)).toArray();
+    assertThat(ticks(years, false, 1))
+        .contains("1610", "1620", "1650")
+        .anyMatch(year -> year.compareTo("1660") > 0);
+  }
+
+  @Test
   void datesAreCountedInYears() {
     double[] days =
         IntStream.range(0, 100)
