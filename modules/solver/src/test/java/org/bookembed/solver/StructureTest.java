@@ -92,6 +92,22 @@ class StructureTest {
     assertThat(full).isGreaterThanOrEqualTo(98);
   }
 
+  @Test
+  void aFirstPageOfHundredsOfEdgesIsNearlyAsFullAsOnePageCanBe() {
+    Random random = new Random(1);
+    OrderedGraph.Builder builder = OrderedGraph.builder(3000);
+    for (int e = 0; e < 5000; e++) {
+      int length = 2 + random.nextInt(e % 20 == 0 ? 1500 : 60);
+      int left = random.nextInt(3000 - length);
+      builder.addEdge(left, left + length);
+    }
+    OrderedGraph graph = builder.build();
+    double most = 5000 - proven(Problem.delete(graph, 1, 0), Algorithm.AUTO).value();
+    Solution solution = proven(Problem.pages(graph, 0), Algorithm.AUTO);
+    assertThat((double) IntStream.range(0, 5000).filter(e -> solution.page(e) == 1).count())
+        .isGreaterThan(0.95 * most);
+  }
+
   private static double pagesOf(OrderedGraph graph, int set) {
     OrderedGraph.Builder builder = OrderedGraph.builder(graph.nodeCount());
     IntStream.range(0, graph.edgeCount())

@@ -5,21 +5,13 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
-import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
-import org.bookembed.solver.internal.engine.book.PairDp;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.ConflictComponents;
-import org.bookembed.solver.internal.model.book.Crossings;
-import org.bookembed.solver.internal.model.book.FirstFit;
-import org.bookembed.solver.internal.model.book.HeaviestPage;
 import org.bookembed.solver.internal.model.book.PageFiller;
-import org.bookembed.solver.internal.model.book.Twist;
-import org.bookembed.solver.internal.paper.IntervalDp;
 import org.bookembed.solver.internal.run.Answer;
-import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Run;
 
 /**
@@ -27,17 +19,12 @@ import org.bookembed.solver.internal.run.Run;
  * second, and so on. Arcs that cross the same others, such as parallel and stacked ones, move as
  * one.
  *
- * <p>No guarantee, but the value never rises. A page takes the heaviest set that a one-page DP
- * finds if the rest then fits on the later pages; where it does not, the arcs that are to blame
- * gain weight and the DP is asked again.
+ * <p>No guarantee, but the value never rises. Single arcs move forward, two pages exchange sets of
+ * crossing arcs, and {@link FullerPage} chooses a whole page anew.
  */
 final class FirstPages {
-  private static final long MOST_WORK = 300_000_000;
+  static final long MOST_WORK = 300_000_000;
   private static final long SETUP_WORK_PER_EDGE = 3000;
-  private static final int ROUNDS = 80;
-
-  /** What an edge weighs before it gains anything. */
-  private static final long PLAIN = 64;
 
   private final Run run;
   private final Meter meter;
@@ -102,6 +89,8 @@ final class FirstPages {
     PageFiller filler = new PageFiller(arcs, allowed);
     meter.attempt(
         MOST_WORK / 4, () -> IntStream.range(0, pages - 1).forEach(q -> pull(filler, page, q)));
+    meter.attempt(
+        MOST_WORK / 8, () -> IntStream.range(0, pages - 1).forEach(q -> exchange(arcs, page, q)));
     for (int q = 0; q + 1 < pages && !onlyPull; q++) {
       int later = pages - q - 1;
       int first = q;
@@ -115,8 +104,28 @@ final class FirstPages {
           page,
           q,
           (component, local) ->
-              meter.attempt(each * component.size, () -> enlarge(component, local, later)));
+              meter.attempt(
+                  each * component.size,
+                  () -> new FullerPage(component, local, later, allowed).enlarge(run, meter)));
       pull(filler, page, q);
+      exchange(arcs, page, q);
+    }
+  }
+
+  /** Lets each set of crossing arcs on this page and a later one change sides, where this gains. */
+  private void exchange(Arcs arcs, int[] page, int q) {
+    for (int later = Ints.max(page); later > q; later--) {
+      int r = later;
+      meter.charge(6L * arcs.size);
+      Arcs both = arcs.subset(Ints.where(arcs.size, e -> page[e] == q || page[e] == r));
+      meter.charge(600L * both.size);
+      for (int[] members : new ConflictComponents(both).components()) {
+        int[] chain = Ints.map(members, e -> both.origin[e]);
+        if (Arrays.stream(chain).mapToLong(e -> (page[e] == r ? 1 : -1) * arcs.weight[e]).sum()
+            > 0) {
+          Arrays.stream(chain).forEach(e -> page[e] = q + r - page[e]);
+        }
+      }
     }
   }
 
@@ -138,66 +147,5 @@ final class FirstPages {
     int[] waiting = Ints.sorted(Ints.where(page.length, e -> page[e] > q), e -> -page[e]);
     filler.fill(
         page, q, Ints.where(page.length, e -> page[e] == q), waiting, waiting.length, meter);
-  }
-
-  private void enlarge(Arcs arcs, int[] page, int later) {
-    if (allowed > 0 && PairDp.work(arcs, Crossings.total(arcs), Run.memory()) > MOST_WORK) {
-      return;
-    }
-    HeaviestPage dp = allowed == 0 ? new IntervalDp(arcs) : new PairDp(arcs);
-    long held =
-        Arrays.stream(Ints.where(arcs.size, e -> page[e] == 0))
-            .mapToLong(e -> arcs.weight[e])
-            .sum();
-    long[] weight = Arrays.stream(arcs.weight).map(w -> PLAIN * w).toArray();
-    double gain = 2;
-    for (int round = 0; round < ROUNDS; round++) {
-      meter.charge(2000 + 400L * arcs.size);
-      int[] chosen = dp.heaviest(weight, meter);
-      if (Arrays.stream(chosen).mapToLong(e -> arcs.weight[e]).sum() <= held) {
-        return;
-      }
-      int[] next = Ints.filled(arcs.size, -1);
-      Arrays.stream(chosen).forEach(e -> next[e] = 0);
-      Arcs rest = arcs.subset(Ints.where(arcs.size, e -> next[e] < 0));
-      int[] blamed = new Twist(rest, meter, Meter.SLICE + 2000L * rest.size).arcs();
-      if (Twist.pagesFor(blamed.length, allowed) <= later) {
-        int[] found = spread(rest, Ints.map(rest.origin, e -> page[e]), later);
-        blamed = Ints.where(rest.size, e -> found[e] >= later);
-        if (blamed.length == 0) {
-          IntStream.range(0, rest.size).forEach(e -> next[rest.origin[e]] = 1 + found[e]);
-          System.arraycopy(next, 0, page, 0, page.length);
-          return;
-        }
-      }
-      for (int e : blamed) {
-        weight[rest.origin[e]] += (long) gain;
-      }
-      gain *= 1.12;
-    }
-  }
-
-  /** Returns pages for the arcs, as few as a short search finds, or as are wanted. */
-  private int[] spread(Arcs arcs, int[] start, int wanted) {
-    int[] fit = FirstFit.pages(arcs, allowed);
-    if (Ints.max(fit) < wanted) {
-      return fit;
-    }
-    meter.charge(50_000 + 3000L * arcs.size);
-    OrderedGraph.Builder builder = OrderedGraph.builder(arcs.nodes);
-    IntStream.range(0, arcs.size).forEach(e -> builder.addEdge(arcs.left[e], arcs.right[e]));
-    Problem problem = Problem.pages(builder.build(), allowed);
-    boolean[] known = {false};
-    Ledger ledger =
-        new Ledger(problem, (value, bound, best) -> known[0] = value <= wanted || bound > wanted);
-    long work = Math.min(MOST_WORK / 4, 5 * Meter.SLICE + 60_000L * arcs.size);
-    Answer answer =
-        run.inside(
-            work,
-            meter.used(),
-            meter,
-            () -> known[0],
-            inner -> FixedSearch.solve(problem, inner, ledger, start));
-    return Ints.map(answer.drawing.page, q -> q - 1);
   }
 }
