@@ -22,6 +22,13 @@ import org.bookembed.solver.internal.run.Run;
 
 /** Runs the searches for a fixed order on a part whose nodes may move, or on its zones. */
 final class FixedSearch implements FixedOrder {
+  /**
+   * About this share of the gap to the bound is left after a search {@link #LONGER} times as long.
+   */
+  private static final double LASTING_GAP = 0.3;
+
+  private static final int LONGER = 12;
+
   private final OrderPart part;
   private final Net net;
   private final Run run;
@@ -48,6 +55,24 @@ final class FixedSearch implements FixedOrder {
     meter.charge(1500L * net.size);
     int[] position = Ints.inverse(order);
     Answer answer = answer(position, valid(order, pages, meter), work, meter);
+    offer(position, answer);
+    // A short search leaves many pages too many. An order must not lose for that to an older one,
+    // which has had its time.
+    if (part.goal == Goal.PAGES
+        && answer.bound + LASTING_GAP * (answer.value - answer.bound) <= part.value() - 1) {
+      int[] start = Ints.map(answer.drawing.page, q -> q - 1);
+      offer(position, answer(position, start, LONGER * work, meter));
+    }
+  }
+
+  /** Solves the part in the order in which its nodes are given. */
+  void solveAsGiven(long work, Meter meter) {
+    meter.charge(1500L * net.size);
+    int[] position = Ints.range(net.nodes);
+    offer(position, answer(position, new int[0], work, meter));
+  }
+
+  private void offer(int[] position, Answer answer) {
     Drawing drawing = answer.drawing;
     int[] found =
         Ints.order(
@@ -100,7 +125,7 @@ final class FixedSearch implements FixedOrder {
 
   /** Keeps of each page what fits. The rest is deleted or, if pages are counted, gets new ones. */
   private int[] valid(int[] order, int[] pages, Meter meter) {
-    if (pages.length == 0 || part.goal == Goal.CROSSINGS || part.rules.hasTracks()) {
+    if (part.goal == Goal.CROSSINGS || part.rules.hasTracks()) {
       return pages;
     }
     Arcs arcs = net.arcs(order);

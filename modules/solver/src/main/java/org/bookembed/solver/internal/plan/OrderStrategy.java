@@ -70,11 +70,7 @@ final class OrderStrategy {
             Engine.once(
                 meter ->
                     new FixedSearch(part, run)
-                        .solve(
-                            Ints.range(part.net.nodes),
-                            new int[0],
-                            (long) (budget * givenShare(part)),
-                            meter)));
+                        .solveAsGiven((long) (budget * givenShare(part)), meter)));
     if (Ints.max(part.rules.zone) > 1) {
       add.accept(
           1.0,

@@ -37,6 +37,8 @@ public final class OrderAnnealing implements Engine {
   /** More pages than this are annealed only to get rid of the last crossings. */
   private static final int MOST_PAGES = 256;
 
+  private static final int FEW_PAGES = 16;
+
   // Temperatures, in units of the price of one crossing.
   private static final double FROZEN = 0.13;
   private static final double MELTS_NEAR_ZERO = 0.38;
@@ -137,8 +139,9 @@ public final class OrderAnnealing implements Engine {
           meter);
     }
     // Fewer pages show a good order more clearly, and at less cost.
-    if (pages > MOST_PAGES || (pages > 2 && part.goal != Goal.CROSSINGS && random.nextInt(3) > 0)) {
-      pages = (int) Heat.between(1, Math.min(pages, 16), random.nextDouble());
+    if (pages > (part.goal == Goal.PAGES ? FEW_PAGES : MOST_PAGES)
+        || (pages > 2 && part.goal != Goal.CROSSINGS && random.nextInt(3) > 0)) {
+      pages = (int) Heat.between(1, Math.min(pages, FEW_PAGES), random.nextDouble());
     }
     Net level = net;
     Rules rules = part.rules;
