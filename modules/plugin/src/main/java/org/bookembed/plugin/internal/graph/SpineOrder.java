@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bookembed.plugin.internal.Indices;
 import org.bookembed.plugin.internal.Words;
 import org.bookembed.plugin.internal.order.Ranking;
 import org.bookembed.plugin.internal.order.Reading;
@@ -90,19 +89,14 @@ final class SpineOrder {
   static Node[] byId(Node[] nodes) {
     List<@Nullable Object> ids = Arrays.stream(nodes).map(Node::getId).collect(Collectors.toList());
     int[] rank = new Ranking(ids, Reading.AUTO).rank;
-    Node[] sorted =
-        Arrays.stream(Indices.sorted(rank.length, i -> rank[i]))
-            .mapToObj(i -> nodes[i])
-            .toArray(Node[]::new);
     // Ids such as "7" and "07" have one rank.
-    Arrays.sort(rank);
-    for (int from = 0, to = 1; to <= rank.length; to++) {
-      if (to == rank.length || rank[to] != rank[from]) {
-        Arrays.sort(sorted, from, to, Comparator.comparing(node -> node.getId().toString()));
-        from = to;
-      }
-    }
-    return sorted;
+    return IntStream.range(0, nodes.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(i -> rank[i])
+                .thenComparing(i -> nodes[i].getId().toString()))
+        .map(i -> nodes[i])
+        .toArray(Node[]::new);
   }
 
   private void warn(Remarks remarks, String what, IntPredicate concerned, String advice) {

@@ -61,9 +61,11 @@ final class FullerPage {
   }
 
   private long held() {
-    return Arrays.stream(Ints.where(arcs.size, e -> page[e] == 0))
-        .mapToLong(e -> arcs.weight[e])
-        .sum();
+    return weightOf(Ints.where(arcs.size, e -> page[e] == 0));
+  }
+
+  private long weightOf(int[] members) {
+    return Arrays.stream(members).mapToLong(e -> arcs.weight[e]).sum();
   }
 
   private void grow(HeaviestPage dp, PageFiller filler, Meter meter) {
@@ -74,7 +76,7 @@ final class FullerPage {
     for (int q = later; q > 0 && count > 0; q--) {
       count = filler.fill(next, q, members[q], members[0], count, meter);
     }
-    long all = Arrays.stream(arcs.weight).sum();
+    long all = arcs.totalWeight();
     long[] weight = new long[arcs.size];
     Arrays.setAll(weight, e -> arcs.weight[e] + (next[e] == 0 ? all : 0));
     Arrays.stream(dp.heaviest(weight, meter)).forEach(e -> next[e] = 0);
@@ -88,7 +90,7 @@ final class FullerPage {
     for (int round = 0; round < ROUNDS; round++) {
       meter.charge(2000 + 400L * arcs.size);
       int[] chosen = dp.heaviest(weight, meter);
-      if (Arrays.stream(chosen).mapToLong(e -> arcs.weight[e]).sum() <= held) {
+      if (weightOf(chosen) <= held) {
         return;
       }
       int[] next = Ints.filled(arcs.size, -1);
