@@ -20,6 +20,9 @@
   <modules>
     <module>branding</module>
     <module>modules/solver</module>
+    <module>modules/data</module>
+    <module>modules/picture</module>
+    <module>modules/graph</module>
     <module>modules/plugin</module>
     <module>modules/cli</module>
     <module>modules/harness</module>
@@ -27,12 +30,22 @@
 
   <properties>
     <!-- The version of every module. -->
-    <revision>1.1.0</revision>
+    <revision>1.2.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>11</maven.compiler.release>
+    <!-- The profile "coverage" fills this in. -->
+    <coverageAgent/>
 
     <gephi.version>0.10.1</gephi.version>
+    <!-- The libraries that this Gephi ships. -->
+    <graphstore.version>0.6.14</graphstore.version>
+    <gson.version>2.10</gson.version>
+    <commons-csv.version>1.9.0</commons-csv.version>
+    <pdfbox.version>2.0.27</pdfbox.version>
+    <poi.version>5.2.3</poi.version>
+    <woodstox.version>6.4.0</woodstox.version>
     <netbeans.version>RELEASE160</netbeans.version>
+
     <stax-utils.version>20070216</stax-utils.version>
     <sat4j.version>2.3.6</sat4j.version>
     <jgrapht.version>1.5.2</jgrapht.version>
@@ -125,7 +138,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -Djava.awt.headless=true --add-opens java.base/java.net=ALL-UNNAMED</argLine>
+            <argLine>@{coverageAgent} -Xmx1g -Djava.awt.headless=true --add-opens java.base/java.net=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <repository>${maven.multiModuleProjectDirectory}</repository>
             </systemPropertyVariables>
@@ -199,6 +212,56 @@
       <modules>
         <module>modules/benchmarks</module>
       </modules>
+    </profile>
+
+    <!-- All modules record into one file, since the command line's tests cover the others too.
+         After the tests, jacoco:check holds each package to the floor. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>coverageAgent</propertyName>
+              <destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</destFile>
+              <dataFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</dataFile>
+              <!-- Glue that only runs in Gephi's desktop. -->
+              <excludes>
+                <exclude>**/desktop/Notices*</exclude>
+                <exclude>**/desktop/Presenter*</exclude>
+                <exclude>**/Overview*</exclude>
+                <exclude>**/window/BookWindow*</exclude>
+              </excludes>
+              <rules>
+                <rule>
+                  <element>PACKAGE</element>
+                  <limits>
+                    <limit>
+                      <counter>LINE</counter>
+                      <minimum>0.80</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+              </rules>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.bookembed.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Formatter and Checkstyle on all code; Error Prone with NullAway on the source. -->

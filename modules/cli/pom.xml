@@ -11,13 +11,20 @@
 
   <artifactId>bookembed-cli</artifactId>
   <name>Book Embedding command line</name>
-  <description>Runs the plugin on files, through the Gephi Toolkit.</description>
+  <description>Solves and draws files, through the Gephi Toolkit.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.bookembed</groupId>
+      <artifactId>bookembed-graph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- No command uses it. A .gephi project needs it to keep the settings of our layouts. -->
+    <dependency>
+      <groupId>org.bookembed</groupId>
       <artifactId>bookembed-plugin</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>org.gephi</groupId>
@@ -79,19 +86,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>${commons-text.version}</version>
-    </dependency>
-    <!-- Annotations on Apache POI's logger, which javac wants to see. -->
-    <dependency>
-      <groupId>biz.aQute.bnd</groupId>
-      <artifactId>biz.aQute.bnd.annotation</artifactId>
-      <version>${bnd.version}</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 

@@ -17,12 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.bookembed</groupId>
-      <artifactId>bookembed-solver</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.bookembed</groupId>
-      <artifactId>bookembed-branding</artifactId>
+      <artifactId>bookembed-graph</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -117,6 +112,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -144,6 +145,15 @@
           <licenseName>Apache-2.0</licenseName>
           <licenseFile>${project.basedir}/../../LICENSE</licenseFile>
           <publicPackages/>
+          <nbmResources>
+            <nbmResource>
+              <directory>${project.build.outputDirectory}/META-INF</directory>
+              <targetPath>docs/org-bookembed-plugin</targetPath>
+              <includes>
+                <include>THIRD-PARTY-NOTICES.txt</include>
+              </includes>
+            </nbmResource>
+          </nbmResources>
           <!-- Gephi looks for renderers and importers only once. -->
           <requiresRestart>true</requiresRestart>
         </configuration>

@@ -82,17 +82,12 @@
               </execution>
             </executions>
           </plugin>
-          <!-- The jar holds the public classes of release 1.0.0 (commit 639ee94). -->
+          <!-- Each jar holds the public classes of a release: 1.0.0 is commit 639ee94, 1.1.0 is 16e7875. -->
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/src/test/released/1.0.0-api.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <excludes>
                   <exclude>org.bookembed.solver.internal</exclude>
@@ -104,10 +99,32 @@
             </configuration>
             <executions>
               <execution>
+                <id>1.0.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/released/1.0.0-api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>1.1.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/released/1.1.0-api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

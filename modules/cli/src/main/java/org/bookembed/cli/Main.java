@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.bookembed.cli.internal.command.Commands;
 import org.bookembed.cli.internal.command.Interruption;
 import org.bookembed.cli.internal.gephi.Toolkit;
-import org.bookembed.plugin.internal.InputException;
+import org.bookembed.data.internal.InputException;
 import org.bookembed.solver.NotApplicableException;
 import picocli.AutoComplete;
 import picocli.CommandLine;

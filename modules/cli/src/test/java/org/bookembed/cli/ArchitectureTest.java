@@ -38,22 +38,25 @@ class ArchitectureTest {
           "solver.engine.book solver.engine.tracks solver.engine.order",
           "solver.plan",
           "solver.entry",
-          "plugin",
-          "plugin.order plugin.picture",
-          "plugin.data",
-          "plugin.formats",
-          "plugin.settings",
-          "plugin.graph",
-          "plugin.run plugin.panel plugin.preview",
-          "plugin.report",
-          "plugin.export",
+          "data",
+          "data.order",
+          "data.model",
+          "data.formats data.network",
+          "data.file",
+          "data.table",
+          "data.read data.write",
+          "picture",
+          "picture.draw",
+          "picture.source picture.export",
+          "graph.settings graph.gate",
+          "graph.question",
+          "graph.run",
+          "graph.report",
+          "plugin.panel plugin.preview",
           "plugin.window",
           "plugin.desktop",
           "plugin.layout plugin.statistics plugin.files",
-          "cli.file",
-          "cli.gephi cli.table",
-          "cli.write",
-          "cli.read",
+          "cli.gephi",
           "cli.command",
           "cli");
 
@@ -122,11 +125,46 @@ class ArchitectureTest {
         .check(SHIPPED);
     ArchRuleDefinition.noClasses()
         .that()
-        .resideInAnyPackage("org.bookembed.solver..", "..picture", "..data", "..formats", "..table")
+        .resideInAnyPackage(
+            "org.bookembed.solver..", "org.bookembed.data..", "org.bookembed.picture..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.gephi..", "org.openide..")
         .check(SHIPPED);
+  }
+
+  @Test
+  void theGraphModuleKnowsOnlyGephisGraphAndTheCommandLineNotThePlugin() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("org.bookembed.graph..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage("org.gephi..", "org.openide..")
+                .and(JavaClass.Predicates.resideOutsideOfPackage("org.gephi.graph.api..")))
+        .check(SHIPPED);
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("org.bookembed.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.bookembed.plugin..")
+        .check(SHIPPED);
+  }
+
+  /** Others may pass a graph on to the gate, but call nothing of it. */
+  @Test
+  void onlyTheGateTouchesGephisGraph() {
+    assertThat(
+            SHIPPED.stream()
+                .filter(type -> !slice(type).equals("graph.gate"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(
+                    access ->
+                        access.getTargetOwner().getPackageName().startsWith("org.gephi.graph.api")
+                            && !access.getTargetOwner().getSimpleName().equals("GraphController"))
+                .map(Object::toString))
+        .isEmpty();
   }
 
   @Test

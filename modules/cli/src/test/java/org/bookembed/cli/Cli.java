@@ -9,6 +9,10 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.bookembed.cli.internal.gephi.GraphReader;
+import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.data.internal.read.Request;
+import org.gephi.graph.api.GraphModel;
 
 /** One run of the command line in this JVM. */
 final class Cli {
@@ -58,5 +62,11 @@ final class Cli {
         .asString()
         .contains(parts);
     assertThat(out).isEmpty();
+  }
+
+  /** Reads a file into a new project, as the command line does. */
+  static GraphModel read(Path file, Request request) {
+    new GraphReader(warning -> {}).read(file, request);
+    return Toolkit.model();
   }
 }

@@ -15,8 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bookembed.cli.internal.read.GraphReader;
-import org.bookembed.cli.internal.read.Request;
+import org.bookembed.data.internal.read.Request;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
@@ -54,7 +53,7 @@ class InputCasesTest {
       return;
     }
     double value = run.value();
-    Graph graph = new GraphReader(warning -> {}).read(out, new Request()).getGraph();
+    Graph graph = Cli.read(out, new Request()).getGraph();
     List<Node> nodes = List.of(graph.getNodes().toArray());
     List<Edge> edges = List.of(graph.getEdges().toArray());
     Map<String, String> seen =

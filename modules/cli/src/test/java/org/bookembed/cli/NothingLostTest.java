@@ -17,9 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
+import org.bookembed.cli.internal.gephi.GraphReader;
 import org.bookembed.cli.internal.gephi.Toolkit;
-import org.bookembed.cli.internal.read.GraphReader;
-import org.bookembed.cli.internal.read.Request;
+import org.bookembed.data.internal.read.Request;
 import org.bookembed.plugin.internal.statistics.BookStatistic;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Edge;
@@ -130,9 +130,9 @@ class NothingLostTest {
   @CsvSource({"1.0.0.gexf, 30", "1.0.0.gephi, 30", "1.1.0.gexf, 39", "1.1.0.gephi, 39"})
   void filesOfEveryReleaseOpenWithTheirColumnsAndArcs(String name, int deleted) {
     Toolkit.prepare();
-    GraphModel model =
-        new GraphReader(warning -> assertThat(warning).isEmpty())
-            .read(FIXTURES.resolve("released").resolve(name), new Request());
+    new GraphReader(warning -> assertThat(warning).isEmpty())
+        .read(FIXTURES.resolve("released").resolve(name), new Request());
+    GraphModel model = Toolkit.model();
     Edge[] edges = model.getGraph().getEdges().toArray();
     assertThat(edges)
         .hasSize(82)
@@ -148,7 +148,7 @@ class NothingLostTest {
   @Test
   void aReleasedProjectKeepsItsLayoutSettingsAndItsReport() throws Exception {
     Toolkit.prepare();
-    new GraphReader(warning -> {}).read(FIXTURES.resolve("released/1.0.0.gephi"), new Request());
+    Cli.read(FIXTURES.resolve("released/1.0.0.gephi"), new Request());
     Map<String, Object> values = new HashMap<>();
     for (LayoutProperty property :
         Lookup.getDefault()

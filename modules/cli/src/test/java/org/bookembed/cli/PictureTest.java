@@ -19,12 +19,12 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.bookembed.cli.internal.gephi.Toolkit;
-import org.bookembed.cli.internal.read.GraphReader;
-import org.bookembed.cli.internal.read.Request;
+import org.bookembed.data.internal.read.Request;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.run.Job;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.preview.BookRenderer;
-import org.bookembed.plugin.internal.run.Job;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
@@ -135,7 +135,7 @@ class PictureTest {
   @Test
   void aGexfThatGephiRescaledOnImportStillDrawsItsArcs() {
     new Cli("pages", Cli.LANGUAGES, ARCS, "-o", folder.resolve("a.gexf")).succeeded();
-    GraphModel model = new GraphReader(warning -> {}).read(folder.resolve("a.gexf"), new Request());
+    GraphModel model = Cli.read(folder.resolve("a.gexf"), new Request());
     Arrays.stream(model.getGraph().getNodes().toArray())
         .forEach(node -> node.setPosition(0.37f * node.x() + 40, 0.37f * node.y() - 9));
     assertThat(Svg.fromPreview().arcs("page-9")).isNotEmpty();
@@ -241,7 +241,7 @@ class PictureTest {
             () -> false,
             status -> {})
         .layingOut(false)
-        .run(model);
+        .run(Gate.of(model));
     Lookup.getDefault().lookup(PreviewController.class).setGlobalCanvasSize(true);
     Svg svg = Svg.fromPreview();
     assertThat(svg.arcs("page-1"))

@@ -9,15 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bookembed.cli.internal.file.InputFile;
-import org.bookembed.cli.internal.gephi.Loader;
 import org.bookembed.cli.internal.gephi.Toolkit;
-import org.bookembed.cli.internal.read.Formats;
-import org.bookembed.cli.internal.read.Request;
-import org.bookembed.cli.internal.table.Tables;
-import org.bookembed.plugin.internal.InputException;
-import org.bookembed.plugin.internal.data.Dataset;
-import org.gephi.graph.api.GraphModel;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.read.Formats;
+import org.bookembed.data.internal.read.Request;
+import org.bookembed.data.internal.table.Tables;
+import org.bookembed.graph.internal.gate.Gate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,7 +43,7 @@ public class ReaderFuzzTest {
     try {
       Dataset dataset = new Dataset();
       Formats.read(new InputFile(file, warning -> {}), request, dataset);
-      Loader.load(dataset.finish(), GraphModel.Factory.newInstance());
+      Gate.detached().load(dataset.finish());
       return "a graph";
     } catch (InputException | IOException | UncheckedIOException refusal) {
       return refusal.getMessage();

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.Toolkit;
-import org.bookembed.plugin.internal.graph.RunRecord;
+import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.plugin.internal.layout.BookLayout;
 import org.gephi.layout.api.LayoutController;
 import org.gephi.layout.spi.Layout;
@@ -123,7 +123,7 @@ class ReleasedTest {
     }
     layout.setGraphModel(Toolkit.model());
     layout.goAlgo();
-    assertThat(RunRecord.in(Toolkit.model()).orElseThrow().verdict)
+    assertThat(RunRecord.in(Toolkit.gate().read().network).orElseThrow().verdict)
         .contains("lets the rest fit on 3 pages");
     assertThat(Toolkit.model().getGraph().getNode("Ada").getAttribute("book_position"))
         .isEqualTo(41);

@@ -13,16 +13,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.bookembed.cli.internal.gephi.GraphReader;
 import org.bookembed.cli.internal.gephi.ProjectFile;
 import org.bookembed.cli.internal.gephi.Toolkit;
-import org.bookembed.cli.internal.read.GraphReader;
-import org.bookembed.cli.internal.read.Request;
-import org.bookembed.cli.internal.write.CsvWriter;
-import org.bookembed.cli.internal.write.GexfWriter;
-import org.bookembed.cli.internal.write.GraphMlWriter;
-import org.bookembed.cli.internal.write.XmlOut;
-import org.bookembed.plugin.internal.export.SafeFile;
-import org.bookembed.plugin.internal.graph.NodeColumn;
+import org.bookembed.data.internal.file.SafeFile;
+import org.bookembed.data.internal.read.Request;
+import org.bookembed.data.internal.write.CsvWriter;
+import org.bookembed.data.internal.write.GexfWriter;
+import org.bookembed.data.internal.write.GraphMlWriter;
+import org.bookembed.data.internal.write.XmlOut;
+import org.bookembed.graph.internal.gate.Gate;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
@@ -122,8 +122,8 @@ class RoundTripTest {
       SafeFile.replace(file, ProjectFile::save);
     } else if (table) {
       request.nodes = folder.resolve("nodes.csv");
-      SafeFile.write(request.nodes, out -> CsvWriter.nodes(model, out));
-      SafeFile.write(file, out -> CsvWriter.edges(model, out));
+      SafeFile.write(request.nodes, out -> CsvWriter.nodes(Gate.of(model).readForFile(), out));
+      SafeFile.write(file, out -> CsvWriter.edges(Gate.of(model).readForFile(), out));
     } else {
       SafeFile.write(
           file,
@@ -132,13 +132,13 @@ class RoundTripTest {
                   out,
                   warning -> {},
                   format.equals("gexf")
-                      ? xml -> new GexfWriter(model, xml).write()
-                      : xml -> new GraphMlWriter(model, xml).write()));
+                      ? xml ->
+                          new GexfWriter(Gate.of(model).readForFile(), Toolkit.meta(), xml).write()
+                      : xml -> new GraphMlWriter(Gate.of(model).readForFile(), xml).write()));
     }
     GraphReader reader = new GraphReader(warning -> {});
-    assertThat(describe(reader.read(file, request), !table))
-        .as(what)
-        .containsExactlyElementsOf(before);
+    reader.read(file, request);
+    assertThat(describe(Toolkit.model(), !table)).as(what).containsExactlyElementsOf(before);
     assertThat(reader.wasWhole()).as(what).isTrue();
   }
 
@@ -229,7 +229,7 @@ class RoundTripTest {
       Object value = row.getAttribute(column);
       if (value != null) {
         cells.put(
-            NodeColumn.title(column),
+            column.getTitle(),
             AttributeUtils.print(value)
                 + (withTypes ? ":" + value.getClass().getSimpleName() : ""));
       }

@@ -116,6 +116,19 @@ class ModuleSystemTest {
               "Short-Description",
               "Long-Description",
               "Apache License");
+      String notices =
+          new String(
+              nbm.getInputStream(
+                      nbm.getEntry("netbeans/docs/org-bookembed-plugin/THIRD-PARTY-NOTICES.txt"))
+                  .readAllBytes(),
+              StandardCharsets.UTF_8);
+      assertThat(
+              nbm.stream()
+                  .map(ZipEntry::getName)
+                  .filter(name -> name.endsWith(".jar") && !name.matches(".*bookembed-\\w+.jar"))
+                  .map(name -> name.replaceAll(".*-(\\w+)/[^/]*", "$1")))
+          .isNotEmpty()
+          .allSatisfy(library -> assertThat(notices).containsIgnoringCase(library));
       for (ZipEntry jar : Collections.list(nbm.entries())) {
         ZipInputStream inner = new ZipInputStream(nbm.getInputStream(jar));
         for (ZipEntry entry = inner.getNextEntry(); entry != null; entry = inner.getNextEntry()) {

@@ -12,8 +12,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.SwingUtilities;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.picture.Spine;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Spine;
 
 /**
  * Times the frames of the Book window while it pans. It shares the window's package to reach it.

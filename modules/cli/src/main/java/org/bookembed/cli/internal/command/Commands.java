@@ -1,10 +1,10 @@
 package org.bookembed.cli.internal.command;
 
 import java.util.OptionalDouble;
-import org.bookembed.plugin.internal.InputException;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,26 +16,24 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.bookembed.cli.internal.file.Guard;
-import org.bookembed.cli.internal.gephi.Loader;
-import org.bookembed.plugin.internal.InputException;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.data.Dataset;
-import org.bookembed.plugin.internal.data.Item;
-import org.bookembed.plugin.internal.export.SafeFile;
-import org.bookembed.plugin.internal.export.SequenceFiles;
-import org.bookembed.plugin.internal.formats.Sequences;
-import org.bookembed.plugin.internal.run.Outcome;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.file.Guard;
+import org.bookembed.data.internal.file.SafeFile;
+import org.bookembed.data.internal.formats.Sequences;
+import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Item;
+import org.bookembed.data.internal.write.SequenceFiles;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.solver.NotApplicableException;
-import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Table;
 
 /** Solves every sentence or record of a file on its own, and sums up. */
 final class EachItem {
   private static final int BAD_INPUT = 2;
 
   /** One for all items: making or clearing it takes ten times as long as solving a sentence. */
-  private final GraphModel model = GraphModel.Factory.newInstance();
+  private final Gate gate = Gate.detached();
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -67,7 +64,7 @@ final class EachItem {
   }
 
   /** Returns the exit code: that of bad input if any item was bad, after all others are written. */
-  int run(List<Item> items, Function<GraphModel, Outcome> solve, Consumer<String> progress) {
+  int run(List<Item> items, Function<Gate, Outcome> solve, Consumer<String> progress) {
     long nextNews = System.nanoTime();
     for (int i = 0; i < items.size() && !Interruption.isRequested(); i++) {
       if (System.nanoTime() - nextNews >= 0) {
@@ -92,17 +89,12 @@ final class EachItem {
     return failed > 0 ? BAD_INPUT : 0;
   }
 
-  private void solve(Item item, Function<GraphModel, Outcome> solve) {
+  private void solve(Item item, Function<Gate, Outcome> solve) {
     Dataset dataset = new Dataset();
     Item.join(List.of(item), dataset);
-    model.getGraph().removeAllNodes(List.of(model.getGraph().getNodes().toArray()));
-    for (Table table : List.of(model.getNodeTable(), model.getEdgeTable())) {
-      Arrays.stream(table.toArray())
-          .filter(column -> !column.isProperty())
-          .forEach(table::removeColumn);
-    }
-    Loader.load(dataset.finish(), model);
-    Outcome outcome = solve.apply(model);
+    gate.clear();
+    gate.load(dataset.finish());
+    Outcome outcome = solve.apply(gate);
     Consumer<String> warn =
         warning -> {
           if (warned.add(warning)) {
@@ -110,7 +102,7 @@ final class EachItem {
           }
         };
     dataset.warnings.forEach(warn);
-    outcome.snapshot.remarks.warnings.forEach(warn);
+    outcome.question.remarks.warnings.forEach(warn);
     JsonObject result = new JsonObject();
     result.addProperty("name", item.name);
     Summary.json(outcome)
@@ -128,7 +120,7 @@ final class EachItem {
           text.append(
               format.equals("csv")
                   ? row(result, text.length() == 0)
-                  : SequenceFiles.text(format, model.getGraph(), warn));
+                  : SequenceFiles.text(format, outcome.result, warn));
         });
   }
 

@@ -11,32 +11,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.ProjectFile;
-import org.bookembed.cli.internal.write.CsvWriter;
-import org.bookembed.cli.internal.write.GexfWriter;
-import org.bookembed.cli.internal.write.GraphMlWriter;
-import org.bookembed.cli.internal.write.XmlOut;
-import org.bookembed.plugin.internal.Indices;
-import org.bookembed.plugin.internal.InputException;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.export.PictureFiles;
-import org.bookembed.plugin.internal.export.SafeFile;
-import org.bookembed.plugin.internal.export.SequenceFiles;
-import org.bookembed.plugin.internal.export.WebPage;
-import org.bookembed.plugin.internal.graph.Books;
-import org.bookembed.plugin.internal.picture.Picture;
-import org.bookembed.plugin.internal.picture.Scene;
-import org.bookembed.plugin.internal.picture.Style;
-import org.bookembed.plugin.internal.report.Report;
-import org.bookembed.plugin.internal.run.Outcome;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.file.SafeFile;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.write.CsvWriter;
+import org.bookembed.data.internal.write.GexfWriter;
+import org.bookembed.data.internal.write.GraphMlWriter;
+import org.bookembed.data.internal.write.SequenceFiles;
+import org.bookembed.data.internal.write.XmlOut;
+import org.bookembed.graph.internal.report.Report;
+import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.draw.Picture;
+import org.bookembed.picture.internal.draw.Scene;
+import org.bookembed.picture.internal.draw.Style;
+import org.bookembed.picture.internal.export.PictureFiles;
+import org.bookembed.picture.internal.export.WebPage;
+import org.bookembed.picture.internal.source.Books;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Solution;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -162,35 +163,39 @@ final class Outputs {
   private void write(
       String format, OutputStream out, Outcome outcome, boolean pageColors, Consumer<String> warn)
       throws IOException {
-    GraphModel model = outcome.snapshot.model;
+
     switch (format) {
       case "gexf":
-        XmlOut.write(out, warn, xml -> new GexfWriter(model, xml).write());
+        XmlOut.write(
+            out,
+            warn,
+            xml -> new GexfWriter(Toolkit.gate().readForFile(), Toolkit.meta(), xml).write());
         break;
       case "graphml":
-        XmlOut.write(out, warn, xml -> new GraphMlWriter(model, xml).write());
+        XmlOut.write(
+            out, warn, xml -> new GraphMlWriter(Toolkit.gate().readForFile(), xml).write());
         break;
       case "csv":
-        CsvWriter.edges(model, out);
+        CsvWriter.edges(Toolkit.gate().readForFile(), out);
         break;
       case "nodes":
-        CsvWriter.nodes(model, out);
+        CsvWriter.nodes(Toolkit.gate().readForFile(), out);
         break;
       case "svg":
       case "pdf":
       case "png":
         Scene scene =
             Picture.forSheet(
-                    Books.of(outcome.snapshot, outcome.solution),
-                    outcome.snapshot.settings.arrangement(),
+                    Books.visible(outcome.result),
+                    outcome.question.settings.arrangement(),
                     style(outcome, pageColors))
                 .scene;
         PictureFiles.write(format, scene, scene.sheet(), out);
         break;
       case "html":
         WebPage.write(
-            Books.of(outcome.snapshot, outcome.solution),
-            outcome.snapshot.settings.arrangement(),
+            Books.visible(outcome.result),
+            outcome.question.settings.arrangement(),
             style(outcome, pageColors),
             outcome.verdict(),
             Report.forWebPage(outcome),
@@ -198,22 +203,24 @@ final class Outputs {
         break;
       case "sol":
         Solution solution = outcome.solution;
-        for (int v : Indices.sorted(outcome.snapshot.nodes.length, solution::position)) {
+        for (int v : Indices.sorted(outcome.question.nodes.length, solution::position)) {
           if (solution.track(v) > 0) {
-            out.write((outcome.snapshot.nodes[v].getId() + "\n").getBytes(StandardCharsets.UTF_8));
+            out.write(
+                (outcome.result.nodes.id(outcome.question.nodes[v]) + "\n")
+                    .getBytes(StandardCharsets.UTF_8));
           }
         }
         break;
       default:
-        out.write(sequences(format, model, warn).getBytes(StandardCharsets.UTF_8));
+        out.write(sequences(format, outcome.result, warn).getBytes(StandardCharsets.UTF_8));
     }
   }
 
-  private static String sequences(String format, GraphModel model, Consumer<String> warn)
+  private static String sequences(String format, Network network, Consumer<String> warn)
       throws IOException {
     Set<String> warnings = new LinkedHashSet<>();
     try {
-      return SequenceFiles.text(format, model.getGraph(), warnings::add);
+      return SequenceFiles.text(format, network, warnings::add);
     } catch (InputException refusal) {
       throw new IOException(refusal);
     } finally {
@@ -227,9 +234,9 @@ final class Outputs {
     style.pages = onlyPage > 0 ? Set.of(onlyPage) : Set.of();
     style.showDeleted = !hideDeleted;
     style.edgeLabels = edgeLabels;
-    Edge[] edges = outcome.snapshot.edges;
+    IntFunction<Color> own = e -> outcome.result.edges.color(outcome.question.edges[e]);
     style.edgeColor =
-        pageColors ? null : e -> edges[e].alpha() == 0 ? Color.GRAY : edges[e].getColor();
+        pageColors ? null : e -> own.apply(e).getAlpha() == 0 ? Color.GRAY : own.apply(e);
     return style;
   }
 }

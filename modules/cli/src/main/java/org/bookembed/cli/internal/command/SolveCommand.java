@@ -12,19 +12,19 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bookembed.cli.internal.read.GraphReader;
-import org.bookembed.cli.internal.read.Request;
-import org.bookembed.cli.internal.table.Tables;
-import org.bookembed.plugin.internal.InputException;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.data.Item;
-import org.bookembed.plugin.internal.formats.Sequences;
-import org.bookembed.plugin.internal.run.Job;
-import org.bookembed.plugin.internal.run.Outcome;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.cli.internal.gephi.GraphReader;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.formats.Sequences;
+import org.bookembed.data.internal.model.Item;
+import org.bookembed.data.internal.read.Request;
+import org.bookembed.data.internal.table.Tables;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.run.Job;
+import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Algorithm;
-import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -179,14 +179,14 @@ abstract class SolveCommand implements Callable<Integer> {
       Interruption.arm();
       return all.run(
           items,
-          model ->
+          gate ->
               new Job(settings, Interruption::isRequested, status -> {})
                   .unwatched()
                   .withBudget(budget())
-                  .run(model),
+                  .run(gate),
           progress);
     }
-    GraphModel model = reader.read(graph, request());
+    Gate loaded = reader.read(graph, request());
     if (!reader.wasWhole()) {
       outputs.protect(inputs);
     }
@@ -198,11 +198,11 @@ abstract class SolveCommand implements Callable<Integer> {
               .layingOut(false)
               .withChart(outputs.wantsReport())
               .withBudget(budget())
-              .run(model);
+              .run(loaded);
     } finally {
       progress.accept("");
     }
-    outcome.snapshot.remarks.warnings.forEach(warn);
+    outcome.question.remarks.warnings.forEach(warn);
     List<Path> written = outputs.write(outcome, !keepColors, warn);
     if (json) {
       out.println(Summary.json(outcome));

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.run.Outcome;
+import org.bookembed.data.internal.Words;
+import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.solver.Solution;
 
 /** What goes to standard output. */
@@ -15,13 +15,13 @@ final class Summary {
 
   static List<String> lines(Outcome outcome, List<Path> written) {
     List<String> lines = new ArrayList<>(List.of(outcome.verdict()));
-    lines.addAll(outcome.snapshot.remarks.notes);
+    lines.addAll(outcome.question.remarks.notes);
     lines.add(
         String.format(
             Locale.ROOT,
             "%s, %s; %s, %.2f s.",
-            Words.count(outcome.snapshot.nodes.length, "node"),
-            Words.count(outcome.snapshot.edges.length, "edge"),
+            Words.count(outcome.question.nodes.length, "node"),
+            Words.count(outcome.question.edges.length, "edge"),
             outcome.solution.algorithm(),
             outcome.seconds));
     written.forEach(file -> lines.add("Wrote " + file));
@@ -36,8 +36,8 @@ final class Summary {
     json.addProperty("optimal", solution.isOptimal());
     json.addProperty("algorithm", solution.algorithm());
     json.addProperty("seconds", Math.round(outcome.seconds * 1000) / 1000.0);
-    json.addProperty("nodes", outcome.snapshot.nodes.length);
-    json.addProperty("edges", outcome.snapshot.edges.length);
+    json.addProperty("nodes", outcome.question.nodes.length);
+    json.addProperty("edges", outcome.question.edges.length);
     if (solution.problem().budget().isPresent()) {
       json.addProperty("withinBudget", solution.withinBudget().orElse(null));
     }

@@ -6,16 +6,18 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.bookembed.cli.internal.file.XmlIn;
-import org.bookembed.plugin.internal.Branding;
-import org.bookembed.plugin.internal.InputException;
-import org.bookembed.plugin.internal.Words;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.file.XmlIn;
+import org.bookembed.data.internal.network.Rows;
+import org.bookembed.graph.internal.gate.Snapshot;
+import org.bookembed.graph.internal.gate.Transaction;
+import org.bookembed.picture.internal.Branding;
 import org.gephi.project.api.ProjectController;
 
 /** Opens and saves .gephi projects, and turns the failures that Gephi only logs into exceptions. */
@@ -54,9 +56,17 @@ public final class ProjectFile {
 
   public static void save(Path file) throws IOException {
     ProjectController projects = Toolkit.projects();
-    Arrays.stream(Toolkit.model().getGraph().getEdges().toArray())
-        .filter(edge -> edge.alpha() == 0)
-        .forEach(edge -> edge.setColor(Branding.NO_PAGE));
+    Snapshot snapshot = Toolkit.gate().read();
+    Rows edges = snapshot.network.edges;
+    new Transaction(snapshot, any -> true)
+        .write(
+            snapshot.network.with(
+                snapshot.network.nodes,
+                edges.withColors(
+                    e ->
+                        edges.color(e).getAlpha() == 0
+                            ? Branding.NO_PAGE.getRGB()
+                            : edges.rgba(e))));
     // Gephi 0.10.1 deletes what it has saved unless the file was there before.
     Files.createFile(file);
     try {

@@ -3,6 +3,7 @@ package org.bookembed.cli.internal.gephi;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TimeZone;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
@@ -13,11 +14,13 @@ import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import javax.imageio.ImageIO;
 import javax.xml.stream.XMLInputFactory;
-import org.bookembed.cli.internal.file.XmlIn;
-import org.bookembed.plugin.internal.Words;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.file.XmlIn;
+import org.bookembed.graph.internal.gate.Gate;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.ProjectMetaData;
 import org.openide.util.Lookup;
 
 /**
@@ -73,5 +76,21 @@ public final class Toolkit {
     if (!logged.isEmpty()) {
       throw new IOException(Words.cause(logged.get(0)), logged.get(0));
     }
+  }
+
+  public static Gate gate() {
+    return Gate.of(model());
+  }
+
+  /** Returns what the project says of itself, by the names of GEXF's elements. */
+  public static Map<String, String> meta() {
+    ProjectMetaData about = projects().getCurrentProject().getProjectMetadata();
+    return Map.of(
+        "creator",
+        about.getAuthor(),
+        "keywords",
+        about.getKeywords(),
+        "description",
+        projects().getCurrentWorkspace().getWorkspaceMetadata().getDescription());
   }
 }

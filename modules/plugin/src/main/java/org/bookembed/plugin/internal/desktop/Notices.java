@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.logging.Logger;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
-import org.bookembed.plugin.internal.Branding;
-import org.bookembed.plugin.internal.graph.Remarks;
-import org.bookembed.plugin.internal.report.Html;
-import org.bookembed.plugin.internal.run.Outcome;
+import org.bookembed.data.internal.Html;
+import org.bookembed.graph.internal.question.Remarks;
+import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.picture.internal.Branding;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.NotificationDisplayer;
@@ -28,7 +28,7 @@ public final class Notices {
 
   /** Shows the verdict, and in a balloon whatever else the user should know. */
   public static void finished(String name, Outcome outcome) {
-    Remarks remarks = outcome.snapshot.remarks;
+    Remarks remarks = outcome.question.remarks;
     List<String> lines = new ArrayList<>(List.of(outcome.verdict()));
     lines.addAll(remarks.notes);
     lines.addAll(remarks.warnings);

@@ -6,8 +6,7 @@ import java.util.OptionalDouble;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.Timer;
-import org.gephi.graph.api.Graph;
-import org.gephi.graph.api.GraphModel;
+import org.bookembed.data.internal.network.Network;
 import org.openide.util.Lookup;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
@@ -31,14 +30,13 @@ final class Overview {
   private Overview() {}
 
   /** Returns the thickness at which the lightest edge is about a pixel wide with all in view. */
-  static double edgeScale(GraphModel model) {
-    Graph graph = model.getGraphVisible();
+  static double edgeScale(Network graph) {
     double reach =
-        Arrays.stream(graph.getNodes().toArray())
-            .mapToDouble(node -> Math.max(Math.abs(node.x()), Math.abs(node.y())))
+        Arrays.stream(graph.nodes.visible())
+            .mapToDouble(v -> Math.max(Math.abs(graph.x(v)), Math.abs(graph.y(v))))
             .max()
             .orElse(0);
-    double crowding = Math.sqrt(Math.max(1, graph.getEdgeCount() / 500.0));
+    double crowding = Math.sqrt(Math.max(1, graph.edges.visible().length / 500.0));
     return Math.max(
         DEFAULT_EDGE_SCALE, Math.min(LARGEST_EDGE_SCALE, reach / 350 / LIGHTEST / crowding));
   }

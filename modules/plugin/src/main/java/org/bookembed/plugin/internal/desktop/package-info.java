@@ -1,3 +1,3 @@
-/** Tells and shows the result of a layout in Gephi's desktop. */
+/** What layouts and the statistic share in Gephi's desktop: Stop, notices and Overview. */
 @org.jspecify.annotations.NullMarked
 package org.bookembed.plugin.internal.desktop;

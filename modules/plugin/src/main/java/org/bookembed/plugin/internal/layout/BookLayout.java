@@ -1,7 +1,7 @@
 package org.bookembed.plugin.internal.layout;
 
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.openide.util.lookup.ServiceProvider;
 

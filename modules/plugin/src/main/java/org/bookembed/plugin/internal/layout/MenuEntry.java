@@ -3,7 +3,7 @@ package org.bookembed.plugin.internal.layout;
 import java.util.function.Function;
 import javax.swing.Icon;
 import javax.swing.JPanel;
-import org.bookembed.plugin.internal.Branding;
+import org.bookembed.picture.internal.Branding;
 import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutUI;

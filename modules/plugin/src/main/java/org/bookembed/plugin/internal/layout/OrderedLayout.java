@@ -4,14 +4,15 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.bookembed.data.internal.network.BookColumns;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.plugin.internal.desktop.GephiTask;
 import org.bookembed.plugin.internal.desktop.Notices;
 import org.bookembed.plugin.internal.desktop.Presenter;
-import org.bookembed.plugin.internal.graph.StoredBook;
 import org.bookembed.plugin.internal.panel.Choices;
-import org.bookembed.plugin.internal.run.Bulletin;
-import org.bookembed.plugin.internal.run.GephiTask;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
@@ -34,7 +35,7 @@ abstract class OrderedLayout extends GephiTask implements Layout {
   private final LayoutBuilder builder;
   private final List<Setting> offered;
   private final Settings settings = new Settings();
-  private volatile @Nullable GraphModel model;
+  private volatile @Nullable Gate gate;
   private volatile boolean done;
   private volatile Settings solved = new Settings();
 
@@ -50,8 +51,8 @@ abstract class OrderedLayout extends GephiTask implements Layout {
   abstract Settings complete(Settings chosen);
 
   @Override
-  public void setGraphModel(GraphModel graphModel) {
-    model = graphModel;
+  public void setGraphModel(@Nullable GraphModel graphModel) {
+    gate = graphModel == null ? null : Gate.of(graphModel);
   }
 
   @Override
@@ -62,26 +63,26 @@ abstract class OrderedLayout extends GephiTask implements Layout {
 
   @Override
   public boolean canAlgo() {
-    return !done && model != null;
+    return !done && gate != null;
   }
 
   @Override
   public void goAlgo() {
-    GraphModel graphModel = model;
+    Gate graph = gate;
     // The Toolkit's AutoLayout calls this over and over, and may change a setting in between.
     boolean repeated = done && settings.isSameAs(solved);
     done = true;
-    if (graphModel != null && !repeated) {
+    if (graph != null && !repeated) {
       solved = settings.copy();
       String name = builder.getName();
       Settings run = complete(settings.copy());
       guarded(
           () -> {
-            boolean fresh = StoredBook.in(graphModel).isEmpty();
-            Runnable present = () -> Presenter.present(graphModel, run, fresh);
+            boolean fresh = BookColumns.POSITION.in(graph.readColumns()).isEmpty();
+            Runnable present = () -> Presenter.present(graph, run, fresh);
             Notices.finished(
                 name,
-                job(name, run).layingOut(true).postingTo(Bulletin.SHARED, present).run(graphModel));
+                job(name, run).layingOut(true).postingTo(Bulletin.SHARED, present).run(graph));
           },
           message -> Notices.failed(name, message));
     }
@@ -100,7 +101,7 @@ abstract class OrderedLayout extends GephiTask implements Layout {
             setting ->
                 new LayoutProperty(
                     SettingProperty.of(
-                        setting, settings, () -> Choices.of(setting, settings, model)),
+                        setting, settings, () -> Choices.of(setting, settings, gate)),
                     setting.category,
                     setting.key))
         .toArray(LayoutProperty[]::new);

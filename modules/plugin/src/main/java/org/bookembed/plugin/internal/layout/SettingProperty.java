@@ -4,9 +4,9 @@ import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.panel.Choices;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import org.openide.nodes.PropertySupport;
 

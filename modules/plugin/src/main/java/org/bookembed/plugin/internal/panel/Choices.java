@@ -2,16 +2,17 @@ package org.bookembed.plugin.internal.panel;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.bookembed.plugin.internal.graph.NodeColumn;
-import org.bookembed.plugin.internal.order.Reading;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
+import java.util.Optional;
+import org.bookembed.data.internal.network.Attribute;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.NodeColumn;
+import org.bookembed.data.internal.network.Rows;
+import org.bookembed.data.internal.order.Reading;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Algorithm;
-import org.gephi.graph.api.Column;
-import org.gephi.graph.api.Graph;
-import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of the drop-downs: stored values and what the user sees for them. */
@@ -21,30 +22,32 @@ public final class Choices {
   private Choices() {}
 
   /** Returns the choices of a text setting in the order shown. The present value is always one. */
-  public static Map<String, String> of(
-      Setting setting, Settings settings, @Nullable GraphModel model) {
+  public static Map<String, String> of(Setting setting, Settings settings, @Nullable Gate gate) {
+    Optional<Network> graph = Optional.ofNullable(gate).map(Gate::readColumns);
     Map<String, String> choices = new LinkedHashMap<>();
     if (setting == Setting.THEN || setting == Setting.GROUP) {
       choices.put("", "(none)");
-      addColumns(choices, model);
+      graph.ifPresent(columns -> addColumns(choices, columns.nodes));
     } else if (setting == Setting.MOVE) {
       choices.put("none", "No");
       choices.put("ties", "Within ties");
       choices.put("groups", "By groups");
       choices.put("all", "Freely");
     } else if (setting == Setting.ORDER) {
-      addColumns(choices, model);
+      graph.ifPresent(columns -> addColumns(choices, columns.nodes));
       choices.put(NodeColumn.ROW, "(rows of the table)");
       choices.put(NodeColumn.X, "(present x position)");
-      if (model != null && model.isDynamic()) {
+      if (graph.filter(Network::isDynamic).isPresent()) {
         choices.put(NodeColumn.TIME, "(first appearance)");
       }
     } else if (setting == Setting.SPINE_COLUMN) {
       choices.put("", "(automatic)");
-      addColumns(choices, model);
+      graph.ifPresent(columns -> addColumns(choices, columns.nodes));
     } else if (setting == Setting.SPINE_VALUE) {
       choices.put("", "(none)");
-      addValues(choices, settings.text(Setting.SPINE_COLUMN), model);
+      if (gate != null) {
+        addValues(choices, settings.text(Setting.SPINE_COLUMN), gate.read().network);
+      }
     } else if (setting == Setting.READ_AS) {
       Arrays.stream(Reading.values())
           .forEach(
@@ -78,22 +81,20 @@ public final class Choices {
         .orElse(shown);
   }
 
-  private static void addColumns(Map<String, String> choices, @Nullable GraphModel model) {
-    for (Column column : model == null ? List.<Column>of() : NodeColumn.offered(model)) {
-      String title = NodeColumn.title(column);
+  private static void addColumns(Map<String, String> choices, Rows rows) {
+    for (Attribute column : rows.offered()) {
       choices.put(
-          column.getId(),
-          choices.containsValue(title) ? title + " (" + column.getId() + ")" : title);
+          column.id,
+          choices.containsValue(column.title)
+              ? column.title + " (" + column.id + ")"
+              : column.title);
     }
   }
 
-  private static void addValues(
-      Map<String, String> choices, String name, @Nullable GraphModel model) {
-    if (model != null && NodeColumn.lookUp(model, name).isPresent()) {
-      Graph graph = model.getGraphVisible();
-      NodeColumn column = NodeColumn.named(model, name);
-      Arrays.stream(graph.getNodes().toArray())
-          .map(node -> column.text(node, graph))
+  private static void addValues(Map<String, String> choices, String name, Network network) {
+    if (network.nodes.lookUp(name).isPresent()) {
+      Arrays.stream(network.nodes.visible())
+          .mapToObj(NodeColumn.named(network, name)::text)
           .filter(text -> !text.isEmpty())
           .distinct()
           .limit(MOST_VALUES)

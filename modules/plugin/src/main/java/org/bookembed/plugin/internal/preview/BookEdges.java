@@ -2,10 +2,13 @@ package org.bookembed.plugin.internal.preview;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.bookembed.plugin.internal.graph.StoredBook;
+import org.bookembed.data.internal.network.BookColumns;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.gate.Snapshot;
+import org.bookembed.picture.internal.source.Places;
 import org.gephi.graph.api.Graph;
-import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Node;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.plugin.builders.EdgeBuilder;
 import org.gephi.preview.plugin.items.AbstractItem;
@@ -20,21 +23,33 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = ItemBuilder.class, position = 290)
 public final class BookEdges implements ItemBuilder {
   /** Returns the book of a graph whose visible nodes all lie where one of our layouts put them. */
-  static Optional<StoredBook> drawnAsBook(GraphModel model) {
-    return StoredBook.in(model)
+  static Optional<StoredBook> drawnAsBook(Network network) {
+    int[] visible = network.nodes.visible();
+    return StoredBook.in(network)
         .filter(
-            book -> {
-              Node[] visible = model.getGraphVisible().getNodes().toArray();
-              return book.placed(visible).length == visible.length && book.placement().isPresent();
-            });
+            book ->
+                book.placedNodes(visible).length == visible.length
+                    && Places.found(book).isPresent());
+  }
+
+  /** Returns the copy of the graph by which the edges were taken over, so that both steps agree. */
+  static Optional<Snapshot> decidedOn(Item edge) {
+    return edge instanceof Taken ? Optional.of(((Taken) edge).snapshot) : Optional.empty();
   }
 
   @Override
   public Item[] getItems(Graph graph) {
-    if (drawnAsBook(graph.getModel()).isEmpty()) {
+    Gate gate = Gate.of(graph);
+    if (BookColumns.POSITION.in(gate.readColumns()).isEmpty()) {
       return new Item[0];
     }
-    return Arrays.stream(new EdgeBuilder().getItems(graph)).map(Taken::new).toArray(Item[]::new);
+    Snapshot snapshot = gate.read();
+    if (drawnAsBook(snapshot.network).isEmpty()) {
+      return new Item[0];
+    }
+    return Arrays.stream(new EdgeBuilder().getItems(graph))
+        .map(stock -> new Taken(stock, snapshot))
+        .toArray(Item[]::new);
   }
 
   @Override
@@ -44,8 +59,11 @@ public final class BookEdges implements ItemBuilder {
 
   /** The data of one of Gephi's edge items, which its renderers prepare but do not draw. */
   private static final class Taken extends AbstractItem {
-    Taken(Item stock) {
+    final Snapshot snapshot;
+
+    Taken(Item stock, Snapshot snapshot) {
       super(stock.getSource(), Item.EDGE);
+      this.snapshot = snapshot;
       for (String key : stock.getKeys()) {
         setData(key, stock.getData(key));
       }

@@ -5,20 +5,24 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
-import org.bookembed.plugin.internal.graph.StoredBook;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.picture.PdfPen;
-import org.bookembed.plugin.internal.picture.Picture;
-import org.bookembed.plugin.internal.picture.Placement;
-import org.bookembed.plugin.internal.picture.Scene;
-import org.bookembed.plugin.internal.picture.ScreenPen;
-import org.bookembed.plugin.internal.picture.Spine;
-import org.bookembed.plugin.internal.picture.SvgPen;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Graph;
-import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Node;
+import java.util.function.ToIntFunction;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.PdfPen;
+import org.bookembed.picture.internal.draw.Picture;
+import org.bookembed.picture.internal.draw.Placement;
+import org.bookembed.picture.internal.draw.Scene;
+import org.bookembed.picture.internal.draw.ScreenPen;
+import org.bookembed.picture.internal.draw.Spine;
+import org.bookembed.picture.internal.draw.SvgPen;
+import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.Places;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.G2DTarget;
 import org.gephi.preview.api.Item;
@@ -51,32 +55,43 @@ public final class BookRenderer implements Renderer {
   public void preProcess(PreviewModel preview) {
     Item[] nodeItems = preview.getItems(Item.NODE);
     if (nodeItems.length > 0 && preview.getProperties().getBooleanValue(PreviewSettings.ENABLED)) {
-      GraphModel model = ((Node) nodeItems[0].getSource()).getTable().getGraph().getModel();
-      BookEdges.drawnAsBook(model).ifPresent(stored -> takeOver(preview, model, stored));
+      Item[] edgeItems = preview.getItems(Item.EDGE);
+      (edgeItems.length > 0
+              ? BookEdges.decidedOn(edgeItems[0])
+              : Gate.ofNode(nodeItems[0].getSource()).map(Gate::read))
+          .ifPresent(
+              snapshot ->
+                  BookEdges.drawnAsBook(snapshot.network)
+                      .ifPresent(stored -> takeOver(preview, snapshot.rows(), stored)));
     }
   }
 
-  private static void takeOver(PreviewModel preview, GraphModel model, StoredBook stored) {
+  private static void takeOver(
+      PreviewModel preview, ToIntFunction<Object> rows, StoredBook stored) {
     PreviewProperties properties = preview.getProperties();
-    Item[] nodeItems = preview.getItems(Item.NODE);
-    Node[] nodes =
-        stored.placed(
-            Arrays.stream(nodeItems).map(item -> (Node) item.getSource()).toArray(Node[]::new));
-    Edge[] edges =
-        stored.placed(
-            Arrays.stream(preview.getItems(Item.EDGE))
-                .map(item -> (Edge) item.getSource())
-                .toArray(Edge[]::new));
-    Map<Object, String> nodeLabels =
-        takeLabels(preview.getItems(Item.NODE_LABEL), NodeLabelItem.LABEL);
-    Map<Object, String> edgeLabels =
-        takeLabels(preview.getItems(Item.EDGE_LABEL), EdgeLabelItem.LABEL);
-    Spine spine = stored.spine();
-    Placement placement = stored.placement().orElseThrow();
-    BiFunction<Node[], Edge[], Picture> draw =
+    Network network = stored.network;
+    NavigableMap<Integer, Item> nodeItems = byRow(preview.getItems(Item.NODE), rows);
+    int[] nodes = stored.placedNodes(nodeItems.keySet().stream().mapToInt(row -> row).toArray());
+    int[] edges =
+        stored.placedEdges(
+            byRow(preview.getItems(Item.EDGE), rows).keySet().stream()
+                .mapToInt(row -> row)
+                .filter(
+                    e ->
+                        nodeItems.containsKey(network.source(e))
+                            && nodeItems.containsKey(network.target(e)))
+                .toArray());
+    Map<Integer, String> nodeLabels =
+        takeLabels(byRow(preview.getItems(Item.NODE_LABEL), rows), NodeLabelItem.LABEL);
+    Map<Integer, String> edgeLabels =
+        takeLabels(byRow(preview.getItems(Item.EDGE_LABEL), rows), EdgeLabelItem.LABEL);
+    Spine spine = Books.spine(stored);
+    Placement placement = Places.found(stored).orElseThrow();
+    BiFunction<int[], int[], Picture> draw =
         (someNodes, someEdges) -> {
           Book book =
-              stored.book(
+              Books.of(
+                  stored,
                   someNodes,
                   someEdges,
                   spine,
@@ -93,19 +108,20 @@ public final class BookRenderer implements Renderer {
                           PreviewProperty.EDGE_LABEL_SHORTEN,
                           PreviewProperty.EDGE_LABEL_MAX_CHAR));
           return Picture.forSheet(
-              book, placement, PreviewSettings.style(properties, e -> someEdges[e]));
+              book, placement, PreviewSettings.style(properties, network, someEdges));
         };
     Picture picture = draw.apply(nodes, edges);
-    Graph visible = model.getGraphVisible();
-    if (preview.isGlobalCanvasSize() && !visible.getView().isMainView()) {
+    int[] visibleNodes = network.nodes.visible();
+    int[] visibleEdges = network.edges.visible();
+    if (preview.isGlobalCanvasSize()
+        && (visibleNodes.length < network.nodes.size || visibleEdges.length < network.edges.size)) {
       // Gephi sizes the canvas on the whole graph and then draws the filtered one, which differs.
-      picture.scene.reserve(
-          draw.apply(visible.getNodes().toArray(), visible.getEdges().toArray()).scene.bounds());
+      picture.scene.reserve(draw.apply(visibleNodes, visibleEdges).scene.bounds());
     }
     Rectangle2D bounds = picture.scene.bounds();
     double nodeScale = PreviewSettings.nodeScale(properties);
     for (int v = 0; v < nodes.length; v++) {
-      Item item = preview.getItem(Item.NODE, nodes[v]);
+      Item item = Objects.requireNonNull(nodeItems.get(nodes[v]));
       Point2D at =
           picture.drewNodes
               ? new Point2D.Double(bounds.getCenterX(), bounds.getCenterY())
@@ -117,15 +133,22 @@ public final class BookRenderer implements Renderer {
           NodeItem.SIZE,
           picture.drewNodes ? 0f : (float) (2 * picture.figure.radius(v) / nodeScale));
     }
-    nodeItems[0].setData(SCENE, picture.scene);
+    preview.getItems(Item.NODE)[0].setData(SCENE, picture.scene);
   }
 
-  private static Map<Object, String> takeLabels(Item[] items, String key) {
-    Map<Object, String> labels = new HashMap<>();
-    for (Item item : items) {
-      labels.put(item.getSource(), item.getData(key));
-      item.setData(key, "");
-    }
+  private static NavigableMap<Integer, Item> byRow(Item[] items, ToIntFunction<Object> rows) {
+    NavigableMap<Integer, Item> found = new TreeMap<>();
+    Arrays.stream(items).forEach(item -> found.put(rows.applyAsInt(item.getSource()), item));
+    return found.tailMap(0, true);
+  }
+
+  private static Map<Integer, String> takeLabels(Map<Integer, Item> items, String key) {
+    Map<Integer, String> labels = new HashMap<>();
+    items.forEach(
+        (row, item) -> {
+          labels.put(row, item.getData(key));
+          item.setData(key, "");
+        });
     return labels;
   }
 

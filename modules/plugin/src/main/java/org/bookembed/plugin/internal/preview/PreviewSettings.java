@@ -4,11 +4,10 @@ import java.awt.Color;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.picture.Style;
-import org.gephi.graph.api.Edge;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.picture.internal.draw.Style;
 import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.spi.Renderer;
@@ -108,7 +107,7 @@ final class PreviewSettings {
         : 1;
   }
 
-  static Style style(PreviewProperties properties, IntFunction<Edge> edges) {
+  static Style style(PreviewProperties properties, Network network, int[] edges) {
     Style style = new Style();
     style.drawNodes = false;
     style.panels = properties.getBooleanValue(PANELS);
@@ -124,11 +123,12 @@ final class PreviewSettings {
     if (!properties.getBooleanValue(PAGE_COLORS) && colors != null) {
       style.edgeColor =
           index -> {
-            Edge edge = edges.apply(index);
+            int edge = edges[index];
+            Color own = network.edges.color(edge);
             return colors.getColor(
-                edge.alpha() == 0 ? null : edge.getColor(),
-                edge.getSource().getColor(),
-                edge.getTarget().getColor());
+                own.getAlpha() == 0 ? null : own,
+                network.nodes.color(network.source(edge)),
+                network.nodes.color(network.target(edge)));
           };
     }
     style.arcHeight = Math.max(0.05, Math.min(5, properties.getFloatValue(ARC_HEIGHT)));

@@ -1,11 +1,12 @@
 package org.bookembed.plugin.internal.statistics;
 
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.report.Report;
-import org.bookembed.plugin.internal.run.Bulletin;
-import org.bookembed.plugin.internal.run.GephiTask;
-import org.bookembed.plugin.internal.run.Outcome;
-import org.bookembed.plugin.internal.settings.Settings;
+import org.bookembed.data.internal.Words;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.report.Report;
+import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.plugin.internal.desktop.GephiTask;
 import org.bookembed.solver.Solution;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
@@ -37,7 +38,10 @@ public final class BookStatistic extends GephiTask implements Statistics {
     guarded(
         () -> {
           Outcome outcome =
-              job(NAME, settings).withChart(true).postingTo(Bulletin.SHARED, () -> {}).run(model);
+              job(NAME, settings)
+                  .withChart(true)
+                  .postingTo(Bulletin.SHARED, () -> {})
+                  .run(Gate.of(model));
           Solution solution = outcome.solution;
           brief =
               (solution.isOptimal() ? "" : Words.number(solution.lowerBound()) + "–")

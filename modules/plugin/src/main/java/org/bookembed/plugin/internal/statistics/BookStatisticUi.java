@@ -1,12 +1,11 @@
 package org.bookembed.plugin.internal.statistics;
 
 import javax.swing.JPanel;
-import org.bookembed.plugin.internal.settings.Settings;
-import org.gephi.graph.api.GraphController;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.plugin.internal.panel.Workspaces;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The statistic's row in Gephi's Statistics panel. It remembers the settings between runs. */
@@ -18,9 +17,7 @@ public final class BookStatisticUi implements StatisticsUI {
 
   @Override
   public JPanel getSettingsPanel() {
-    SettingsPanel created =
-        new SettingsPanel(
-            settings, Lookup.getDefault().lookup(GraphController.class).getGraphModel());
+    SettingsPanel created = new SettingsPanel(settings, Workspaces.present().orElse(null));
     panel = created;
     return created;
   }

@@ -18,10 +18,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.panel.Choices;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
-import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 
 /** The statistic's dialog: a row per {@link Setting}, greyed out where the goal does not use it. */
@@ -29,14 +29,14 @@ final class SettingsPanel extends JPanel {
   private static final long serialVersionUID = 1;
 
   private final transient Settings settings;
-  private final transient @Nullable GraphModel model;
+  private final transient @Nullable Gate gate;
   private final Map<Setting, JComponent> fields = new EnumMap<>(Setting.class);
   private final Map<Setting, JLabel> labels = new EnumMap<>(Setting.class);
 
-  SettingsPanel(Settings settings, @Nullable GraphModel model) {
+  SettingsPanel(Settings settings, @Nullable Gate gate) {
     super(new GridBagLayout());
     this.settings = settings;
-    this.model = model;
+    this.gate = gate;
     setBorder(BorderFactory.createEmptyBorder(6, 14, 10, 14));
     String category = "";
     for (Setting setting :
@@ -113,7 +113,7 @@ final class SettingsPanel extends JPanel {
   }
 
   private Map<String, String> choices(Setting setting) {
-    Map<String, String> choices = Choices.of(setting, settings, model);
+    Map<String, String> choices = Choices.of(setting, settings, gate);
     if (setting == Setting.GOAL) {
       choices.put("tracks", "Spine and tracks");
     }

@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.picture.Focus;
-import org.bookembed.plugin.internal.picture.Picture;
-import org.bookembed.plugin.internal.picture.Subject;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Focus;
+import org.bookembed.picture.internal.draw.Picture;
+import org.bookembed.picture.internal.draw.Subject;
 
 /**
  * Shows the picture. The UI thread only copies finished images, so panning and zooming cost the

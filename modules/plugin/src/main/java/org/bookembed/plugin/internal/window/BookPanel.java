@@ -26,8 +26,8 @@ import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.picture.Subject;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Subject;
 
 /** The content of the window: verdict, tools, the list of pages, the picture and a status line. */
 final class BookPanel extends JPanel {

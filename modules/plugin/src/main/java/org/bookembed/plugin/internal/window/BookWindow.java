@@ -2,14 +2,12 @@ package org.bookembed.plugin.internal.window;
 
 import java.awt.BorderLayout;
 import java.io.Serializable;
-import java.util.Optional;
 import java.util.prefs.Preferences;
 import javax.swing.SwingUtilities;
-import org.bookembed.plugin.internal.run.Bulletin;
-import org.gephi.graph.api.GraphController;
+import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.plugin.internal.panel.Workspaces;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
-import org.openide.util.Lookup;
 import org.openide.util.NbPreferences;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
@@ -43,9 +41,7 @@ public final class BookWindow extends TopComponent {
     add(panel);
     watcher =
         new Watcher(
-            () ->
-                Optional.ofNullable(
-                    Lookup.getDefault().lookup(GraphController.class).getGraphModel()),
+            Workspaces::present,
             Bulletin.SHARED,
             state -> SwingUtilities.invokeLater(() -> panel.show(state)));
   }

@@ -5,7 +5,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import javax.swing.Timer;
-import org.bookembed.plugin.internal.picture.Subject;
+import org.bookembed.picture.internal.draw.Subject;
 
 /** Dragging pans, the wheel zooms, resting lights up, a click pins, and a double click fits. */
 final class CanvasMouse extends MouseAdapter {

@@ -2,10 +2,10 @@ package org.bookembed.plugin.internal.window;
 
 import java.awt.Color;
 import java.util.Set;
-import org.bookembed.plugin.internal.picture.Arrangement;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.picture.Picture;
-import org.bookembed.plugin.internal.picture.Style;
+import org.bookembed.picture.internal.draw.Arrangement;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Picture;
+import org.bookembed.picture.internal.draw.Style;
 
 /** How the user wants to see a book. Never changed. */
 final class Choice {

@@ -8,9 +8,9 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
-import org.bookembed.plugin.internal.Indices;
-import org.bookembed.plugin.internal.order.NaturalText;
-import org.bookembed.plugin.internal.picture.Book;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.order.NaturalText;
+import org.bookembed.picture.internal.draw.Book;
 
 /** Finds nodes by their labels as the user types, without regard to case and accents. */
 final class NodeSearch implements DocumentListener {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JList;
-import org.bookembed.plugin.internal.Indices;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.picture.Book;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.Words;
+import org.bookembed.picture.internal.draw.Book;
 
 /** The pages with their counts and thumbnails, under a row that stands for all of them. */
 final class PageList extends JList<Integer> {

@@ -7,8 +7,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.BooleanSupplier;
-import org.bookembed.plugin.internal.picture.Scene;
-import org.bookembed.plugin.internal.picture.ScreenPen;
+import org.bookembed.picture.internal.draw.Scene;
+import org.bookembed.picture.internal.draw.ScreenPen;
 
 /** A scene painted into an image, which is cheap to move and magnify however much it shows. */
 final class Raster {

@@ -2,8 +2,8 @@ package org.bookembed.plugin.internal.window;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.run.Outcome;
+import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.picture.internal.draw.Book;
 
 /** What the window has to show at one moment. */
 final class State {

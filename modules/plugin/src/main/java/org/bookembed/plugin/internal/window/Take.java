@@ -1,8 +1,8 @@
 package org.bookembed.plugin.internal.window;
 
 import java.util.Optional;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.picture.Picture;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Picture;
 
 /** One picture of a book, made for one magnification, and its image. Made off the UI thread. */
 final class Take {

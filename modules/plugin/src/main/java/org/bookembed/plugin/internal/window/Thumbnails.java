@@ -13,10 +13,10 @@ import java.util.function.BooleanSupplier;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.picture.Picture;
-import org.bookembed.plugin.internal.picture.Scene;
-import org.bookembed.plugin.internal.picture.Style;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Picture;
+import org.bookembed.picture.internal.draw.Scene;
+import org.bookembed.picture.internal.draw.Style;
 import org.openide.util.RequestProcessor;
 
 /** Small pictures of single pages, drawn off the UI thread when the list first asks for them. */

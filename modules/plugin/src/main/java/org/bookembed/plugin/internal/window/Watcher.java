@@ -4,16 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.bookembed.plugin.internal.Words;
-import org.bookembed.plugin.internal.graph.RunRecord;
-import org.bookembed.plugin.internal.graph.StoredBook;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.picture.Spine;
-import org.bookembed.plugin.internal.run.Bulletin;
-import org.gephi.graph.api.Graph;
-import org.gephi.graph.api.GraphModel;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.RunRecord;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Spine;
+import org.bookembed.picture.internal.source.Books;
 import org.openide.util.RequestProcessor;
 
 /**
@@ -25,7 +24,7 @@ final class Watcher {
   private static final long LEAST_PAUSE_MILLIS = 150;
   private static final int PAUSE_PER_LOOK = 15;
 
-  private final Supplier<Optional<GraphModel>> workspace;
+  private final Supplier<Optional<Gate>> workspace;
   private final Bulletin bulletin;
   private final Consumer<State> listener;
   private final RequestProcessor.Task task =
@@ -35,11 +34,12 @@ final class Watcher {
   private State state = State.EMPTY;
   private Object source = "";
   private boolean wasLive;
+  private Optional<Network> searched = Optional.empty();
   private int edition;
   private List<Object> spineKey = List.of();
   private Optional<Spine> spine = Optional.empty();
 
-  Watcher(Supplier<Optional<GraphModel>> workspace, Bulletin bulletin, Consumer<State> listener) {
+  Watcher(Supplier<Optional<Gate>> workspace, Bulletin bulletin, Consumer<State> listener) {
     this.workspace = workspace;
     this.bulletin = bulletin;
     this.listener = listener;
@@ -57,17 +57,15 @@ final class Watcher {
   private void tick() {
     try {
       long start = System.nanoTime();
-      Optional<GraphModel> model = workspace.get();
-      if (start - nextRead >= 0 || wasLive || model.flatMap(bulletin::live).isPresent()) {
+      Optional<Gate> gate = workspace.get();
+      if (start - nextRead >= 0 || wasLive || gate.flatMap(bulletin::live).isPresent()) {
         look();
         nextRead = start + PAUSE_PER_LOOK * (System.nanoTime() - start);
       }
-    } catch (RuntimeException changedMeanwhile) {
-      Logger.getLogger(Watcher.class.getName())
-          .log(Level.FINE, "The graph will be read again", changedMeanwhile);
-    }
-    if (running) {
-      task.schedule((int) LEAST_PAUSE_MILLIS);
+    } finally {
+      if (running) {
+        task.schedule((int) LEAST_PAUSE_MILLIS);
+      }
     }
   }
 
@@ -83,44 +81,44 @@ final class Watcher {
     }
   }
 
-  private State read(GraphModel model) {
-    Optional<Bulletin.Live> live = bulletin.live(model);
-    Optional<RunRecord> record = RunRecord.in(model);
-    List<Object> now =
-        List.of(System.identityHashCode(model), record.map(run -> run.verdict).orElse(""));
-    edition += (live.isPresent() ? !wasLive : !wasLive && !now.equals(source)) ? 1 : 0;
-    source = now;
-    wasLive = live.isPresent();
+  private State read(Gate gate) {
+    Optional<Bulletin.Live> live = bulletin.live(gate);
     if (live.isPresent()) {
+      edition += wasLive ? 0 : 1;
+      wasLive = true;
+      Network best = live.get().network;
+      Book book =
+          searched
+              .filter(best::equals)
+              .flatMap(same -> state.book)
+              .orElseGet(() -> Books.visible(best));
+      searched = Optional.of(best);
       return new State(
-          Optional.of(live.get().book),
-          "Searching: " + live.get().status + ".",
-          "",
-          edition,
-          Optional::empty);
+          Optional.of(book), "Searching: " + live.get().status + ".", "", edition, Optional::empty);
     }
-    Graph graph = model.getGraph();
-    graph.readLock();
-    try {
-      return StoredBook.in(model).map(stored -> read(model, stored, record)).orElse(State.EMPTY);
-    } finally {
-      graph.readUnlock();
-    }
+    Network network = gate.read().network;
+    Optional<RunRecord> record = RunRecord.in(network);
+    List<Object> now = List.of(gate.hashCode(), record.map(run -> run.verdict).orElse(""));
+    edition += !wasLive && !now.equals(source) ? 1 : 0;
+    source = now;
+    wasLive = false;
+    searched = Optional.empty();
+    return StoredBook.in(network).map(stored -> read(gate, stored, record)).orElse(State.EMPTY);
   }
 
-  private State read(GraphModel model, StoredBook stored, Optional<RunRecord> record) {
-    long fingerprint = RunRecord.fingerprint(model);
+  private State read(Gate gate, StoredBook stored, Optional<RunRecord> record) {
+    Network network = stored.network;
     List<Object> key =
         List.of(
             source,
-            fingerprint,
+            RunRecord.fingerprint(network),
             record.map(run -> run.axisColumn).orElse(""),
-            model.getNodeTable().countColumns());
+            network.nodes.attributes.size());
     if (!key.equals(spineKey)) {
-      spine = Optional.of(stored.spine());
+      spine = Optional.of(Books.spine(stored));
       spineKey = key;
     }
-    Book read = stored.visibleBook(spine.orElseThrow());
+    Book read = Books.visible(stored, spine.orElseThrow());
     Book book =
         state
             .book
@@ -130,15 +128,14 @@ final class Watcher {
                         && old.nodes.equals(read.nodes)
                         && old.edges.equals(read.edges))
             .orElse(read);
-    boolean changed = record.map(run -> !run.matches(fingerprint)).orElseGet(stored::hasGaps);
-    Graph visible = model.getGraphVisible();
-    int outside = visible.getNodeCount() - book.nodes.size();
+    boolean changed = record.map(run -> !run.fits()).orElseGet(stored::hasGaps);
+    int outside = network.nodes.visible().length - book.nodes.size();
     String warning =
         changed
             ? "The graph has changed since this run. Run the layout again."
             : outside > 0
                 ? "Not shown: " + Words.count(outside, "node") + " that took no part in the run."
-                : book.nodes.size() < stored.nodeCount() || book.edges.size() < stored.edgeCount()
+                : book.nodes.size() < stored.placed.length || book.edges.size() < stored.edgeCount()
                     ? "A filter hides part of the book; the verdict is for all of it."
                     : "";
     return new State(
@@ -146,7 +143,7 @@ final class Watcher {
         record.map(run -> run.verdict).orElseGet(() -> summary(book)),
         warning,
         edition,
-        () -> bulletin.last(model).filter(outcome -> !changed));
+        () -> bulletin.last(gate).filter(outcome -> !changed));
   }
 
   private static String summary(Book book) {

@@ -6,13 +6,15 @@ import java.beans.PropertyEditor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bookembed.plugin.internal.Branding;
+import org.bookembed.data.internal.network.RunRecord;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.Branding;
+import org.bookembed.picture.internal.draw.Arrangement;
+import org.bookembed.picture.internal.source.Places;
 import org.bookembed.plugin.internal.Graphs;
-import org.bookembed.plugin.internal.graph.RunRecord;
-import org.bookembed.plugin.internal.graph.StoredBook;
-import org.bookembed.plugin.internal.picture.Arrangement;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
 import org.bookembed.plugin.internal.statistics.BookStatistic;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.layout.spi.Layout;
@@ -148,13 +150,17 @@ class LayoutTest {
     Layout layout = new CircleLayout.Builder().buildLayout();
     layout.setGraphModel(model);
     run(layout);
-    assertThat(RunRecord.in(model).orElseThrow().verdict)
+    assertThat(RunRecord.in(Gate.of(model).read().network).orElseThrow().verdict)
         .contains("0 crossings", "optimal for all orders.");
-    assertThat(StoredBook.in(model).flatMap(StoredBook::placement).orElseThrow().arrangement)
+    assertThat(
+            StoredBook.in(Gate.of(model).read().network)
+                .flatMap(Places::found)
+                .orElseThrow()
+                .arrangement)
         .isEqualTo(Arrangement.CIRCLE);
     property(layout, "group").setValue("side");
     run(layout);
-    assertThat(RunRecord.in(model).orElseThrow().verdict)
+    assertThat(RunRecord.in(Gate.of(model).read().network).orElseThrow().verdict)
         .contains("1 crossing.", "optimal for all orders that keep the groups together");
   }
 }

@@ -9,15 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.run.Job;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Focus;
+import org.bookembed.picture.internal.draw.Picture;
+import org.bookembed.picture.internal.draw.Subject;
 import org.bookembed.plugin.internal.Graphs;
-import org.bookembed.plugin.internal.picture.Book;
-import org.bookembed.plugin.internal.picture.Focus;
-import org.bookembed.plugin.internal.picture.Picture;
-import org.bookembed.plugin.internal.picture.Subject;
-import org.bookembed.plugin.internal.run.Bulletin;
-import org.bookembed.plugin.internal.run.Job;
-import org.bookembed.plugin.internal.settings.Setting;
-import org.bookembed.plugin.internal.settings.Settings;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,8 @@ class WindowTest {
   private final Bulletin bulletin = new Bulletin();
   private final List<State> states = new ArrayList<>();
   private GraphModel model = Graphs.complete(6);
-  private final Watcher watcher = new Watcher(() -> Optional.of(model), bulletin, states::add);
+  private final Watcher watcher =
+      new Watcher(() -> Optional.of(Gate.of(model)), bulletin, states::add);
 
   private State look() {
     watcher.look();
@@ -36,7 +38,7 @@ class WindowTest {
   }
 
   private void run(Settings settings) {
-    new Job(settings, () -> false, status -> {}).postingTo(bulletin, () -> {}).run(model);
+    new Job(settings, () -> false, status -> {}).postingTo(bulletin, () -> {}).run(Gate.of(model));
   }
 
   @Test
@@ -85,7 +87,7 @@ class WindowTest {
             status -> {})
         .layingOut(true)
         .postingTo(bulletin, this::look)
-        .run(model);
+        .run(Gate.of(model));
     assertThat(states.get(0).verdict).startsWith("Searching: 2,025 crossings");
     assertThat(look().verdict).startsWith("On 2 pages");
     assertThat(look().edition).isEqualTo(states.get(0).edition);

@@ -1,6 +1,0 @@
-/**
- * Bytes to text: compression, encodings, safe XML, and the guard that turns a failure into a
- * message.
- */
-@org.jspecify.annotations.NullMarked
-package org.bookembed.cli.internal.file;

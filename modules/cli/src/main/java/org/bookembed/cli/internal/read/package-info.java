@@ -1,3 +1,0 @@
-/** Reads graph files. */
-@org.jspecify.annotations.NullMarked
-package org.bookembed.cli.internal.read;

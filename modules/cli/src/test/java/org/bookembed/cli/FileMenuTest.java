@@ -1,0 +1,100 @@
+package org.bookembed.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Handler;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
+import java.util.stream.Collectors;
+import org.bookembed.cli.internal.gephi.Toolkit;
+import org.gephi.io.importer.api.ImportController;
+import org.gephi.io.importer.api.Issue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openide.util.Lookup;
+
+/** Gephi's File menu with our importers and our exporter. */
+class FileMenuTest {
+  @TempDir Path folder;
+  private final ImportController importer = Lookup.getDefault().lookup(ImportController.class);
+
+  private List<String> open(String name, String text) throws IOException {
+    Toolkit.prepare();
+    Toolkit.projects().closeCurrentProject();
+    Toolkit.projects().newProject();
+    org.gephi.io.importer.api.Container container =
+        importer.importFile(Files.writeString(folder.resolve(name), text).toFile());
+    List<String> issues =
+        container.getReport().getIssuesList(10).stream()
+            .map(Issue::getMessage)
+            .collect(Collectors.toList());
+    importer.process(
+        container,
+        new org.gephi.io.processor.plugin.DefaultProcessor(),
+        Toolkit.projects().getCurrentWorkspace());
+    return issues;
+  }
+
+  private String export() throws IOException {
+    Path file = Files.writeString(folder.resolve("old.dbn"), "an older structure");
+    org.gephi.io.exporter.api.ExportController exporter =
+        Lookup.getDefault().lookup(org.gephi.io.exporter.api.ExportController.class);
+    org.gephi.io.exporter.spi.GraphExporter format =
+        (org.gephi.io.exporter.spi.GraphExporter) exporter.getExporter("dbn");
+    format.setExportVisible(true);
+    exporter.exportFile(file.toFile(), format);
+    return Files.readString(file);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "a.dbn;GGCC|([)];4;2",
+        "a.bpseq;1 G 3|2 A 0|3 C 1;3;1",
+        "a.ct;2 x|1 G 0 2 2 1|2 C 1 0 1 2;2;1",
+        "a.gr;p ocr 2 1 2|1 3|2 3;3;2",
+        "a.conllu;1 a a X _ _ 2 det _ _|2 b b X _ _ 0 root _ _;2;1"
+      })
+  void eachFormatOpens(String name, String lines, int nodes, int edges) throws IOException {
+    open(name, lines.replace('|', '\n'));
+    assertThat(Toolkit.model().getGraph().getNodeCount()).isEqualTo(nodes);
+    assertThat(Toolkit.model().getGraph().getEdgeCount()).isEqualTo(edges);
+  }
+
+  @Test
+  void aBadRecordIsNamedAndTheOthersOpen() throws IOException {
+    assertThat(open("a.dbn", ">good\nGC\n()\n>bad\nGC\n((\n").toString())
+        .contains("\"bad\" is left out");
+    assertThat(Toolkit.model().getGraph().getNodeCount()).isEqualTo(2);
+  }
+
+  @Test
+  void dotBracketBeforeAnyRunSolvesThePagesAndLeavesTheGraph() throws IOException {
+    open("a.dbn", "GGGACCCU\n(([.))].\n");
+    assertThat(export()).contains("GGGACCCU", "(([.))].");
+    assertThat(Toolkit.model().getEdgeTable().hasColumn("book_page")).isFalse();
+  }
+
+  @Test
+  void anEmptiedFileIsMentioned() throws IOException {
+    open("a.gr", "p ocr 2 1 2\n1 3\n2 3\n");
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    Handler handler = new StreamHandler(log, new java.util.logging.SimpleFormatter());
+    Logger.getLogger("").addHandler(handler);
+    try {
+      assertThat(export()).isEmpty();
+    } finally {
+      handler.flush();
+      Logger.getLogger("").removeHandler(handler);
+    }
+    assertThat(log.toString()).contains("one partner at most", "already emptied the file");
+  }
+}

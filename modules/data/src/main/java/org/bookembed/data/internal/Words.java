@@ -1,0 +1,97 @@
+package org.bookembed.data.internal;
+
+import java.nio.file.AccessDeniedException;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+
+/** Numbers and lists as they appear in messages, the same in every locale. */
+public final class Words {
+  private static final int EXAMPLES = 3;
+  private static final int LONGEST = 60;
+
+  private Words() {}
+
+  /** Returns the number with grouped thousands and at most ten significant decimals. */
+  public static String number(double value) {
+    if (value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e16)) {
+      return Double.toString(value);
+    }
+    return new DecimalFormat("#,##0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT))
+        .format(value);
+  }
+
+  /** Returns "1 page" or "3 pages". */
+  public static String count(double count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns a user's text in quotes, on one line and of limited length. */
+  public static String quote(Object text) {
+    return '"' + shorten(String.valueOf(text), LONGEST) + '"';
+  }
+
+  /** Returns the text on one line, cut to this many characters. */
+  public static String shorten(String text, int longest) {
+    String line =
+        text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}+", " ") : text;
+    return line.codePointCount(0, line.length()) <= longest
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, longest - 1)) + "…";
+  }
+
+  /** Returns the first few items in quotes. */
+  public static String examples(Collection<?> items) {
+    return list(items, EXAMPLES);
+  }
+
+  /** Returns up to {@code most} items in quotes, and how many more there are. */
+  public static String list(Collection<?> items, int most) {
+    return items.stream().limit(most).map(Words::quote).collect(Collectors.joining(", "))
+        + (items.size() > most ? " and " + number(items.size() - most) + " more" : "");
+  }
+
+  /** Returns the innermost message of a failure, on one line. */
+  public static String cause(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null && !(root instanceof InputException)) {
+      root = root.getCause();
+    }
+    if (root instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return shorten(
+            Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName()), 400)
+        .trim();
+  }
+
+  /** Returns the extension of a file's name in lower case, or nothing. */
+  public static String extension(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot <= Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'))
+        ? ""
+        : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Replaces the characters that XML cannot hold in any form. */
+  public static String xmlText(String text) {
+    IntPredicate legal =
+        c ->
+            c >= 0x20
+                ? (c < 0xd800 || c > 0xdfff) && c != 0xfffe && c != 0xffff
+                : c == '\t' || c == '\n' || c == '\r';
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) >= 0x20 && text.charAt(plain) < 0xd800) {
+      plain++;
+    }
+    return plain == text.length()
+        ? text
+        : text.codePoints()
+            .mapToObj(c -> Character.toString(legal.test(c) ? c : 0xfffd))
+            .collect(Collectors.joining());
+  }
+}

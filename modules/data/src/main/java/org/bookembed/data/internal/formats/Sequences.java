@@ -1,0 +1,32 @@
+package org.bookembed.data.internal.formats;
+
+import java.util.List;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.model.Item;
+
+/** The formats whose files hold a row of items, by their extensions. */
+public final class Sequences {
+  public static final List<String> RNA = List.of("dbn", "db", "ct", "bpseq");
+  public static final String SENTENCES = "conllu";
+
+  private Sequences() {}
+
+  public static boolean has(String format) {
+    return RNA.contains(format) || format.equals(SENTENCES);
+  }
+
+  /** Returns the items of a file, of which there is at least one. */
+  public static List<Item> read(String format, Lines lines, boolean rootArc) {
+    List<Item> items =
+        format.equals(SENTENCES)
+            ? Conllu.read(lines, rootArc)
+            : format.startsWith("db")
+                ? DotBracket.read(lines)
+                : PairTables.read(lines, format.equals("ct"));
+    if (items.isEmpty()) {
+      throw new InputException(
+          "it holds no " + (format.equals(SENTENCES) ? "sentence" : "RNA structure"));
+    }
+    return items;
+  }
+}

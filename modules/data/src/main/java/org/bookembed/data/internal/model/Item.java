@@ -1,0 +1,36 @@
+package org.bookembed.data.internal.model;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * One sentence or record of a file. It is read only when asked for, so a bad one spoils no other.
+ */
+public final class Item {
+  /** The node column that tells the items of one dataset apart. */
+  public static final String COLUMN = "item";
+
+  /** Its own name, or else its number. */
+  public final String name;
+
+  private final Consumer<Dataset> reader;
+
+  /**
+   * The reader adds the item's nodes behind those that are there, or throws {@link InputException}.
+   */
+  public Item(String name, Consumer<Dataset> reader) {
+    this.name = name;
+    this.reader = reader;
+  }
+
+  /** Lays items end to end on one spine. */
+  public static void join(List<Item> items, Dataset dataset) {
+    for (int i = 0; i < items.size(); i++) {
+      int first = dataset.nodes.size();
+      items.get(i).reader.accept(dataset);
+      for (int row = first; row < dataset.nodes.size() && items.size() > 1; row++) {
+        dataset.nodes.field(COLUMN).set(row, Integer.toString(i + 1));
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.bookembed.data.internal.network;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Our columns. Their ids and types are a promise to stored projects. */
+public enum BookColumns {
+  PAGE("book_page", false, Integer.class),
+  DELETED("book_deleted", false, Boolean.class),
+  CROSSINGS("book_crossings", false, Integer.class),
+  POSITION("book_position", true, Integer.class),
+  TRACK("book_track", true, Integer.class);
+
+  public final String id;
+  private final boolean onNodes;
+  private final Class<?> type;
+
+  BookColumns(String id, boolean onNodes, Class<?> type) {
+    this.id = id;
+    this.onNodes = onNodes;
+    this.type = type;
+  }
+
+  /** Returns whether a column of this id is one of ours. */
+  public static boolean has(String id) {
+    return Arrays.stream(values()).anyMatch(ours -> ours.id.equals(id));
+  }
+
+  private Rows rows(Network network) {
+    return onNodes ? network.nodes : network.edges;
+  }
+
+  /** Returns the column, if it is there and has our type. */
+  public Optional<Attribute> in(Network network) {
+    return rows(network).byId(id).filter(column -> column.holds(type));
+  }
+
+  /** Returns the values of this integer column, with {@code absent} for none. */
+  public int[] read(Network network, int absent) {
+    Attribute column = in(network).orElse(null);
+    return Indices.map(
+        rows(network).size,
+        row -> {
+          Object value = column == null ? null : column.cell(row);
+          return value == null ? absent : (Integer) value;
+        });
+  }
+
+  /** Throws {@link InputException} if a column of the user's own stands in the way. */
+  public void checkFree(Network network) {
+    rows(network)
+        .byId(id)
+        .filter(column -> !column.holds(type))
+        .ifPresent(
+            column -> {
+              throw new InputException(
+                  "The "
+                      + (onNodes ? "node" : "edge")
+                      + " column "
+                      + id
+                      + " holds "
+                      + column.type.getSimpleName()
+                      + " values of your own, where the result needs "
+                      + type.getSimpleName()
+                      + ". It was not overwritten: rename or remove it and run again.");
+            });
+  }
+
+  /** Returns the network with the i-th value in the i-th of these rows, and none in the others. */
+  public Network write(Network network, int[] rows, IntFunction<@Nullable Object> value) {
+    checkFree(network);
+    @Nullable Object[] cells = new Object[rows(network).size];
+    for (int i = 0; i < rows.length; i++) {
+      cells[rows[i]] = value.apply(i);
+    }
+    Rows next =
+        rows(network).with(new Attribute(id, id, type, Attribute.Timing.NONE, false, null, cells));
+    return onNodes ? network.with(next, network.edges) : network.with(network.nodes, next);
+  }
+}

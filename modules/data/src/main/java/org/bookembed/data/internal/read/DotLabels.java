@@ -1,0 +1,122 @@
+package org.bookembed.data.internal.read;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Elements;
+import org.bookembed.data.internal.model.Field;
+import org.bookembed.data.internal.model.Typing;
+
+/** Turns DOT's labels into the text that Graphviz shows, and its "pos" into a position. */
+final class DotLabels {
+  /** Stands before a label that was written in angle brackets. */
+  static final String MARKUP = "\0";
+
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)", Pattern.DOTALL);
+
+  private DotLabels() {}
+
+  /** A label that loses markup on the way is also kept as it was, in the column "dot label". */
+  static void resolve(Dataset dataset, Elements rows) {
+    Optional<Field> shapes = rows.byId("shape");
+    rows.byId("label")
+        .ifPresent(
+            labels -> {
+              for (int i = 0; i < rows.size(); i++) {
+                int row = i;
+                String label = labels.text(row);
+                boolean record =
+                    shapes
+                        .map(field -> field.text(row))
+                        .filter(shape -> shape.matches("(?i)m?record"))
+                        .isPresent();
+                if (label != null && (record || label.startsWith(MARKUP))) {
+                  rows.field("dot label").set(row, label.replace(MARKUP, ""));
+                  label =
+                      label.startsWith(MARKUP)
+                          ? label
+                              .substring(1)
+                              .replaceAll("(?i)<(br|/td|/tr)\\b[^<>]*>", " ")
+                              .replaceAll("<[^<>]*>", "")
+                          : label.replaceAll("(?<!\\\\)(<[^<>]*>|[{}])", "").replace("|", " | ");
+                  label = label.replaceAll("\\s+", " ").strip();
+                }
+                labels.set(
+                    row,
+                    label == null
+                        ? null
+                        : entities(escapes(label, dataset, rows, row)).stripTrailing());
+              }
+            });
+    if (rows == dataset.edges) {
+      rows.byId("id")
+          .ifPresent(
+              ids -> {
+                IntStream.range(0, rows.size())
+                    .filter(row -> ids.text(row) != null)
+                    .forEach(
+                        row ->
+                            rows.ids.set(
+                                row,
+                                escapes(
+                                    Objects.requireNonNull(ids.text(row)), dataset, rows, row)));
+                rows.remove(ids);
+              });
+    } else {
+      rows.byId("pos")
+          .ifPresent(
+              places ->
+                  IntStream.range(0, rows.size())
+                      .forEach(
+                          row -> {
+                            String[] parts =
+                                (places.text(row) + ",").replace("!", "").split(",", -1);
+                            rows.look(row).x = Typing.coordinate(parts[0]);
+                            rows.look(row).y = Typing.coordinate(parts[1]);
+                          }));
+    }
+  }
+
+  private static String escapes(String text, Dataset dataset, Elements rows, int row) {
+    boolean edge = rows == dataset.edges;
+    String tail = edge ? dataset.nodes.id(dataset.source(row)) : "";
+    String head = edge ? dataset.nodes.id(dataset.target(row)) : "";
+    Map<String, String> meanings =
+        Map.of(
+            "n",
+            "\n",
+            "l",
+            "\n",
+            "r",
+            "\n",
+            "N",
+            edge ? "" : rows.id(row),
+            "T",
+            tail,
+            "H",
+            head,
+            "E",
+            edge ? tail + (dataset.isDirected(row) ? "->" : "--") + head : "");
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(meanings.getOrDefault(escape.group(1), escape.group(1))));
+  }
+
+  /** Resolves the entities of HTML, which GML uses too. */
+  static String entities(String text) {
+    try {
+      return text.indexOf('&') < 0
+          ? text
+          : StringEscapeUtils.unescapeHtml4(text.replace("&apos;", "&#39;"));
+    } catch (IllegalArgumentException noCharacter) {
+      return text;
+    }
+  }
+}

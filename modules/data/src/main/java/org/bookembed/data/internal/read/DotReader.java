@@ -1,0 +1,186 @@
+package org.bookembed.data.internal.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Elements;
+import org.bookembed.data.internal.model.Field;
+
+/**
+ * Reads Graphviz DOT. Ports become the columns "tailport" and "headport", and a node's innermost
+ * cluster the column "cluster". The edges between two subgraphs are counted before any is made.
+ */
+final class DotReader {
+  private static final int DEEPEST = 200;
+
+  private final DotTokens tokens;
+  private final Dataset dataset;
+  private final Map<List<Integer>, Integer> strictEdges = new HashMap<>();
+  private boolean strict;
+  private boolean directed;
+  private String port = "";
+
+  /** The defaults that hold inside a pair of braces. */
+  private static final class Scope {
+    final Map<String, String> node = new LinkedHashMap<>();
+    final Map<String, String> edge = new LinkedHashMap<>();
+    int depth;
+  }
+
+  private DotReader(String text, Dataset dataset) {
+    tokens = new DotTokens(text);
+    this.dataset = dataset;
+  }
+
+  static void read(InputFile file, Dataset dataset) throws IOException {
+    new DotReader(file.wholeText(), dataset).graph();
+    DotLabels.resolve(dataset, dataset.nodes);
+    DotLabels.resolve(dataset, dataset.edges);
+  }
+
+  private void graph() {
+    strict = tokens.skip("strict");
+    directed = tokens.skip("digraph");
+    if (!directed) {
+      tokens.expect("graph");
+    }
+    block(new Scope());
+    tokens.skip(";");
+    if (!tokens.atEnd()) {
+      throw tokens.unexpected("the end of the file after one graph");
+    }
+  }
+
+  /** Reads an optional name and statements in braces, and returns the nodes named in them. */
+  private Set<Integer> block(Scope outer) {
+    if (outer.depth > DEEPEST) {
+      throw tokens.unexpected("at most " + DEEPEST + " nested subgraphs");
+    }
+    String name = tokens.is("{") ? "" : tokens.identifier();
+    tokens.expect("{");
+    Scope scope = new Scope();
+    scope.depth = outer.depth + 1;
+    scope.node.putAll(outer.node);
+    scope.edge.putAll(outer.edge);
+    Set<Integer> named = new LinkedHashSet<>();
+    while (!tokens.skip("}")) {
+      if (tokens.skip("node")) {
+        scope.node.putAll(attributes());
+      } else if (tokens.skip("edge")) {
+        scope.edge.putAll(attributes());
+      } else if (tokens.skip("graph")) {
+        attributes().keySet().forEach(this::ofGraph);
+      } else if (!tokens.skip(";")) {
+        statement(scope).forEach(named::addAll);
+      }
+    }
+    if (outer.depth > 0 && name.startsWith("cluster")) {
+      Field cluster = dataset.nodes.field("cluster");
+      named.stream()
+          .filter(node -> cluster.text(node) == null)
+          .forEach(node -> cluster.set(node, name));
+    }
+    return named;
+  }
+
+  private void ofGraph(String attribute) {
+    dataset.leaveOut(attribute, "it describes a whole graph or subgraph");
+  }
+
+  private List<Set<Integer>> statement(Scope scope) {
+    int line = tokens.line();
+    List<Set<Integer>> chain = new ArrayList<>();
+    List<String> ports = new ArrayList<>();
+    do {
+      boolean group = tokens.skip("subgraph") || tokens.is("{");
+      chain.add(group ? block(scope) : nodeList(scope));
+      ports.add(group ? "" : port);
+    } while (tokens.skip("->") || tokens.skip("--"));
+    Map<String, String> own = attributes();
+    if (chain.size() == 1) {
+      chain.get(0).forEach(node -> put(own, dataset.nodes, node));
+    }
+    dataset.expect(
+        0,
+        IntStream.range(1, chain.size())
+            .mapToLong(i -> (long) chain.get(i - 1).size() * chain.get(i).size())
+            .sum(),
+        line);
+    for (int i = 1; i < chain.size(); i++) {
+      Map<String, String> all = new LinkedHashMap<>(Map.of("tailport", ports.get(i - 1)));
+      all.put("headport", ports.get(i));
+      all.values().removeIf(String::isEmpty);
+      all.putAll(own);
+      for (int from : chain.get(i - 1)) {
+        for (int to : chain.get(i)) {
+          put(all, dataset.edges, edge(from, to, scope, line));
+        }
+      }
+    }
+    return chain;
+  }
+
+  private int edge(int from, int to, Scope scope, int line) {
+    Supplier<Integer> add =
+        () -> put(scope.edge, dataset.edges, dataset.edge(from, to, directed, line));
+    return strict
+        ? strictEdges.computeIfAbsent(
+            directed || from < to ? List.of(from, to) : List.of(to, from), pair -> add.get())
+        : add.get();
+  }
+
+  private static int put(Map<String, String> attributes, Elements rows, int row) {
+    attributes.forEach((name, value) -> rows.field(name).set(row, value));
+    return row;
+  }
+
+  /** Reads nodes separated by commas, or a setting of the graph, which names none. */
+  private Set<Integer> nodeList(Scope scope) {
+    Set<Integer> nodes = new LinkedHashSet<>();
+    do {
+      int line = tokens.line();
+      String id = tokens.identifier();
+      if (tokens.skip("=")) {
+        tokens.identifier();
+        ofGraph(id);
+        return nodes;
+      }
+      StringJoiner parts = new StringJoiner(":");
+      while (tokens.skip(":")) {
+        parts.add(tokens.identifier());
+      }
+      port = parts.toString();
+      nodes.add(
+          dataset.hasNode(id)
+              ? dataset.node(id, line)
+              : put(scope.node, dataset.nodes, dataset.node(id, line)));
+    } while (tokens.skip(","));
+    return nodes;
+  }
+
+  private Map<String, String> attributes() {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    while (tokens.skip("[")) {
+      while (!tokens.skip("]")) {
+        if (!tokens.skip(",") && !tokens.skip(";")) {
+          String name = tokens.identifier();
+          boolean valued = tokens.skip("=");
+          boolean markup = valued && tokens.isMarkup();
+          String value = valued ? tokens.identifier() : "true";
+          attributes.put(name, markup && name.equals("label") ? DotLabels.MARKUP + value : value);
+        }
+      }
+    }
+    return attributes;
+  }
+}

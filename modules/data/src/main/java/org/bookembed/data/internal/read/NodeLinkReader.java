@@ -1,0 +1,150 @@
+package org.bookembed.data.internal.read;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.formats.Lines;
+import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Typing;
+import org.bookembed.data.internal.table.Json;
+
+/**
+ * Reads JSON with a list of nodes and one of links or edges, as d3, networkx and Gephi write it.
+ */
+final class NodeLinkReader {
+  private static final Set<String> ENDS = Set.of("source", "target", "from", "to", "id");
+
+  private NodeLinkReader() {}
+
+  static void read(InputFile file, Dataset dataset) throws IOException {
+    JsonObject root;
+    try {
+      root = object(JsonParser.parseString(file.wholeText()), "the file");
+    } catch (JsonParseException e) {
+      throw new InputException(
+          "it is not valid JSON: "
+              + Words.cause(e).replaceFirst("^Use JsonReader.* malformed JSON", "unexpected text"),
+          e);
+    }
+    JsonObject graph = root.has("elements") ? object(root.get("elements"), "\"elements\"") : root;
+    String list = graph.has("links") ? "links" : "edges";
+    if (!graph.has(list)) {
+      throw new InputException("it has no list called \"links\" or \"edges\"");
+    }
+    dataset.place = number -> "entry " + number;
+    List<JsonObject> nodes = entries(graph, "nodes");
+    List<JsonObject> edges = entries(graph, list);
+    List<String> ends =
+        edges.stream()
+            .flatMap(edge -> Stream.of(end(edge, "source", "from"), end(edge, "target", "to")))
+            .collect(Collectors.toList());
+    // Without ids, d3 names the ends by their place in the list, or by their names.
+    String key =
+        Stream.of("id", "key")
+            .filter(name -> nodes.stream().allMatch(node -> node.has(name)))
+            .findFirst()
+            .orElse(
+                !ends.stream().allMatch(Lines::isWhole)
+                        && nodes.stream().allMatch(node -> node.has("name"))
+                    ? "name"
+                    : "");
+    for (int i = 0; i < nodes.size(); i++) {
+      String id = key.isEmpty() ? Integer.toString(i) : Json.text(nodes.get(i).get(key));
+      if (dataset.hasNode(id)) {
+        throw dataset.fault(i + 1, "the id " + Words.quote(id) + " is used twice");
+      }
+      Json.flatten(nodes.get(i), Set.of(key), dataset.nodes, dataset.node(id, i + 1));
+    }
+    boolean byPlace =
+        !ends.stream().allMatch(dataset::hasNode)
+            && ends.stream()
+                .allMatch(end -> Lines.isWhole(end) && Long.parseLong(end) < nodes.size());
+    boolean directed =
+        !new JsonPrimitive(false).equals(root.get("directed"))
+            && !String.valueOf(root.get("options")).contains("\"undirected\"");
+    for (int i = 0; i < edges.size(); i++) {
+      int number = i + 1;
+      ToIntFunction<String> node =
+          end -> byPlace ? Integer.parseInt(end) : dataset.node(end, number);
+      JsonObject edge = edges.get(i);
+      int row =
+          dataset.edge(
+              node.applyAsInt(ends.get(2 * i)),
+              node.applyAsInt(ends.get(2 * i + 1)),
+              directed,
+              number);
+      dataset.edges.ids.set(row, edge.has("id") ? Json.text(edge.get("id")) : null);
+      Json.flatten(
+          edge, edge.has("source") ? Set.of("source", "target", "id") : ENDS, dataset.edges, row);
+      if (!edge.has("weight")
+          && edge.has("value")
+          && Typing.isPlainNumber(Json.text(edge.get("value")))) {
+        dataset.edges.weights.set(row, Json.text(edge.get("value")));
+      }
+    }
+    if (!nodes.isEmpty() && dataset.nodes.size() > nodes.size()) {
+      dataset.warnings.add(
+          "Some links name nodes that are not listed, such as "
+              + Words.quote(dataset.nodes.id(nodes.size()))
+              + "; they are added.");
+    }
+    root.entrySet().stream()
+        .filter(
+            member ->
+                !List.of("nodes", list, "elements", "directed", "multigraph", "options")
+                        .contains(member.getKey())
+                    && !member.getValue().toString().equals("{}"))
+        .forEach(member -> dataset.leaveOut(member.getKey(), "it describes the whole graph"));
+  }
+
+  private static String end(JsonObject edge, String name, String other) {
+    JsonElement end = edge.has("source") ? edge.get(name) : edge.get(other);
+    if (end == null) {
+      throw new InputException("a link has no " + name + ": " + Words.quote(edge));
+    }
+    // A running d3 simulation puts the node itself in place of its id.
+    return Json.text(
+        end.isJsonObject() && end.getAsJsonObject().has("id")
+            ? end.getAsJsonObject().get("id")
+            : end);
+  }
+
+  /** Cytoscape wraps the members of an entry in "data". */
+  private static List<JsonObject> entries(JsonObject graph, String name) {
+    JsonElement list = graph.has(name) ? graph.get(name) : new JsonArray();
+    if (!list.isJsonArray()) {
+      throw new InputException(Words.quote(name) + " is not a list");
+    }
+    List<JsonObject> entries = new ArrayList<>();
+    for (JsonElement element : list.getAsJsonArray()) {
+      JsonObject entry = object(element, "an entry of " + Words.quote(name));
+      if (!entry.has("id") && !entry.has("source") && entry.has("data")) {
+        object(entry.remove("data"), "\"data\"")
+            .entrySet()
+            .forEach(member -> entry.add(member.getKey(), member.getValue()));
+      }
+      entries.add(entry);
+    }
+    return entries;
+  }
+
+  private static JsonObject object(JsonElement element, String what) {
+    if (!element.isJsonObject()) {
+      throw new InputException(what + " is not a JSON object");
+    }
+    return element.getAsJsonObject();
+  }
+}

@@ -1,0 +1,18 @@
+package org.bookembed.data.internal.read;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.bookembed.data.internal.table.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** What the user has said about how to read a file. */
+public final class Request {
+  public Tables.Kind table = Tables.Kind.EDGES;
+
+  /** Source, target and perhaps weight; none leaves it to the header. */
+  public List<String> columns = List.of();
+
+  public @Nullable Path nodes;
+  public @Nullable String pick;
+  public boolean rootArc;
+}

@@ -1,0 +1,3 @@
+/** Reads graph files. */
+@org.jspecify.annotations.NullMarked
+package org.bookembed.data.internal.read;

@@ -1,0 +1,187 @@
+package org.bookembed.data.internal.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.formats.Lines;
+import org.bookembed.data.internal.order.NaturalText;
+
+/** Reads text whose cells are set apart by commas, semicolons, tabs, bars or spaces. */
+final class DelimitedText {
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
+  private static final Pattern START_LINE = Pattern.compile("line (\\d+)");
+
+  /** A line such as "#tag,other" is more likely a row. */
+  private static final Pattern COMMENT =
+      Pattern.compile("(?:[#%]|//)(?![\\p{L}\\p{N}]\\S*[,;\\t|])(.*)|sep=.|\\h*", Pattern.DOTALL);
+
+  private final InputFile file;
+  private final List<String> comments = new ArrayList<>();
+
+  /** Takes off the comments at the top. */
+  DelimitedText(InputFile file) throws IOException {
+    this.file = file;
+    try (BufferedReader text = file.text()) {
+      for (String line = text.readLine();
+          line != null && COMMENT.matcher(line).matches();
+          line = text.readLine()) {
+        comments.add(line);
+      }
+    }
+  }
+
+  /** The delimiter is the one that makes a row near the top a header, or most rows equally long. */
+  CellGrid read(Predicate<List<String>> isHeader) throws IOException {
+    char best = ',';
+    long bestScore = -1;
+    for (char delimiter : DELIMITERS) {
+      CellGrid top = new CellGrid("");
+      try {
+        parse(delimiter, top, CellGrid.HEADER_ROWS, isHeader);
+      } catch (InputException notWithThisDelimiter) {
+        // The rows before the fault still show whether it is the right one.
+      }
+      int header = top.find(isHeader);
+      int width = top.rows.isEmpty() ? 0 : top.rows.get(Math.max(0, header)).size();
+      long fitting =
+          top.rows.stream().filter(row -> row.size() > 1 && row.size() <= width + 1).count();
+      boolean numbered =
+          top.rows.stream()
+              .skip(1)
+              .allMatch(
+                  row -> row.size() > 1 && Lines.isWhole(row.get(0)) && Lines.isWhole(row.get(1)));
+      boolean dictionaries =
+          top.rows.stream().anyMatch(row -> row.size() > 2 && row.get(2).startsWith("{"));
+      long score =
+          (header < 0 ? 0 : 1000)
+              + (width < 2
+                  ? 0
+                  : delimiter != ' '
+                      ? 2 + fitting
+                      : dictionaries ? 500 : numbered ? 1 + fitting : 1);
+      if (score > bestScore) {
+        bestScore = score;
+        best = delimiter;
+      }
+    }
+    CellGrid grid = new CellGrid("");
+    grid.comments.addAll(comments);
+    grid.endsShort = parse(best, grid, Integer.MAX_VALUE, isHeader) && !endsInLineBreak();
+    return grid;
+  }
+
+  /** Returns whether the last row read is shorter than the one before. */
+  private boolean parse(char delimiter, CellGrid grid, int most, Predicate<List<String>> isHeader)
+      throws IOException {
+    boolean blank = delimiter == '\t' || delimiter == ' ';
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(!blank)
+            .build();
+    try (BufferedReader text = file.text()) {
+      for (int i = 0; i < comments.size(); i++) {
+        text.readLine();
+      }
+      CSVParser parser = format.parse(text);
+      int before = 0;
+      int width = 0;
+      for (Iterator<CSVRecord> records = parser.iterator();
+          grid.rows.size() < most && records.hasNext(); ) {
+        List<String> cells = cells(records.next(), delimiter);
+        if (grid.rows.isEmpty() && !isHeader.test(cells)) {
+          headerInComment(delimiter, cells.size(), isHeader)
+              .ifPresent(header -> grid.add(header, comments.size()));
+        }
+        if (!isComment(cells)) {
+          before = width;
+          width = cells.size();
+          grid.add(cells, comments.size() + parser.getCurrentLineNumber());
+        }
+      }
+      return width > 0 && width < before;
+    } catch (IllegalStateException | UncheckedIOException e) {
+      Matcher line = START_LINE.matcher(Words.cause(e));
+      if (!line.find()) {
+        throw new IOException(e);
+      }
+      throw new InputException(
+          "line "
+              + (comments.size() + Long.parseLong(line.group(1)))
+              + ": "
+              + (Words.cause(e).contains("EOF")
+                  ? "a quote is never closed; the file may be cut short"
+                  : "text follows a closing quote; write a quote inside a cell as \"\""),
+          e);
+    }
+  }
+
+  private static boolean isComment(List<String> cells) {
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    return cells.size() == 1 && (first.startsWith("# ") || first.startsWith("% "));
+  }
+
+  /** Plain spaces that the parser has left stood inside quotes, and so belong to the value. */
+  private static List<String> cells(CSVRecord record, char delimiter) {
+    List<String> cells = new ArrayList<>(record.size());
+    for (String cell : record) {
+      String trimmed = NaturalText.trim(cell);
+      if (delimiter == ' ' && cell.contains("\t")) {
+        cells.addAll(List.of(Lines.split(cell)));
+      } else if (!cell.equals("\u001a") && !(delimiter == ' ' && cell.isEmpty())) {
+        cells.add(delimiter == '\t' || !trimmed.equals(cell.strip()) ? trimmed : cell);
+      }
+    }
+    // Between spaces, a sign of comment makes the rest of its line one.
+    int comment = delimiter != ' ' ? -1 : Math.max(cells.indexOf("#"), cells.indexOf("%"));
+    return comment < 0 ? cells : cells.subList(0, comment);
+  }
+
+  /** SNAP and others name their columns in the last comment. */
+  private Optional<List<String>> headerInComment(
+      char delimiter, int width, Predicate<List<String>> isHeader) {
+    return comments.stream()
+        .map(line -> line.replaceFirst("^[#%/\\h]+", ""))
+        .map(
+            line ->
+                delimiter == ' ' || (delimiter == '\t' && !line.contains("\t"))
+                    ? Lines.split(line)
+                    : line.split(Pattern.quote("" + delimiter), -1))
+        .map(titles -> Arrays.stream(titles).map(NaturalText::trim).collect(Collectors.toList()))
+        .filter(
+            titles ->
+                titles.size() >= width
+                    && titles.size() <= width + 2
+                    && isHeader.test(titles)
+                    && !isHeader.test(Collections.nCopies(titles.size(), "x")))
+        .reduce((first, last) -> last);
+  }
+
+  private boolean endsInLineBreak() throws IOException {
+    try (Reader text = file.text()) {
+      int last = '\n';
+      for (int c = text.read(); c >= 0; c = text.read()) {
+        last = c;
+      }
+      return last == '\n' || last == '\r';
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.bookembed.data.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Typing;
+import org.bookembed.data.internal.model.Weights;
+
+/**
+ * The entries of a matrix as edges. Rows and columns of the same names are one set of nodes, and if
+ * the matrix is then symmetric, the graph is undirected. Any other matrix is a two-mode network.
+ */
+public final class Matrix {
+  private final List<String> rowNames;
+  private final List<String> columnNames;
+  private final Dataset dataset;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Takes the names, each of which must differ from the others of its side. */
+  public Matrix(List<String> rowNames, List<String> columnNames, Dataset dataset, int line) {
+    this.rowNames = rowNames;
+    this.columnNames = columnNames;
+    this.dataset = dataset;
+    for (List<String> names : List.of(rowNames, columnNames)) {
+      Set<String> seen = new HashSet<>();
+      names.stream()
+          .filter(name -> !seen.add(name))
+          .findFirst()
+          .ifPresent(
+              name -> {
+                throw dataset.fault(line, "the name " + Words.quote(name) + " is used twice");
+              });
+    }
+  }
+
+  /** Returns the names 1 to n. */
+  public static List<String> numbered(int count, Dataset dataset, int line) {
+    dataset.expect(count, 0, line);
+    return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).collect(Collectors.toList());
+  }
+
+  /** Returns the node of one mode of a two-mode network. */
+  static int side(Dataset dataset, int mode, String id, int line) {
+    int node = dataset.node(id, line);
+    dataset.nodes.field("mode").set(node, Integer.toString(mode));
+    return node;
+  }
+
+  /** Notes an entry; 0 and NA are no edge. */
+  public void set(int row, int column, String weight, int line) {
+    Double value =
+        Optional.ofNullable(Weights.parse(weight, false))
+            .orElseGet(() -> Weights.parse(weight, true));
+    if (!Typing.isMissing(weight) && (value == null || value != 0)) {
+      dataset.expect(0, entries.size() + 1L, line);
+      entries.add(new Entry(row, column, weight, line));
+    }
+  }
+
+  /** Adds the nodes and edges; {@code triangle} says that one half stands for both. */
+  public void addTo(boolean triangle, int line) {
+    boolean oneMode = new HashSet<>(rowNames).equals(new HashSet<>(columnNames));
+    boolean clash = !oneMode && !Collections.disjoint(new HashSet<>(rowNames), columnNames);
+    if (clash) {
+      dataset.warnings.add(
+          "The rows and the columns do not have the same names, so they are two sets of nodes,"
+              + " called \"row …\" and \"column …\".");
+    }
+    int[] from =
+        rowNames.stream()
+            .mapToInt(
+                name ->
+                    oneMode
+                        ? dataset.node(name, line)
+                        : side(dataset, 1, clash ? "row " + name : name, line))
+            .toArray();
+    int[] to =
+        columnNames.stream()
+            .mapToInt(
+                name ->
+                    oneMode
+                        ? dataset.node(name, line)
+                        : side(dataset, 2, clash ? "column " + name : name, line))
+            .toArray();
+    Map<List<Integer>, String> weights = new HashMap<>();
+    entries.forEach(entry -> weights.put(List.of(from[entry.row], to[entry.column]), entry.weight));
+    boolean symmetric =
+        oneMode
+            && !triangle
+            && weights.size() == entries.size()
+            && entries.stream()
+                .allMatch(
+                    entry ->
+                        entry.weight.equals(
+                            weights.get(List.of(to[entry.column], from[entry.row]))));
+    for (Entry entry : entries) {
+      if (!symmetric || from[entry.row] <= to[entry.column]) {
+        dataset.edges.weights.set(
+            dataset.edge(from[entry.row], to[entry.column], !symmetric && !triangle, entry.line),
+            entry.weight.isEmpty() ? null : entry.weight);
+      }
+    }
+  }
+
+  private static final class Entry {
+    final int row;
+    final int column;
+    final String weight;
+    final int line;
+
+    Entry(int row, int column, String weight, int line) {
+      this.row = row;
+      this.column = column;
+      this.weight = weight;
+      this.line = line;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.bookembed.data.internal.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Typing;
+import org.bookembed.data.internal.model.Weights;
+
+/** Reads a table that is a matrix, with or without names for its rows and its columns. */
+final class MatrixTable {
+  private MatrixTable() {}
+
+  static void read(CellGrid grid, Dataset dataset) {
+    List<String> top = grid.rows.get(0);
+    int widest = grid.rows.stream().skip(1).mapToInt(List::size).max().orElse(0);
+    List<String> left =
+        IntStream.range(1, grid.rows.size())
+            .mapToObj(row -> Objects.toString(grid.cell(row, 0), ""))
+            .collect(Collectors.toList());
+    boolean textOnTop = !top.stream().allMatch(MatrixTable::isEntry);
+    // Without a cell in the corner, the header is one shorter than the rows.
+    boolean shortHeader = !top.get(0).isEmpty() && widest == top.size() + 1;
+    boolean rowNames =
+        top.get(0).isEmpty()
+            || shortHeader
+            || !left.stream().allMatch(MatrixTable::isEntry)
+            || (left.equals(top.subList(1, top.size()))
+                && new HashSet<>(left).size() == left.size()
+                && left.size() > 1);
+    int firstRow = rowNames || textOnTop ? 1 : 0;
+    int firstColumn = rowNames ? 1 : 0;
+    List<String> columns =
+        firstRow == 0
+            ? Matrix.numbered(top.size(), dataset, grid.line(0))
+            : names(grid, rowNames && !shortHeader ? 1 : 0);
+    int height = grid.rows.size() - firstRow;
+    List<String> rows =
+        rowNames
+            ? left
+            : height == columns.size() ? columns : Matrix.numbered(height, dataset, grid.line(0));
+    if (rows.contains("")) {
+      throw grid.fault(1 + rows.indexOf(""), "the name of the row is missing");
+    }
+    // R turns "Ann Lee" into "Ann.Lee" and "1" into "X1" when it makes a title of it.
+    if (!rows.equals(columns)
+        && rows.stream()
+            .map(name -> name.replaceAll("[^\\p{L}\\p{N}_.]", ".").replaceFirst("^(?=[\\d_])", "X"))
+            .collect(Collectors.toList())
+            .equals(columns)) {
+      columns = rows;
+    }
+    Matrix matrix = new Matrix(rows, columns, dataset, grid.line(0));
+    for (int row = firstRow; row < grid.rows.size(); row++) {
+      if (grid.rows.get(row).size() > firstColumn + columns.size()) {
+        throw grid.fault(row, "the row has more cells than there are columns");
+      }
+      for (int c = firstColumn; c < grid.rows.get(row).size(); c++) {
+        String cell = grid.cell(row, c);
+        if (cell != null) {
+          matrix.set(row - firstRow, c - firstColumn, cell, grid.line(row));
+        }
+      }
+    }
+    matrix.addTo(false, grid.line(0));
+  }
+
+  private static List<String> names(CellGrid grid, int from) {
+    return IntStream.range(from, grid.rows.get(0).size())
+        .mapToObj(
+            c ->
+                Optional.ofNullable(grid.cell(0, c))
+                    .orElseThrow(
+                        () -> grid.fault(0, "the name of column " + (c + 1) + " is missing")))
+        .collect(Collectors.toList());
+  }
+
+  private static boolean isEntry(String cell) {
+    return Typing.isMissing(cell)
+        || Weights.parse(cell, false) != null
+        || Weights.parse(cell, true) != null;
+  }
+}

@@ -1,0 +1,3 @@
+/** Writes graph files. */
+@org.jspecify.annotations.NullMarked
+package org.bookembed.data.internal.write;

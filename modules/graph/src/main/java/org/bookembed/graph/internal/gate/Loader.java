@@ -1,0 +1,232 @@
+package org.bookembed.graph.internal.gate;
+
+import java.awt.Color;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TimeZone;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Elements;
+import org.bookembed.data.internal.model.Field;
+import org.bookembed.data.internal.model.Span;
+import org.bookembed.data.internal.model.Weights;
+import org.bookembed.data.internal.network.BookColumns;
+import org.bookembed.data.internal.network.Network;
+import org.gephi.graph.api.AttributeUtils;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Configuration;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Interval;
+import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Origin;
+import org.gephi.graph.api.Table;
+import org.gephi.graph.api.TimeFormat;
+import org.gephi.graph.api.TimeRepresentation;
+import org.gephi.graph.api.types.IntervalDoubleMap;
+import org.gephi.graph.api.types.TimestampDoubleMap;
+import org.joda.time.DateTimeZone;
+import org.jspecify.annotations.Nullable;
+
+/** The one step from a {@link Dataset} into Gephi. It decides nothing about the values. */
+final class Loader {
+
+  private static final float NODE_SIZE = 10;
+  private static final Color NO_COLOR = new Color(0, true);
+
+  private final Dataset dataset;
+  private final GraphModel model;
+  private final Graph graph;
+  private final boolean stamped;
+
+  Loader(Dataset dataset, GraphModel model) {
+    this.dataset = dataset;
+    this.model = model;
+    if (model.getGraph().getNodeCount() == 0) {
+      configure(dataset, model);
+    }
+    graph = model.getGraph();
+    stamped = model.getConfiguration().getTimeRepresentation() == TimeRepresentation.TIMESTAMP;
+  }
+
+  /** Needs the locks of the {@link Gate}. */
+  Graph load() {
+    edges(nodes());
+    if (dataset.meta.containsKey(Network.FROM_YED)) {
+      graph.setAttribute(Network.FROM_YED, true);
+    }
+    return graph;
+  }
+
+  /** Gephi has either moments or intervals in one graph; a moment is also a very short interval. */
+  private static void configure(Dataset dataset, GraphModel model) {
+    List<Field> timed =
+        Stream.of(dataset.nodes, dataset.edges)
+            .flatMap(
+                rows ->
+                    Stream.concat(rows.fields().stream(), Stream.of(rows.existence, rows.weights)))
+            .filter(field -> field.timed)
+            .collect(Collectors.toList());
+    boolean stamped =
+        (dataset.times.stamped || !timed.isEmpty())
+            && timed.stream().allMatch(Field::hasOnlyMoments);
+    if (stamped || !timed.isEmpty()) {
+      Configuration configuration = model.getConfiguration().copy();
+      configuration.setTimeRepresentation(
+          stamped ? TimeRepresentation.TIMESTAMP : TimeRepresentation.INTERVAL);
+      if (dataset.edges.weights.timed) {
+        configuration.setEdgeWeightType(
+            stamped ? TimestampDoubleMap.class : IntervalDoubleMap.class);
+      }
+      model.setConfiguration(configuration);
+      model.setTimeFormat(TimeFormat.valueOf(dataset.times.format.name()));
+      model.setTimeZone(DateTimeZone.forTimeZone(TimeZone.getTimeZone(dataset.times.zone)));
+    }
+  }
+
+  private Node[] nodes() {
+    Elements rows = dataset.nodes;
+    Map<Field, Column> columns = columns(rows, model.getNodeTable());
+    Node[] nodes = new Node[rows.size()];
+    for (int row : dataset.nodeOrder()) {
+      Object id = id(rows, row);
+      Node node = graph.getNode(id);
+      if (node == null) {
+        node = model.factory().newNode(id);
+        node.setLabel(rows.id(row));
+        node.setSize(NODE_SIZE);
+        graph.addNode(node);
+      }
+      nodes[row] = node;
+      fill(node, rows, row, columns);
+      rows.givenLook(row).ifPresent(look -> dress(nodes[row], look));
+    }
+    return nodes;
+  }
+
+  private Object id(Elements rows, int row) {
+    Class<?> type = model.getConfiguration().getNodeIdType();
+    try {
+      return type == String.class
+          ? rows.id(row)
+          : Objects.requireNonNullElse(AttributeUtils.parse(rows.id(row), type), "");
+    } catch (IllegalArgumentException e) {
+      throw dataset.fault(
+          rows.line(row), "the graph has numbers as ids, not " + Words.quote(rows.id(row)));
+    }
+  }
+
+  private static void dress(Node node, Elements.Look look) {
+    node.setPosition(
+        Float.isNaN(look.x) ? node.x() : look.x,
+        Float.isNaN(look.y) ? node.y() : look.y,
+        Float.isNaN(look.z) ? node.z() : look.z);
+    node.setSize(Float.isNaN(look.size) ? node.size() : look.size);
+    if (look.color != null) {
+      node.setColor(look.color);
+    }
+  }
+
+  private void edges(Node[] nodes) {
+    Elements rows = dataset.edges;
+    Map<Field, Column> columns = columns(rows, model.getEdgeTable());
+    Weights weights = dataset.weights();
+    if (rows.kinds.distinctTexts() > Short.MAX_VALUE) {
+      throw new InputException(
+          "Gephi cannot hold more than " + Words.count(Short.MAX_VALUE, "kind") + " of edges");
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      String kind = rows.kinds.text(row);
+      Edge edge =
+          model
+              .factory()
+              .newEdge(
+                  rows.id(row),
+                  nodes[dataset.source(row)],
+                  nodes[dataset.target(row)],
+                  kind == null || kind.isEmpty() ? 0 : model.addEdgeType(kind),
+                  weights.value(weights.field.text(row)),
+                  dataset.isDirected(row));
+      edge.setColor(rows.givenLook(row).map(look -> look.color).orElse(NO_COLOR));
+      try {
+        graph.addEdge(edge);
+      } catch (IllegalArgumentException e) {
+        throw dataset.fault(
+            rows.line(row),
+            "Gephi cannot hold a directed and an undirected edge between the same nodes unless"
+                + " their Kind differs");
+      }
+      for (Span span : weights.field.spans(row)) {
+        set(edge, model.getEdgeTable().getColumn("weight"), weights.value(span.text), span);
+      }
+      fill(edge, rows, row, columns);
+    }
+  }
+
+  private Map<Field, Column> columns(Elements rows, Table table) {
+    Map<Field, Column> columns = new LinkedHashMap<>();
+    for (Field field : rows.fields()) {
+      String wanted =
+          BookColumns.has(field.title) ? field.title : field.id.isBlank() ? "column" : field.id;
+      String id = wanted;
+      for (int copy = 2; table.hasColumn(id); copy++) {
+        id = wanted + " " + copy;
+      }
+      Class<?> type = Objects.requireNonNull(field.type);
+      Class<?> stored =
+          !field.timed
+              ? type
+              : stamped
+                  ? AttributeUtils.getTimestampMapType(type)
+                  : AttributeUtils.getIntervalMapType(type);
+      columns.put(
+          field,
+          table.addColumn(id, field.title, stored, Origin.DATA, field.typed(field.initial), false));
+    }
+    return columns;
+  }
+
+  private void fill(Element element, Elements rows, int row, Map<Field, Column> columns) {
+    if (rows.labels.text(row) != null) {
+      element.setLabel(rows.labels.text(row));
+    }
+    for (Span span : rows.existence.spans(row)) {
+      if (stamped) {
+        element.addTimestamp(moment(span));
+      } else {
+        element.addInterval(new Interval(span.from, span.to));
+      }
+    }
+    for (Map.Entry<Field, Column> column : columns.entrySet()) {
+      Object value = column.getKey().value(row);
+      if (value != null) {
+        element.setAttribute(column.getValue(), value);
+      }
+      for (Span span : column.getKey().spans(row)) {
+        set(element, column.getValue(), column.getKey().typed(span.text), span);
+      }
+    }
+  }
+
+  private void set(Element element, Column column, @Nullable Object value, Span span) {
+    if (value != null && stamped) {
+      element.setAttribute(column, value, moment(span));
+    } else if (value != null) {
+      element.setAttribute(column, value, new Interval(span.from, span.to));
+    }
+  }
+
+  private static double moment(Span span) {
+    if (!span.isMoment) {
+      throw new InputException("the project has timestamps, so it cannot take intervals");
+    }
+    return span.from;
+  }
+}

@@ -1,0 +1,129 @@
+package org.bookembed.graph.internal.run;
+
+import java.awt.geom.Point2D;
+import java.util.Arrays;
+import java.util.Map;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.network.BookColumns;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.Rows;
+import org.bookembed.data.internal.network.RunRecord;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.graph.internal.gate.Transaction;
+import org.bookembed.graph.internal.question.Question;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.Branding;
+import org.bookembed.picture.internal.source.Places;
+import org.bookembed.solver.Moves;
+import org.bookembed.solver.Solution;
+
+/**
+ * Puts the solutions of one run into its graph: places and colours on the way, and everything at
+ * the end.
+ */
+final class Presentation {
+  /** Larger graphs jump from drawing to drawing, which leaves the time to the search. */
+  private static final int GLIDES_UP_TO = 10_000;
+
+  /** The share of its way that a node goes in one step, and the steps after which it is there. */
+  private static final double GLIDE = 0.18;
+
+  private static final int GLIDE_STEPS = 40;
+
+  private final Question question;
+  private final Transaction transaction;
+  private final boolean layOut;
+  private Network shown;
+  private Network target;
+  private int stepsLeft;
+
+  /** Without {@code layOut}, no node moves and only colours that were ours already are renewed. */
+  Presentation(Question question, Transaction transaction, boolean layOut) {
+    this.question = question;
+    this.transaction = transaction;
+    this.layOut = layOut;
+    shown = question.network;
+    target = shown;
+  }
+
+  /**
+   * Shows a drawing found on the way, without its columns, and returns the network that has them
+   * too.
+   */
+  Network show(Solution solution, String status) {
+    target = drawn(solution, status);
+    boolean glides =
+        question.nodes.length <= GLIDES_UP_TO && solution.problem().moves() != Moves.NONE;
+    stepsLeft = glides ? GLIDE_STEPS : 0;
+    Network base = question.network;
+    shown = toward(glides ? 0 : 1).with(base.nodes, base.edges.withColors(target.edges::rgba));
+    transaction.write(shown);
+    return target;
+  }
+
+  /** Moves the nodes one step towards where the last drawing has them. */
+  void glide() {
+    if (stepsLeft > 0) {
+      shown = toward(--stepsLeft == 0 ? 1 : GLIDE);
+      transaction.move(shown);
+    }
+  }
+
+  private Network toward(double share) {
+    return shown.withPlaces(
+        question.nodes,
+        v ->
+            new Point2D.Double(
+                share * target.x(v) + (1 - share) * shown.x(v),
+                share * target.y(v) + (1 - share) * shown.y(v)));
+  }
+
+  /** Writes the final drawing, and returns the network as it then is. */
+  Network finish(Solution solution, String verdict) {
+    Settings settings = question.settings;
+    Network result =
+        RunRecord.seal(drawn(solution, verdict), settings.inputColumns(), settings.isWeighted());
+    transaction.write(result);
+    long settled = Arrays.stream(question.nodes).filter(result::isSettled).count();
+    if (layOut && settled > 0) {
+      question.remarks.warnings.add(
+          "Settled nodes were not moved ("
+              + Words.count((double) settled, "node")
+              + "), so the picture does not show the drawing truly.");
+    }
+    return result;
+  }
+
+  private Network drawn(Solution solution, String words) {
+    Settings settings = question.settings;
+    Network next =
+        RunRecord.describe(
+            question.withColumns(solution), words, settings.axisColumn(), settings.reading());
+    next = next.with(next.nodes, colored(next, solution.pageCount()));
+    if (layOut) {
+      return StoredBook.in(next)
+          .map(book -> Places.arrange(book, settings.arrangement()))
+          .orElse(next);
+    }
+    return BookColumns.POSITION.in(question.network).isEmpty()
+        ? next.withNotes(Map.of(Places.SCALE, 0.0))
+        : next;
+  }
+
+  /** A colour that stood for an old page never stays, as it would tell a wrong one. */
+  private Rows colored(Network next, int pageCount) {
+    boolean paint = layOut && question.settings.isOn(Setting.COLOR);
+    int[] oldPage = BookColumns.PAGE.read(question.network, -1);
+    int[] page = BookColumns.PAGE.read(next, -1);
+    return next.edges.withColors(
+        e -> {
+          int rgba = next.edges.rgba(e);
+          boolean ours = Branding.isColorOf(oldPage[e], rgba);
+          if (page[e] >= 0 && (paint || (!layOut && ours))) {
+            return Branding.color(page[e], pageCount).getRGB();
+          }
+          return ours || (paint && rgba >>> 24 == 0) ? Branding.NO_PAGE.getRGB() : rgba;
+        });
+  }
+}

@@ -1,0 +1,149 @@
+package org.bookembed.graph.internal.settings;
+
+/**
+ * Everything that a user can set, for the layouts, the statistic and the command line. Keys and the
+ * values of choices are stored in projects and presets, so they never change. Values are strings,
+ * integers, doubles and booleans only, because Gephi restores no other type.
+ */
+public enum Setting {
+  ORDER(
+      "order",
+      "Order",
+      "Order by",
+      "id",
+      "The column that puts the nodes in order, such as a year or a chapter. Nodes without a value"
+          + " go last."),
+  THEN(
+      "then",
+      "Order",
+      "Then by",
+      "",
+      "A second column, for nodes that are equal in the first. Ties that remain go by node id."),
+  MOVE(
+      "move",
+      "Order",
+      "Let nodes move",
+      "none",
+      "Searches for a better order: among nodes of equal value, also among their groups, or among"
+          + " all nodes. The proof then speaks of every such order."),
+  GROUP(
+      "group",
+      "Order",
+      "Keep together",
+      "",
+      "A column, such as a community, whose nodes of equal value stay side by side."),
+  READ_AS(
+      "readAs",
+      "Order",
+      "Read order as",
+      "auto",
+      "How to read a text column. Change it when a warning says that dates such as 03/04/1650 or"
+          + " numbers such as 1,234 are ambiguous."),
+  REVERSE("reverse", "Order", "Reverse order", false, "Puts the largest value first."),
+  GOAL(
+      "goal",
+      "Goal",
+      "Goal",
+      "pages",
+      "What to make as small as possible: the pages, the edges left out of a given number of pages,"
+          + " or the crossings on them."),
+  PAGES(
+      "pages",
+      "Goal",
+      "Pages",
+      2,
+      "How many pages there are. Used when deleting edges and when minimising crossings."),
+  MAX_CROSSINGS(
+      "maxCrossings",
+      "Goal",
+      "Crossings per edge",
+      0,
+      "How many other edges one edge may cross on its page. Used for the fewest pages and the"
+          + " fewest deleted edges."),
+  WEIGHTED(
+      "weighted",
+      "Goal",
+      "Use edge weights",
+      false,
+      "When deleting edges, spares the heavy ones: the total deleted weight is minimised instead of"
+          + " the number."),
+  TIME_LIMIT(
+      "timeLimit",
+      "Goal",
+      "Time limit (seconds)",
+      10.0,
+      "The search ends after this time, or sooner once its answer is proven best."),
+  SPINE_COLUMN(
+      "spineColumn",
+      "Tracks",
+      "Spine column",
+      "",
+      "The column that tells the two kinds of nodes apart. Left on automatic, a two-mode network is"
+          + " split by its edges."),
+  SPINE_VALUE(
+      "spineValue",
+      "Tracks",
+      "Spine value",
+      "",
+      "Nodes with this value in the spine column lie on the spine, in order. All others are"
+          + " arranged on the tracks."),
+  TRACKS(
+      "tracks",
+      "Tracks",
+      "Tracks",
+      1,
+      "How many rows the other nodes may use. 0 finds the fewest rows that need no crossing."),
+  SHAPE(
+      "shape",
+      "Picture",
+      "Shape",
+      "circle",
+      "Where the nodes go in Overview and Preview. Overview draws straight lines, so only a circle"
+          + " shows the crossings there. The Book window can show both."),
+  VERTICAL(
+      "vertical",
+      "Picture",
+      "Vertical",
+      false,
+      "Draws the spine and the tracks as columns instead of rows."),
+  COLOR(
+      "color",
+      "Picture",
+      "Colour edges",
+      true,
+      "Gives each page or track its own edge colour and makes deleted edges faint. This replaces"
+          + " the edges' own colours."),
+
+  ALGORITHM(
+      "algorithm",
+      "Advanced options",
+      "Algorithm",
+      "auto",
+      "Leave on auto unless you study one algorithm of the paper. The others each take only some"
+          + " goals and sizes."),
+  SEED(
+      "seed",
+      "Advanced options",
+      "Random seed",
+      1,
+      "Another number gives another search. On one thread, a proven answer is the same for the same"
+          + " seed."),
+  THREADS(
+      "threads", "Advanced options", "Threads", 0, "How many processor cores to use. 0 uses all.");
+
+  public final String key;
+  public final String category;
+  public final String title;
+  public final String tooltip;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Always a string or a boxed primitive.
+  public final Object initial;
+
+  Setting(String key, String category, String title, Object initial, String tooltip) {
+    this.key = "bookembed." + key;
+    this.category = category;
+    this.title = title;
+    this.initial = initial;
+    this.tooltip = tooltip;
+  }
+}

@@ -1,0 +1,205 @@
+package org.bookembed.graph.internal.settings;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.order.Reading;
+import org.bookembed.picture.internal.draw.Arrangement;
+import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.Moves;
+import org.bookembed.solver.Options;
+import org.bookembed.solver.OrderedGraph;
+import org.bookembed.solver.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** A value for every {@link Setting}. Ranges are checked when a run starts, not here. */
+public final class Settings {
+  private final Map<Setting, Object> values = new ConcurrentHashMap<>();
+
+  /** Returns an independent copy. */
+  public Settings copy() {
+    Settings copy = new Settings();
+    copy.values.putAll(values);
+    return copy;
+  }
+
+  /** Puts every setting back to its initial value. */
+  public void reset() {
+    values.clear();
+  }
+
+  /** Sets a value, or the initial one for null, and returns this. */
+  public Settings set(Setting setting, @Nullable Object value) {
+    values.put(setting, value == null ? setting.initial : value);
+    return this;
+  }
+
+  public Object get(Setting setting) {
+    return values.getOrDefault(setting, setting.initial);
+  }
+
+  public String text(Setting setting) {
+    return get(setting).toString();
+  }
+
+  public int number(Setting setting) {
+    return ((Number) get(setting)).intValue();
+  }
+
+  public boolean isOn(Setting setting) {
+    return (Boolean) get(setting);
+  }
+
+  public Goal goal() {
+    return choice(Setting.GOAL, Goal.values());
+  }
+
+  public Reading reading() {
+    return choice(Setting.READ_AS, Reading.values());
+  }
+
+  public Moves moves() {
+    return choice(Setting.MOVE, Moves.values());
+  }
+
+  /** Returns the names of the columns that give the order, the first key first. */
+  public List<String> keyColumns() {
+    return Stream.concat(
+            Stream.of(text(Setting.ORDER)),
+            text(Setting.THEN).lines().filter(name -> !name.isEmpty()))
+        .collect(Collectors.toList());
+  }
+
+  /** Returns where the nodes go for these settings. */
+  public Arrangement arrangement() {
+    if (goal() == Goal.TRACKS) {
+      return isOn(Setting.VERTICAL) ? Arrangement.COLUMNS : Arrangement.ROWS;
+    }
+    return choice(Setting.SHAPE, new Arrangement[] {Arrangement.CIRCLE, Arrangement.ARCS});
+  }
+
+  private <E extends Enum<E>> E choice(Setting setting, E[] choices) {
+    Function<E, String> id = choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Arrays.stream(choices)
+        .filter(c -> id.apply(c).equalsIgnoreCase(text(setting)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    setting.title
+                        + " cannot be "
+                        + Words.quote(text(setting))
+                        + ". Choose from: "
+                        + Arrays.stream(choices).map(id).collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /** Throws {@link InputException} if any setting is out of range, before there is a graph. */
+  public void check() {
+    options();
+    reading();
+    moves();
+    arrangement();
+    problem(OrderedGraph.builder(0).build(), new BitSet());
+  }
+
+  private double seconds() {
+    return ((Number) get(Setting.TIME_LIMIT)).doubleValue();
+  }
+
+  /** Returns the solver's options, or throws {@link InputException}. */
+  public Options options() {
+    if (Double.isNaN(seconds()) || seconds() < 0) {
+      throw new InputException("The time limit must be 0 seconds or more, not " + seconds() + ".");
+    }
+    try {
+      Options options =
+          Options.defaults()
+              .withAlgorithm(Algorithm.byId(text(Setting.ALGORITHM)))
+              .withTimeLimit(Duration.ofNanos((long) (seconds() * 1e9)))
+              .withSeed(((Number) get(Setting.SEED)).longValue());
+      return number(Setting.THREADS) == 0 ? options : options.withThreads(number(Setting.THREADS));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Returns the question that these settings ask of a graph, or throws {@link InputException}. */
+  public Problem problem(OrderedGraph graph, BitSet spine) {
+    try {
+      switch (goal()) {
+        case PAGES:
+          return Problem.pages(graph, number(Setting.MAX_CROSSINGS));
+        case DELETE:
+          return Problem.delete(graph, number(Setting.PAGES), number(Setting.MAX_CROSSINGS));
+        case CROSSINGS:
+          return Problem.crossings(graph, number(Setting.PAGES));
+        default:
+          return number(Setting.TRACKS) == 0
+              ? Problem.fewestTracks(graph, spine)
+              : Problem.tracks(graph, spine, number(Setting.TRACKS));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Returns whether the setting has any effect on the chosen goal. */
+  public boolean uses(Setting setting) {
+    Goal goal = goal();
+    switch (setting) {
+      case PAGES:
+        return goal == Goal.DELETE || goal == Goal.CROSSINGS;
+      case MAX_CROSSINGS:
+        return goal == Goal.PAGES || goal == Goal.DELETE;
+      case WEIGHTED:
+        return goal == Goal.DELETE;
+      case GROUP:
+        return false;
+      case SHAPE:
+        return goal != Goal.TRACKS;
+      case SPINE_COLUMN:
+      case SPINE_VALUE:
+      case TRACKS:
+      case VERTICAL:
+        return goal == Goal.TRACKS;
+      default:
+        return true;
+    }
+  }
+
+  /** Returns whether edge weights count in this run. */
+  public boolean isWeighted() {
+    return uses(Setting.WEIGHTED) && isOn(Setting.WEIGHTED);
+  }
+
+  /** Returns the name of the column that an axis shows, or nothing. */
+  public String axisColumn() {
+    return moves() == Moves.ALL ? "" : text(Setting.ORDER);
+  }
+
+  /** Returns the names of the node columns that the answer depends on. */
+  public List<String> inputColumns() {
+    return Stream.concat(
+            keyColumns().stream(),
+            Stream.of(Setting.SPINE_COLUMN).filter(this::uses).map(this::text))
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toList());
+  }
+
+  /** Returns whether all settings have the same values as in the others. */
+  public boolean isSameAs(Settings others) {
+    return Arrays.stream(Setting.values())
+        .allMatch(setting -> get(setting).equals(others.get(setting)));
+  }
+}

@@ -1,0 +1,176 @@
+package org.bookembed.picture.internal.draw;
+
+import java.awt.Font;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Draws a grid with one small picture per page. The grid does not depend on the magnification. */
+final class Panels implements Spread {
+  /** Above this many dots in all, a panel shows only the nodes that its edges touch. */
+  private static final int MOST_DOTS = 20_000;
+
+  private final Figure figure;
+  private final Pages pages;
+  private final EdgePainter edges;
+  private final List<Integer> shown;
+  private final Rectangle2D cell;
+  private final int columns;
+  private final double em;
+
+  Panels(Figure figure, Pages pages, EdgePainter edges) {
+    this.figure = figure;
+    this.pages = pages;
+    this.edges = edges;
+    shown = new ArrayList<>(pages.numbers);
+    if (pages.drawsDeleted()) {
+      shown.add(Book.DELETED);
+    }
+    cell = cell();
+    em = Math.max(cell.getWidth(), figure.extent / 2) / 22;
+    IntToDoubleFunction width =
+        count ->
+            Math.max(
+                count * pitchX(),
+                figure.style.aspect * Math.ceil(shown.size() / (double) count) * pitchY());
+    columns =
+        IntStream.rangeClosed(1, Math.max(1, shown.size()))
+            .boxed()
+            .min(Comparator.comparingDouble(width::applyAsDouble))
+            .orElse(1);
+  }
+
+  private double pitchX() {
+    return Math.max(cell.getWidth(), 20 * em) + 1.5 * em;
+  }
+
+  private double pitchY() {
+    return cell.getHeight() + 3.2 * em;
+  }
+
+  /** In its own panel every track lies where the first one does. */
+  private Point2D at(int node) {
+    int track = figure.track(node);
+    return Figure.moved(
+        figure.plain(node),
+        figure.outward(0, 1),
+        figure.placement.across(track) - figure.placement.across(Math.min(track, 1)));
+  }
+
+  /** Returns a box that any one panel fits in, with room for labels and axis. */
+  private Rectangle2D cell() {
+    Book book = figure.book;
+    Scene probe = new Scene();
+    double[] reach = new double[book.spine.lineLength.length];
+    Font unit = figure.style.font.deriveFont(1f);
+    for (Book.Vertex node : book.nodes) {
+      double size = Math.min(figure.placement.step(node.track), figure.extent / 36);
+      double length = figure.lettering.upright ? 2 : 1 + Caption.width(Lettering.shown(node), unit);
+      reach[node.track] = Math.max(reach[node.track], figure.style.nodeLabels ? size * length : 0);
+    }
+    reach[0] += book.spine.scale.isPresent() ? figure.extent / 18 : 0;
+    for (int node = 0; node < book.nodes.size(); node++) {
+      Book.Vertex vertex = book.nodes.get(node);
+      for (double distance : new double[] {0, reach[vertex.track]}) {
+        probe.reserve(
+            Figure.disc(
+                    Figure.moved(at(node), figure.outward(vertex.track, vertex.position), distance),
+                    figure.extent / 100)
+                .getBounds2D());
+      }
+    }
+    Rectangle2D box = probe.bounds();
+    if (figure.is(Arrangement.ARCS)) {
+      double widest =
+          book.edges.stream()
+              .mapToDouble(edge -> at(edge.source).distance(at(edge.target)))
+              .max()
+              .orElse(0);
+      box.add(box.getX(), box.getY() - widest / 2 * figure.style.arcHeight);
+    }
+    return box;
+  }
+
+  @Override
+  public Leaf leaf(int page) {
+    int i =
+        Math.max(
+            0,
+            page == Book.DELETED
+                ? shown.lastIndexOf(page)
+                : Collections.binarySearch(pages.numbers, page));
+    return new Leaf(
+        this::at,
+        -1,
+        new Point2D.Double(i % columns * pitchX(), Math.floorDiv(i, columns) * pitchY()),
+        false);
+  }
+
+  @Override
+  public Leaf labelled(int page) {
+    return leaf(page);
+  }
+
+  @Override
+  public void draw(Scene scene) {
+    Book book = figure.book;
+    NodePainter nodes = new NodePainter(figure, scene);
+    AxisPainter axis = new AxisPainter(figure);
+    boolean allDots = (long) shown.size() * book.nodes.size() <= MOST_DOTS;
+    Font font =
+        figure.style.font.deriveFont(
+            (float) Math.min(em, 1.1 * figure.style.largestText * figure.pixel));
+    boolean level = figure.is(Arrangement.ARCS) || figure.is(Arrangement.ROWS);
+    double foot =
+        level
+            ? Math.min(
+                cell.getMaxY(), figure.beside(1, figure.labelReach + 2 * figure.axisText).getY())
+            : cell.getMaxY();
+    for (int page : shown) {
+      Leaf leaf = leaf(page);
+      scene.reserve(
+          AffineTransform.getTranslateInstance(leaf.shift.getX(), leaf.shift.getY())
+              .createTransformedShape(cell)
+              .getBounds2D());
+      axis.draw(scene, leaf.shift);
+      nodes.spine(leaf.shift);
+      Set<Integer> dots = new TreeSet<>();
+      IntStream.range(0, allDots ? book.nodes.size() : 0)
+          .filter(node -> figure.track(node) == 0)
+          .forEach(dots::add);
+      for (int edge : book.edgesOn(page)) {
+        edges.draw(scene, edge, leaf, false);
+        dots.add(book.edges.get(edge).source);
+        dots.add(book.edges.get(edge).target);
+      }
+      for (int edge : book.edgesOn(page)) {
+        edges.label(scene, edge, leaf);
+      }
+      for (int node : dots) {
+        nodes.dot(node, leaf);
+        nodes.label(node, leaf);
+      }
+      String text =
+          book.title(page)
+              + ": "
+              + book.contents(page)
+              + (page > 0 && book.crossingsOn(page) == 0 ? ", no crossings" : "");
+      scene.write(
+          new Caption(
+              text,
+              font,
+              figure.style.textColor,
+              Figure.moved(new Point2D.Double(cell.getCenterX(), foot + 0.9 * em), leaf.shift, 1),
+              0,
+              0.5));
+    }
+  }
+}

@@ -1,0 +1,3 @@
+/** Writes pictures and web pages to files. */
+@org.jspecify.annotations.NullMarked
+package org.bookembed.picture.internal.export;

@@ -1,3 +1,0 @@
-/** One run from graph to columns, and the words for its result. */
-@org.jspecify.annotations.NullMarked
-package org.bookembed.plugin.internal.run;

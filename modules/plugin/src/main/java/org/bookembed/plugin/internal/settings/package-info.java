@@ -1,3 +1,0 @@
-/** What a user can set, and the problem that this asks for. */
-@org.jspecify.annotations.NullMarked
-package org.bookembed.plugin.internal.settings;
