@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       BookTable.class,
       OrderTable.class,
+      RulesTable.class,
       PaceTable.class,
       TwoModeTable.class,
       Reach.class,

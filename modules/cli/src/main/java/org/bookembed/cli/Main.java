@@ -9,6 +9,7 @@ import org.bookembed.cli.internal.command.Commands;
 import org.bookembed.cli.internal.command.Interruption;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.bookembed.data.internal.InputException;
+import org.bookembed.solver.NoDrawingException;
 import org.bookembed.solver.NotApplicableException;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -27,7 +28,8 @@ import picocli.CommandLine.Command;
     footer = {
       "",
       "Example: bookembed pages edges.csv --nodes nodes.csv --order year -o out.gexf -o out.svg",
-      "Exit codes: 0 a valid drawing, 2 bad usage or input, 3 the named algorithm does not apply."
+      "Exit codes: 0 a valid drawing, 2 bad usage, input or pins, 3 the named algorithm does not"
+          + " apply, or no drawing that keeps the rules was found in time."
     },
     subcommands = {
       Commands.Pages.class,
@@ -92,7 +94,9 @@ public final class Main {
         return BAD_INPUT;
       }
     }
-    if (fault instanceof InputException || fault instanceof NotApplicableException) {
+    if (fault instanceof InputException
+        || fault instanceof NotApplicableException
+        || fault instanceof NoDrawingException) {
       err.println("bookembed: " + fault.getMessage());
       return fault instanceof InputException ? BAD_INPUT : NOT_APPLICABLE;
     }

@@ -41,7 +41,7 @@ import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
-import org.gephi.graph.api.types.TimestampIntegerMap;
+import org.gephi.graph.api.types.IntervalIntegerMap;
 import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutProperty;
 import org.gephi.project.api.ProjectController;
@@ -61,7 +61,7 @@ class StressTest {
   private static GraphModel fill(Workspace workspace, Random random) {
     GraphModel model = Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
     Column year = model.getNodeTable().addColumn("year", Integer.class);
-    Column rank = model.getNodeTable().addColumn("rank", TimestampIntegerMap.class);
+    Column rank = model.getNodeTable().addColumn("rank", IntervalIntegerMap.class);
     Node[] nodes = new Node[NODES];
     for (int v = 0; v < NODES; v++) {
       nodes[v] = model.factory().newNode("" + v);

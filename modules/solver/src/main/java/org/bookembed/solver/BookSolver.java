@@ -1,8 +1,7 @@
 package org.bookembed.solver;
 
-import org.bookembed.solver.internal.plan.MovingSearch;
+import org.bookembed.solver.internal.plan.Search;
 import org.bookembed.solver.internal.run.Answer;
-import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Limits;
 import org.bookembed.solver.internal.run.Run;
 
@@ -15,6 +14,8 @@ public final class BookSolver {
    * the calling thread is interrupted.
    *
    * @throws NotApplicableException if the algorithm that was named cannot take the problem
+   * @throws RuleConflictException if it is proven that no drawing keeps the rules
+   * @throws NoDrawingException if the run ends before a drawing that keeps them is found
    */
   public static Solution solve(Problem problem, Options options) {
     Run run =
@@ -25,15 +26,16 @@ public final class BookSolver {
                 options.seed(),
                 options.threads(),
                 options.monitor()::isCancelled));
-    Ledger ledger =
-        new Ledger(
-            problem,
-            (value, bound, best) ->
-                options
-                    .monitor()
-                    .progress(
-                        value, bound, () -> new Solution(problem, best.get(), Ending.RUNNING)));
-    Answer answer = MovingSearch.solve(problem, run, ledger);
+    Answer answer =
+        new Search(
+                problem,
+                run,
+                (value, bound, best) ->
+                    options
+                        .monitor()
+                        .progress(
+                            value, bound, () -> new Solution(problem, best.get(), Ending.RUNNING)))
+            .solve(options.start(), options.takesSmallSteps());
     return new Solution(problem, answer, run.ending());
   }
 }

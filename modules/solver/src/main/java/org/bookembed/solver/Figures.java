@@ -1,5 +1,6 @@
 package org.bookembed.solver;
 
+import java.util.stream.IntStream;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
@@ -7,6 +8,8 @@ import org.bookembed.solver.internal.model.book.ConflictComponents;
 import org.bookembed.solver.internal.model.book.Crossings;
 import org.bookembed.solver.internal.model.book.Twist;
 import org.bookembed.solver.internal.paper.HittingSet;
+import org.bookembed.solver.internal.run.Drawing;
+import org.bookembed.solver.internal.run.Verifier;
 
 /** What makes an ordered graph easy or hard to draw as a book. */
 public final class Figures {
@@ -31,6 +34,21 @@ public final class Figures {
   /** Measures a graph in near-linear time. */
   public static Figures of(OrderedGraph graph) {
     return new Figures(Arcs.of(graph, e -> 1));
+  }
+
+  /**
+   * Recounts any drawing of the graph in its order: returns for each edge the total weight of those
+   * that cross it on its page. Edges share a page if their numbers in {@code pages} are equal.
+   */
+  public static double[] crossingWeights(OrderedGraph graph, int[] pages) {
+    Ranges.check("The number of pages given", pages.length, graph.edgeCount(), graph.edgeCount());
+    int[] page = Ints.map(Ints.ranks(pages), q -> q + 1);
+    Ranges.check("The number of different pages", Ints.max(page), 0, Problem.MAX_PAGES);
+    Verifier counted =
+        new Verifier(
+            Problem.crossings(graph, Problem.MAX_PAGES).withWeightedCrossings(),
+            new Drawing(page, new int[graph.nodeCount()], Ints.of(graph.nodeCount(), v -> v + 1)));
+    return IntStream.range(0, page.length).mapToDouble(counted::crossedWeight).toArray();
   }
 
   /** Returns the crossings with all edges on one page. */

@@ -13,9 +13,17 @@ public final class Options {
   private final long seed;
   private final int threads;
   private final Monitor monitor;
+  private final Start start;
+  private final boolean smallSteps;
 
   private Options(
-      Algorithm algorithm, Duration timeLimit, long seed, int threads, Monitor monitor) {
+      Algorithm algorithm,
+      Duration timeLimit,
+      long seed,
+      int threads,
+      Monitor monitor,
+      Start start,
+      boolean smallSteps) {
     if (timeLimit.isNegative()) {
       throw new IllegalArgumentException("The time limit must not be negative.");
     }
@@ -24,37 +32,66 @@ public final class Options {
     this.seed = seed;
     this.threads = Ranges.check("The number of threads", threads, 1, MAX_THREADS);
     this.monitor = Objects.requireNonNull(monitor);
+    this.start = Objects.requireNonNull(start);
+    this.smallSteps = smallSteps;
   }
 
   /** Returns {@link Algorithm#AUTO} for 10 seconds with seed 1 on all cores. */
   public static Options defaults() {
     int cores = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    return new Options(Algorithm.AUTO, Duration.ofSeconds(10), 1, cores, new Monitor() {});
+    return new Options(
+        Algorithm.AUTO, Duration.ofSeconds(10), 1, cores, new Monitor() {}, Start.none(), false);
   }
 
   /** Returns a copy with another algorithm. */
   public Options withAlgorithm(Algorithm value) {
-    return new Options(value, timeLimit, seed, threads, monitor);
+    return new Options(value, timeLimit, seed, threads, monitor, start, smallSteps);
   }
 
   /** Returns a copy with another time limit. Even a limit of zero yields a valid drawing. */
   public Options withTimeLimit(Duration value) {
-    return new Options(algorithm, value, seed, threads, monitor);
+    return new Options(algorithm, value, seed, threads, monitor, start, smallSteps);
   }
 
   /** Returns a copy with another seed. It fixes the result of a one-thread run that is proven. */
   public Options withSeed(long value) {
-    return new Options(algorithm, timeLimit, value, threads, monitor);
+    return new Options(algorithm, timeLimit, value, threads, monitor, start, smallSteps);
   }
 
   /** Returns a copy with another number of threads. */
   public Options withThreads(int value) {
-    return new Options(algorithm, timeLimit, seed, value, monitor);
+    return new Options(algorithm, timeLimit, seed, value, monitor, start, smallSteps);
   }
 
   /** Returns a copy that reports to, and can be cancelled by, the monitor. */
   public Options withMonitor(Monitor value) {
-    return new Options(algorithm, timeLimit, seed, threads, value);
+    return new Options(algorithm, timeLimit, seed, threads, value, start, smallSteps);
+  }
+
+  /**
+   * Returns a copy that carries on from a drawing. If that keeps the rules, the result is no worse,
+   * and it is that very drawing unless a better one is found.
+   */
+  public Options withStart(Start value) {
+    return new Options(algorithm, timeLimit, seed, threads, monitor, value, smallSteps);
+  }
+
+  /**
+   * Returns a copy that stays near its start, as after an edit: it makes no fresh attempts, takes
+   * back the changes that gain nothing, and keeps the start's page numbers.
+   */
+  public Options withSmallSteps(boolean value) {
+    return new Options(algorithm, timeLimit, seed, threads, monitor, start, value);
+  }
+
+  /** Returns the drawing to carry on from. */
+  public Start start() {
+    return start;
+  }
+
+  /** Returns whether the search stays near its start. */
+  public boolean takesSmallSteps() {
+    return smallSteps;
   }
 
   /** Returns the algorithm. */

@@ -50,7 +50,7 @@ public final class OrderedGraph {
     return right[edge];
   }
 
-  /** Returns what deleting the edge costs. */
+  /** Returns what deleting the edge costs, and its factor in weighted crossings. */
   public double weight(int edge) {
     return weight[edge];
   }
@@ -73,7 +73,10 @@ public final class OrderedGraph {
       return addEdge(u, v, 1);
     }
 
-    /** Adds an edge. Weights must be finite and not negative; only deletion looks at them. */
+    /**
+     * Adds an edge. Weights must be finite and not negative; only deletion and weighted crossings
+     * look at them.
+     */
     public Builder addEdge(int u, int v, double edgeWeight) {
       Ranges.check("A node number", u, 0, nodeCount - 1);
       Ranges.check("A node number", v, 0, nodeCount - 1);

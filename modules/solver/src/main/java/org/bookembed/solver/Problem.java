@@ -3,6 +3,8 @@ package org.bookembed.solver;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.bookembed.solver.internal.base.Lazy;
 
 /** An immutable question about an ordered graph. Factories reject values out of range. */
 public final class Problem {
@@ -17,6 +19,9 @@ public final class Problem {
   private final OptionalDouble budget;
   private final Moves moves;
   private final int[] keys;
+  private final Rules rules;
+  private final boolean weighted;
+  private final Supplier<BitSet> exempt = new Lazy<>(() -> Exemptions.of(this));
 
   private Problem(
       Goal goal,
@@ -34,9 +39,12 @@ public final class Problem {
     this.budget = budget;
     moves = Moves.NONE;
     keys = new int[0];
+    rules = Rules.none();
+    weighted = false;
   }
 
-  private Problem(Problem base, OptionalDouble budget, Moves moves, int[] keys) {
+  private Problem(
+      Problem base, OptionalDouble budget, Moves moves, int[] keys, Rules rules, boolean weighted) {
     goal = base.goal;
     graph = base.graph;
     pages = base.pages;
@@ -45,6 +53,8 @@ public final class Problem {
     this.budget = budget;
     this.moves = Objects.requireNonNull(moves);
     this.keys = keys;
+    this.rules = rules;
+    this.weighted = weighted;
   }
 
   /** Asks for the fewest pages on which no edge has more than {@code maxCrossings} crossings. */
@@ -98,7 +108,7 @@ public final class Problem {
     if (limit < 0 || !Double.isFinite(limit)) {
       throw new IllegalArgumentException("The budget must be 0 or more, not " + limit + ".");
     }
-    return new Problem(this, OptionalDouble.of(limit), moves, keys);
+    return new Problem(this, OptionalDouble.of(limit), moves, keys, rules, weighted);
   }
 
   /**
@@ -110,7 +120,7 @@ public final class Problem {
    */
   public Problem withMoves(Moves allowed, int... nodeKeys) {
     if (allowed == Moves.NONE || allowed == Moves.ALL) {
-      return new Problem(this, budget, allowed, new int[0]);
+      return new Problem(this, budget, allowed, new int[0], rules, weighted);
     }
     Ranges.check("The number of keys", nodeKeys.length, graph.nodeCount(), graph.nodeCount());
     int last = Integer.MIN_VALUE;
@@ -120,7 +130,52 @@ public final class Problem {
             Ranges.check("The next key along the spine", nodeKeys[node], last, Integer.MAX_VALUE);
       }
     }
-    return new Problem(this, budget, allowed, nodeKeys.clone());
+    return new Problem(this, budget, allowed, nodeKeys.clone(), rules, weighted);
+  }
+
+  /**
+   * Asks only for drawings that keep the rules. Rules that contradict each other or the goal are
+   * found by {@link BookSolver#solve}.
+   */
+  public Problem withRules(Rules demanded) {
+    Ranges.check(
+        "The number of nodes that the rules need", demanded.nodesNamed(), 0, graph.nodeCount());
+    Ranges.check(
+        "The number of edges that the rules need", demanded.edgesNamed(), 0, graph.edgeCount());
+    return new Problem(this, budget, moves, keys, demanded, weighted);
+  }
+
+  /** Makes each crossing cost the product of its two edges' weights, on given pages or tracks. */
+  public Problem withWeightedCrossings() {
+    if (!countsCrossings()) {
+      throw new IllegalArgumentException(
+          "Only crossings on a given number of pages or tracks can be weighted.");
+    }
+    return new Problem(this, budget, moves, keys, rules, true);
+  }
+
+  /** Returns the rules. */
+  public Rules rules() {
+    return rules;
+  }
+
+  /** Returns whether crossings are what is minimised. */
+  public boolean countsCrossings() {
+    return goal != Goal.DELETE && pages > 0;
+  }
+
+  /** Returns whether a crossing costs the product of the weights. */
+  public boolean weighsCrossings() {
+    return weighted;
+  }
+
+  /**
+   * Returns whether an arrow of the rules must hold. It is exempt if it lies on a directed cycle of
+   * nodes or of groups, touches a pinned node or one off the spine, or runs against keys that may
+   * not move.
+   */
+  public boolean binds(int arrow) {
+    return !exempt.get().get(arrow);
   }
 
   /** Returns which orders are allowed. */

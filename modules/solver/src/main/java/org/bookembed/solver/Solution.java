@@ -16,7 +16,7 @@ public final class Solution {
     this.ending = ending;
     this.problem = problem;
     this.answer = answer;
-    this.checked = new Verifier(problem, answer);
+    this.checked = Verifier.check(problem, answer);
   }
 
   /** Returns the problem that this solves. */
@@ -63,7 +63,10 @@ public final class Solution {
     return checked.pageCount();
   }
 
-  /** Returns the edge's page or track, counted from 1 with the fullest first; 0 if deleted. */
+  /**
+   * Returns the edge's page or track, counted from 1 with the fullest first, but for those that
+   * rules name; 0 if deleted.
+   */
   public int page(int edge) {
     return answer.drawing.page[edge];
   }
@@ -90,5 +93,10 @@ public final class Solution {
    */
   public int[] witness() {
     return answer.witness.clone();
+  }
+
+  /** Returns the drawing, to carry on from. */
+  public Start asStart() {
+    return Start.of(answer.drawing.position, answer.drawing.track, answer.drawing.page);
   }
 }

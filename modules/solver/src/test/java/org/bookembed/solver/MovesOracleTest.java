@@ -54,7 +54,7 @@ class MovesOracleTest {
     Problem problem = Problem.pages(OrderedGraph.builder(3).build(), 0).withMoves(moves, 0, 0, 1);
     Answer wrong =
         new Answer(new Drawing(new int[0], new int[3], new int[] {1, 3, 2}), 0, 0, "", new int[0]);
-    assertThatThrownBy(() -> new Verifier(problem, wrong)).hasMessageContaining("out of order");
+    assertThatThrownBy(() -> Verifier.check(problem, wrong)).hasMessageContaining("out of order");
   }
 
   @Test

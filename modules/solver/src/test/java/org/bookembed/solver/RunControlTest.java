@@ -160,7 +160,7 @@ class RunControlTest {
             1,
             "",
             new int[0]);
-    assertThatThrownBy(() -> new Verifier(Problem.pages(graph, 0), wrong))
+    assertThatThrownBy(() -> Verifier.check(Problem.pages(graph, 0), wrong))
         .hasMessageContaining("too many crossings");
   }
 

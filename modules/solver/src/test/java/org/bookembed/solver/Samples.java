@@ -130,4 +130,41 @@ public final class Samples {
     return like(goal, builder.build(), spine, pages, Math.max(0, random.nextInt(6) - 3))
         .withMoves(moves, random.ints(n, 0, 4).sorted().toArray());
   }
+
+  /** Returns a problem with some of every kind of rule, which may contradict each other. */
+  public static Problem ruled(Problem plain, long seed, int strength) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    OrderedGraph graph = plain.graph();
+    int n = graph.nodeCount();
+    Rules.Builder rules = Rules.builder();
+    int pages = plain.pageLimit() == 0 ? 3 : plain.pageLimit();
+    for (int i = random.nextBoolean() ? 1 + random.nextInt(strength) : 0; i > 0; i--) {
+      rules.pinNode(
+          random.nextInt(n),
+          (1 + random.nextInt(Math.max(1, n / 2 - 1))) * (random.nextBoolean() ? 1 : -1));
+    }
+    boolean pinned = random.nextBoolean();
+    int valued = random.nextInt(4) == 0 ? 1 + random.nextInt(3) : 0;
+    boolean directed = random.nextBoolean();
+    int[] level = Ints.shuffle(Ints.range(n), random);
+    for (int e = 0; e < graph.edgeCount(); e++) {
+      int u = graph.left(e);
+      int v = graph.right(e);
+      boolean tracks = plain.goal() == Goal.TRACKS;
+      if (random.nextInt(3) < valued) {
+        rules.pageOf(e, 1 + (tracks ? plain.onSpine(u) ? v : u : random.nextInt(pages)) % pages);
+      }
+      if (pinned
+          && random.nextInt(graph.edgeCount()) < strength
+          && !(tracks && plain.onSpine(u) == plain.onSpine(v))) {
+        rules.pinEdge(e, random.nextInt(pages + 2) - 1);
+      }
+      if (directed && random.nextInt(6) > 0) {
+        boolean up = level[u] < level[v] != (random.nextInt(4 * graph.edgeCount()) < 3);
+        rules.arrow(up ? u : v, up ? v : u);
+      }
+    }
+    return (plain.countsCrossings() && random.nextBoolean() ? plain.withWeightedCrossings() : plain)
+        .withRules(rules.build());
+  }
 }

@@ -1,7 +1,7 @@
 package org.bookembed.data.internal;
 
 /** Input or settings that cannot be used. The message names the cause in the user's terms. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** Takes a message that can be shown as it is. */

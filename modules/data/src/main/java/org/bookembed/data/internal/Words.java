@@ -1,13 +1,19 @@
 package org.bookembed.data.internal;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers and lists as they appear in messages, the same in every locale. */
 public final class Words {
@@ -93,5 +99,45 @@ public final class Words {
         : text.codePoints()
             .mapToObj(c -> Character.toString(legal.test(c) ? c : 0xfffd))
             .collect(Collectors.joining());
+  }
+
+  /** Returns a cell as a reader would write it: 3 for 3.0, and nothing for no value. */
+  public static String value(@Nullable Object cell) {
+    String text = Objects.toString(cell, "").strip();
+    return cell instanceof Double || cell instanceof Float
+        ? text.replaceFirst("\\.0$|^-?Infinity$|^NaN$", "")
+        : text;
+  }
+
+  /** Returns "a, b and c". */
+  public static String and(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** Returns names and values as one line of plain characters, to keep in a note. */
+  public static String pairs(Map<String, String> values) {
+    return new TreeMap<>(values)
+        .entrySet().stream()
+            .map(
+                pair ->
+                    pair.getKey()
+                        + "="
+                        + java.net.URLEncoder.encode(pair.getValue(), StandardCharsets.UTF_8))
+            .collect(Collectors.joining("&"));
+  }
+
+  /** Reads such a line. */
+  public static Map<String, String> pairs(String line) {
+    return Pattern.compile("([\\w.]+)=((?:[\\w.*+-]|%\\p{XDigit}{2})*+)")
+        .matcher(line)
+        .results()
+        .collect(
+            Collectors.toMap(
+                pair -> pair.group(1),
+                pair -> java.net.URLDecoder.decode(pair.group(2), StandardCharsets.UTF_8),
+                (first, second) -> second));
   }
 }

@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
 public final class Commands {
   private static final String ALLOWANCE = "Crossings that each edge may have (default: 0).";
 
+  private static final String WEIGHTED = "A crossing costs the product of the two weights.";
+
   private Commands() {}
 
   /** {@code bookembed pages}. */
@@ -85,9 +87,15 @@ public final class Commands {
         order = 0)
     private int pages;
 
+    @Option(names = "--weighted", description = WEIGHTED, order = 1)
+    private boolean weighted;
+
     @Override
     void configure(Settings settings) {
-      settings.set(Setting.GOAL, "crossings").set(Setting.PAGES, pages);
+      settings
+          .set(Setting.GOAL, "crossings")
+          .set(Setting.PAGES, pages)
+          .set(Setting.WEIGHTED, weighted);
     }
   }
 
@@ -114,6 +122,9 @@ public final class Commands {
     @Option(names = "--vertical", description = "Columns instead of rows.", order = 2)
     private boolean vertical;
 
+    @Option(names = "--weighted", description = WEIGHTED, order = 3)
+    private boolean weighted;
+
     @Override
     void configure(Settings settings) {
       if (tracks != null && tracks == 0) {
@@ -122,7 +133,8 @@ public final class Commands {
       settings
           .set(Setting.GOAL, "tracks")
           .set(Setting.TRACKS, tracks == null ? 0 : tracks)
-          .set(Setting.VERTICAL, vertical);
+          .set(Setting.VERTICAL, vertical)
+          .set(Setting.WEIGHTED, weighted);
       if (spine != null) {
         int split = spine.indexOf('=');
         if (split < 1) {

@@ -26,6 +26,7 @@ import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.write.SequenceFiles;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.solver.NoDrawingException;
 import org.bookembed.solver.NotApplicableException;
 
 /** Solves every sentence or record of a file on its own, and sums up. */
@@ -73,7 +74,7 @@ final class EachItem {
       }
       try {
         solve(items.get(i), solve);
-      } catch (InputException | NotApplicableException e) {
+      } catch (InputException | NotApplicableException | NoDrawingException e) {
         progress.accept("");
         err.println(
             "bookembed: " + Words.quote(items.get(i).name) + " is left out: " + e.getMessage());

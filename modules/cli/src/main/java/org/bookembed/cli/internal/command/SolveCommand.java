@@ -151,6 +151,8 @@ abstract class SolveCommand implements Callable<Integer> {
       order = 34)
   private boolean json;
 
+  @Mixin private RuleOptions rules = new RuleOptions();
+
   @Mixin private Outputs outputs = new Outputs();
 
   abstract void configure(Settings settings);
@@ -201,6 +203,9 @@ abstract class SolveCommand implements Callable<Integer> {
               .run(loaded);
     } finally {
       progress.accept("");
+    }
+    if (settings.isOn(Setting.RESUME) && outcome.question.start().isEmpty()) {
+      warn.accept("The file holds no book of this kind to resume, so the search started afresh.");
     }
     outcome.question.remarks.warnings.forEach(warn);
     List<Path> written = outputs.write(outcome, !keepColors, warn);
@@ -261,6 +266,7 @@ abstract class SolveCommand implements Callable<Integer> {
             .set(Setting.TIME_LIMIT, timeLimit)
             .set(Setting.SEED, seed)
             .set(Setting.THREADS, threads);
+    rules.configure(settings);
     configure(settings);
     settings.check();
     return settings;

@@ -27,7 +27,7 @@ public enum BookColumns {
 
   /** Returns whether a column of this id is one of ours. */
   public static boolean has(String id) {
-    return Arrays.stream(values()).anyMatch(ours -> ours.id.equals(id));
+    return id.equals(PinColumn.ID) || Arrays.stream(values()).anyMatch(ours -> ours.id.equals(id));
   }
 
   private Rows rows(Network network) {

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,9 @@ public final class Network {
 
   /** A note: the graph came from yEd, and so is written for it. */
   public static final String FROM_YED = "bookembed.yed";
+
+  /** Names the kind of an edge where a column is asked for. */
+  public static final String KIND = "kind";
 
   public final Rows nodes;
   public final Rows edges;
@@ -95,6 +100,37 @@ public final class Network {
   /** Returns Gephi's kind of the edge, if it has one. */
   public @Nullable Object kind(int edge) {
     return frame.kinds[edge];
+  }
+
+  /**
+   * Finds a column of the edges by id or title. Gephi keeps their kind apart, but it counts as one
+   * too.
+   */
+  public Optional<Attribute> edgeColumn(String name) {
+    return edges
+        .lookUp(name)
+        .or(
+            () ->
+                name.strip().equalsIgnoreCase(KIND) && hasKinds()
+                    ? Optional.of(
+                        new Attribute(
+                            KIND,
+                            "Kind",
+                            String.class,
+                            Attribute.Timing.NONE,
+                            true,
+                            null,
+                            frame.kinds))
+                    : Optional.empty());
+  }
+
+  /** Like {@link #edgeColumn}, but throws with the list of those there are. */
+  public Attribute namedEdgeColumn(String name) {
+    return edgeColumn(name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    edges.lacks("edge", name) + (hasKinds() ? "; also \"Kind\"." : ".")));
   }
 
   public boolean hasKinds() {

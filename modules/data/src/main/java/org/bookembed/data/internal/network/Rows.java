@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
-import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.order.NaturalText;
 import org.jspecify.annotations.Nullable;
@@ -82,11 +81,6 @@ public final class Rows {
         + ". The columns are: "
         + Words.list(
             offered().stream().map(column -> column.title).collect(Collectors.toList()), 100);
-  }
-
-  /** Like {@link #lookUp}, but throws with the list of those there are. */
-  public Attribute named(String noun, String name) {
-    return lookUp(name).orElseThrow(() -> new InputException(lacks(noun, name) + "."));
   }
 
   public Object id(int row) {

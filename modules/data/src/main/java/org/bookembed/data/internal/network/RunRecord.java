@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.order.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +24,29 @@ public final class RunRecord {
   private static final String INPUTS = "bookembed.inputs";
   private static final String WEIGHTED = "bookembed.weighted";
   private static final String FINGERPRINT = "bookembed.fingerprint";
+  private static final String PAGE_BY = "bookembed.pageBy";
+  private static final String PAGE_NAMES = "bookembed.pageNames";
+  private static final String PINNED = "bookembed.pinned";
+  private static final String SETTINGS = "bookembed.settings";
 
   public final String verdict;
   public final String axisColumn;
   public final Reading reading;
+
+  /** The values that the first pages stand for, if there was a page per value. */
+  public final List<String> pageNames;
+
+  /** The run's settings as text; empty before release 1.2.0. */
+  public final String settings;
+
   private final Network network;
 
   private RunRecord(Network network) {
     this.network = network;
     verdict = network.note(VERDICT);
     axisColumn = network.note(AXIS);
+    pageNames = network.note(PAGE_NAMES).lines().collect(Collectors.toList());
+    settings = network.note(SETTINGS);
     reading =
         Arrays.stream(Reading.values())
             .filter(r -> r.id().equals(network.note(READING)))
@@ -50,16 +65,45 @@ public final class RunRecord {
 
   /** Returns the network with the words of a run, and with what its axis shows. */
   public static Network describe(
-      Network network, String verdict, String axisColumn, Reading reading) {
-    return network.withNotes(Map.of(VERDICT, verdict, AXIS, axisColumn, READING, reading.id()));
+      Network network, String verdict, String axisColumn, Reading reading, List<String> pageNames) {
+    return network.withNotes(
+        Map.of(
+            VERDICT,
+            Words.xmlText(verdict),
+            AXIS,
+            axisColumn,
+            READING,
+            reading.id(),
+            PAGE_NAMES,
+            pageNames.stream()
+                .map(name -> Words.shorten(name, Integer.MAX_VALUE))
+                .collect(Collectors.joining("\n"))));
   }
 
   /**
-   * Returns the network with the fingerprint of its result, and of the node columns that were read.
+   * Returns the network with the fingerprint of its result, and of what was read: these node
+   * columns, and perhaps the weights, the pins and a column for the pages.
    */
-  public static Network seal(Network network, List<String> inputs, boolean weighted) {
+  public static Network seal(
+      Network network,
+      String settings,
+      List<String> inputs,
+      boolean weighted,
+      boolean pinned,
+      String pageBy) {
     Network named =
-        network.withNotes(Map.of(INPUTS, String.join("\n", inputs), WEIGHTED, weighted));
+        network.withNotes(
+            Map.of(
+                SETTINGS,
+                settings,
+                INPUTS,
+                String.join("\n", inputs),
+                WEIGHTED,
+                weighted,
+                PINNED,
+                pinned,
+                PAGE_BY,
+                pageBy));
     return named.withNotes(Map.of(FINGERPRINT, Long.toString(fingerprint(named))));
   }
 
@@ -70,11 +114,19 @@ public final class RunRecord {
                 network.note(INPUTS).lines().map(network.nodes::lookUp),
                 Stream.of(BookColumns.POSITION.in(network), BookColumns.TRACK.in(network)))
             .flatMap(Optional::stream)
-            .collect(Collectors.toList());
+            .collect(Collectors.toCollection(ArrayList::new));
     List<Attribute> edgeColumns = new ArrayList<>();
     BookColumns.PAGE.in(network).ifPresent(edgeColumns::add);
     if (Boolean.TRUE.equals(network.notes.get(WEIGHTED))) {
       network.edges.byId("weight").ifPresent(edgeColumns::add);
+    }
+    if (!network.note(PAGE_BY).isEmpty()) {
+      network.edgeColumn(network.note(PAGE_BY)).ifPresent(edgeColumns::add);
+    }
+    // A column of pins without a value is as good as none.
+    if (Boolean.TRUE.equals(network.notes.get(PINNED))) {
+      filledPins(network.nodes).ifPresent(nodeColumns::add);
+      filledPins(network.edges).ifPresent(edgeColumns::add);
     }
     Rows nodes = network.nodes;
     long sum = 0;
@@ -89,6 +141,11 @@ public final class RunRecord {
               edgeColumns);
     }
     return sum;
+  }
+
+  private static Optional<Attribute> filledPins(Rows rows) {
+    return rows.lookUp(PinColumn.ID)
+        .filter(column -> IntStream.range(0, rows.size).anyMatch(PinColumn.filled(rows)));
   }
 
   private static long hash(long start, int row, List<Attribute> columns) {

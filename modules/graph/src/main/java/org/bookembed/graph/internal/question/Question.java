@@ -1,7 +1,9 @@
 package org.bookembed.graph.internal.question;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -11,12 +13,15 @@ import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.Rows;
+import org.bookembed.data.internal.network.PinColumn;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Solution;
+import org.bookembed.solver.Start;
 
 /** The visible part of a network, as a problem for the solver. */
 public final class Question {
@@ -28,6 +33,7 @@ public final class Question {
   public final int[] edges;
   public final Settings settings;
   public final Problem problem;
+  public final Demands demands;
   public final Remarks remarks = new Remarks();
 
   /** Throws {@link InputException} if the settings do not fit the network. */
@@ -49,8 +55,38 @@ public final class Question {
     }
     Lineup lineup = new Lineup(network, edges, settings, remarks);
     nodes = lineup.nodes;
-    problem =
+    Problem free =
         settings.problem(orderedGraph(), lineup.spine()).withMoves(settings.moves(), lineup.keys);
+    demands = new Demands(network, nodes, edges, settings, remarks);
+    problem =
+        demands.on(
+            settings.isWeighted() && free.countsCrossings() ? free.withWeightedCrossings() : free,
+            remarks);
+  }
+
+  /**
+   * Returns the book that the network holds as a start, if it is of this kind and one is wanted.
+   */
+  public Start start() {
+    Optional<StoredBook> stored =
+        StoredBook.in(network)
+            .filter(
+                book ->
+                    settings.isOn(Setting.RESUME)
+                        && book.hasTracks == (settings.goal() == Goal.TRACKS));
+    if (stored.isEmpty()) {
+      return Start.none();
+    }
+    StoredBook book = stored.get();
+    int[] track =
+        Indices.map(nodes.length, v -> book.position[nodes[v]] > 0 ? book.track[nodes[v]] : 0);
+    int[] position = new int[nodes.length];
+    int[] length = new int[book.lineLengths().length];
+    // A filter or a removed node leaves gaps.
+    for (int v : Indices.sorted(nodes.length, u -> book.position[nodes[u]])) {
+      position[v] = book.position[nodes[v]] > 0 ? ++length[track[v]] : 0;
+    }
+    return Start.of(position, track, Indices.map(edges.length, e -> book.page[edges[e]]));
   }
 
   private Set<BookColumns> results() {
@@ -63,11 +99,12 @@ public final class Question {
     int[] number = Indices.numbering(nodes, network.nodes.size);
     OrderedGraph.Builder builder = OrderedGraph.builder(nodes.length);
     boolean weighted = settings.isWeighted();
+    boolean squared = weighted && settings.goal() != Goal.DELETE;
     double total = 0;
     for (int edge : edges) {
       double weight = weighted ? network.weight(edge) : 1;
       total += weight;
-      if (weight < 0 || !Double.isFinite(total)) {
+      if (weight < 0 || !Double.isFinite(squared ? total * total : total)) {
         throw new InputException(
             "The edge "
                 + Words.quote(network.edges.id(edge))
@@ -97,18 +134,26 @@ public final class Question {
   }
 
   /**
-   * Returns whether a later copy of the same elements still has the values that were read. What is
-   * visible may differ.
+   * Returns whether two copies of the same elements agree in the values that this question reads.
+   * What is visible may differ.
    */
-  public boolean fits(Network now) {
-    return settings.inputColumns().stream()
-            .allMatch(name -> isSame(network.nodes, now.nodes, name, nodes))
-        && (!settings.isWeighted() || isSame(network.edges, now.edges, "weight", edges));
+  public boolean readsTheSame(Network before, Network now) {
+    List<String> ofNodes = new ArrayList<>(settings.inputColumns());
+    List<String> ofEdges =
+        new ArrayList<>(
+            List.of(settings.text(Setting.PAGE_BY), settings.isWeighted() ? "weight" : ""));
+    if (settings.isOn(Setting.PINS)) {
+      ofNodes.add(PinColumn.ID);
+      ofEdges.add(PinColumn.ID);
+    }
+    return ofNodes.stream()
+            .allMatch(name -> isSame(before.nodes.lookUp(name), now.nodes.lookUp(name), nodes))
+        && ofEdges.stream()
+            .filter(name -> !name.isEmpty())
+            .allMatch(name -> isSame(before.edgeColumn(name), now.edgeColumn(name), edges));
   }
 
-  private static boolean isSame(Rows before, Rows now, String name, int[] rows) {
-    Optional<Attribute> one = before.lookUp(name);
-    Optional<Attribute> other = now.lookUp(name);
+  private static boolean isSame(Optional<Attribute> one, Optional<Attribute> other, int[] rows) {
     return Arrays.stream(rows)
         .allMatch(
             row ->

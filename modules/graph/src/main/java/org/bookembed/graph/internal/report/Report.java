@@ -168,7 +168,7 @@ public final class Report {
     }
     String measure =
         tracks || problem.goal() == Goal.CROSSINGS
-            ? "Crossings"
+            ? problem.weighsCrossings() ? "Weighted crossings" : "Crossings"
             : question.settings.isWeighted() ? "Deleted weight" : "Deleted edges";
     try {
       String source = images.of(CurveChart.png(outcome.curve, sheet + "s", measure));
@@ -242,7 +242,12 @@ public final class Report {
               "<tr><td bgcolor=\""
                   + Colors.hex(Branding.color(q, solution.pageCount()))
                   + "\">&nbsp;</td>")
-          .element("td", Words.number(q))
+          .element(
+              "td",
+              Words.number(q)
+                  + (q <= question.demands.pageNames.size()
+                      ? " (" + question.demands.pageNames.get(q - 1) + ")"
+                      : ""))
           .element("td", Words.number(edges.length))
           .element(
               "td", Words.number(Arrays.stream(edges).mapToLong(solution::crossings).sum() / 2.0))

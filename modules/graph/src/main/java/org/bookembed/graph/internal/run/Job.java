@@ -16,6 +16,7 @@ import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.gate.Snapshot;
 import org.bookembed.graph.internal.gate.Transaction;
+import org.bookembed.graph.internal.question.Conflict;
 import org.bookembed.graph.internal.question.Question;
 import org.bookembed.graph.internal.question.Remarks;
 import org.bookembed.graph.internal.settings.Settings;
@@ -25,6 +26,7 @@ import org.bookembed.solver.Ending;
 import org.bookembed.solver.Monitor;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.Problem;
+import org.bookembed.solver.RuleConflictException;
 import org.bookembed.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,7 @@ public final class Job {
   private boolean live;
   private boolean chart;
   private boolean unwatched;
+  private boolean smallSteps;
   private Bulletin bulletin = new Bulletin();
   private Runnable firstDrawing = () -> {};
   private OptionalDouble budget = OptionalDouble.empty();
@@ -88,6 +91,12 @@ public final class Job {
     return this;
   }
 
+  /** Stays near the book that the graph holds, as after an edit. */
+  public Job inSmallSteps() {
+    smallSteps = true;
+    return this;
+  }
+
   /** Also finds what each further page buys, within the same time limit. */
   public Job withChart(boolean wanted) {
     chart = wanted;
@@ -105,16 +114,26 @@ public final class Job {
    * graph is as it was.
    */
   public Outcome run(Gate gate) {
-    settings.check();
-    Options options = settings.options();
     Snapshot snapshot = gate.read();
-    Question question = new Question(snapshot.network, settings);
+    return run(snapshot, snapshot.network);
+  }
+
+  /**
+   * Runs on a changed copy of a snapshot, such as one with another pin. The changes are written
+   * with the result.
+   */
+  public Outcome run(Snapshot snapshot, Network edited) {
+    settings.check();
+    Gate gate = snapshot.gate;
+    Question question = new Question(edited, settings);
+    Options options = settings.options().withStart(question.start()).withSmallSteps(smallSteps);
     Problem problem =
         budget.isPresent() ? question.problem.withBudget(budget.getAsDouble()) : question.problem;
     Duration chartTime =
         Duration.ofNanos((long) (chart ? options.timeLimit().toNanos() * CHART_SHARE : 0));
-    Transaction transaction = new Transaction(snapshot, question::fits);
-    Presentation presentation = new Presentation(question, transaction, layOut);
+    Transaction transaction =
+        new Transaction(snapshot, now -> question.readsTheSame(snapshot.network, now));
+    Presentation presentation = new Presentation(question, snapshot.network, transaction, layOut);
     boolean written = false;
     try {
       long start = System.nanoTime();
@@ -134,13 +153,14 @@ public final class Job {
       double seconds = (System.nanoTime() - start) / 1e9;
       warnIfUnfinished(solution, options.algorithm(), question.remarks);
       PageCurve curve = new PageCurve(solution, options.withTimeLimit(chartTime), cancelled);
-      Network result =
-          presentation.finish(solution, Verdict.sentences(solution, settings.isWeighted()));
+      Network result = presentation.finish(solution, new Verdict(question, solution).sentences());
       written = true;
-      Outcome outcome = new Outcome(question, solution, result, seconds, curve);
+      Outcome outcome = new Outcome(question, solution, result, seconds, curve, transaction::patch);
       bulletin.finished(gate, outcome);
       announce();
       return outcome;
+    } catch (RuleConflictException refusal) {
+      throw new Conflict(question, refusal);
     } finally {
       bulletin.ended(gate);
       abandoned = true;

@@ -1,7 +1,9 @@
 package org.bookembed.graph.internal.run;
 
+import java.util.function.Supplier;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
+import org.bookembed.graph.internal.gate.Patch;
 import org.bookembed.graph.internal.question.Question;
 import org.bookembed.solver.Solution;
 
@@ -18,7 +20,17 @@ public final class Outcome {
 
   public final PageCurve curve;
 
-  Outcome(Question question, Solution solution, Network result, double seconds, PageCurve curve) {
+  /** Gives all that the run wrote, to undo it. */
+  public final Supplier<Patch> changes;
+
+  Outcome(
+      Question question,
+      Solution solution,
+      Network result,
+      double seconds,
+      PageCurve curve,
+      Supplier<Patch> changes) {
+    this.changes = changes;
     this.question = question;
     this.solution = solution;
     this.result = result;

@@ -11,10 +11,13 @@ import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.BookSolver;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Monitor;
+import org.bookembed.solver.NoDrawingException;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
+import org.bookembed.solver.RuleConflictException;
 import org.bookembed.solver.Solution;
+import org.bookembed.solver.Start;
 
 /** What each further page or track buys: value and bound for a few counts of them. */
 public final class PageCurve {
@@ -34,8 +37,16 @@ public final class PageCurve {
     wanted = !options.timeLimit().isZero();
     Problem problem = solution.problem();
     boolean given = problem.pageLimit() > 0;
+    double out =
+        problem.goal() == Goal.TRACKS
+            ? 0
+            : IntStream.range(0, problem.graph().edgeCount())
+                .filter(problem.rules()::isOut)
+                .count();
     int own = given ? problem.pageLimit() : solution.pageCount();
-    points.put(own, given ? new double[] {solution.value(), solution.lowerBound()} : new double[2]);
+    points.put(
+        own,
+        given ? new double[] {solution.value(), solution.lowerBound()} : new double[] {out, out});
     int last = given ? Math.max(POINTS, own + 2) : own - 1;
     int[] counts =
         IntStream.range(0, POINTS)
@@ -53,6 +64,7 @@ public final class PageCurve {
     Options quick =
         options
             .withAlgorithm(Algorithm.AUTO)
+            .withStart(Start.none())
             .withMonitor(
                 new Monitor() {
                   @Override
@@ -66,12 +78,19 @@ public final class PageCurve {
       if (left <= NANOS_PER_EDGE * problem.graph().edgeCount()) {
         break;
       }
-      Solution other =
-          BookSolver.solve(
-              withPages(problem, counts[i])
-                  .withMoves(
-                      problem.moves(), Indices.map(problem.graph().nodeCount(), problem::key)),
-              quick.withTimeLimit(Duration.ofNanos(left / (counts.length - i))));
+      Problem free =
+          withPages(problem, counts[i])
+              .withMoves(problem.moves(), Indices.map(problem.graph().nodeCount(), problem::key))
+              .withRules(problem.rules());
+      Solution other;
+      try {
+        other =
+            BookSolver.solve(
+                problem.weighsCrossings() ? free.withWeightedCrossings() : free,
+                quick.withTimeLimit(Duration.ofNanos(left / (counts.length - i))));
+      } catch (RuleConflictException | NoDrawingException tooFewForThePins) {
+        continue;
+      }
       points.put(counts[i], new double[] {other.value(), other.lowerBound()});
       if (other.value() == 0) {
         break;

@@ -32,18 +32,23 @@ final class Presentation {
   private static final int GLIDE_STEPS = 40;
 
   private final Question question;
+  private final Network before;
   private final Transaction transaction;
   private final boolean layOut;
   private Network shown;
   private Network target;
   private int stepsLeft;
 
-  /** Without {@code layOut}, no node moves and only colours that were ours already are renewed. */
-  Presentation(Question question, Transaction transaction, boolean layOut) {
+  /**
+   * Takes the graph as it is, which an edit may have changed in the question. Without {@code
+   * layOut}, no node moves and only colours that were ours already are renewed.
+   */
+  Presentation(Question question, Network before, Transaction transaction, boolean layOut) {
     this.question = question;
+    this.before = before;
     this.transaction = transaction;
     this.layOut = layOut;
-    shown = question.network;
+    shown = before;
     target = shown;
   }
 
@@ -56,8 +61,8 @@ final class Presentation {
     boolean glides =
         question.nodes.length <= GLIDES_UP_TO && solution.problem().moves() != Moves.NONE;
     stepsLeft = glides ? GLIDE_STEPS : 0;
-    Network base = question.network;
-    shown = toward(glides ? 0 : 1).with(base.nodes, base.edges.withColors(target.edges::rgba));
+
+    shown = toward(glides ? 0 : 1).with(before.nodes, before.edges.withColors(target.edges::rgba));
     transaction.write(shown);
     return target;
   }
@@ -83,7 +88,13 @@ final class Presentation {
   Network finish(Solution solution, String verdict) {
     Settings settings = question.settings;
     Network result =
-        RunRecord.seal(drawn(solution, verdict), settings.inputColumns(), settings.isWeighted());
+        RunRecord.seal(
+            drawn(solution, verdict),
+            settings.write(),
+            settings.inputColumns(),
+            settings.isWeighted(),
+            settings.isOn(Setting.PINS),
+            settings.text(Setting.PAGE_BY));
     transaction.write(result);
     long settled = Arrays.stream(question.nodes).filter(result::isSettled).count();
     if (layOut && settled > 0) {
@@ -99,14 +110,18 @@ final class Presentation {
     Settings settings = question.settings;
     Network next =
         RunRecord.describe(
-            question.withColumns(solution), words, settings.axisColumn(), settings.reading());
+            question.withColumns(solution),
+            words,
+            settings.axisColumn(),
+            settings.reading(),
+            question.demands.pageNames);
     next = next.with(next.nodes, colored(next, solution.pageCount()));
     if (layOut) {
       return StoredBook.in(next)
           .map(book -> Places.arrange(book, settings.arrangement()))
           .orElse(next);
     }
-    return BookColumns.POSITION.in(question.network).isEmpty()
+    return BookColumns.POSITION.in(before).isEmpty()
         ? next.withNotes(Map.of(Places.SCALE, 0.0))
         : next;
   }
@@ -114,7 +129,7 @@ final class Presentation {
   /** A colour that stood for an old page never stays, as it would tell a wrong one. */
   private Rows colored(Network next, int pageCount) {
     boolean paint = layOut && question.settings.isOn(Setting.COLOR);
-    int[] oldPage = BookColumns.PAGE.read(question.network, -1);
+    int[] oldPage = BookColumns.PAGE.read(before, -1);
     int[] page = BookColumns.PAGE.read(next, -1);
     return next.edges.withColors(
         e -> {

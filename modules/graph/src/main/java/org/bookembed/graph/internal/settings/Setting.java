@@ -65,14 +65,42 @@ public enum Setting {
       "Goal",
       "Use edge weights",
       false,
-      "When deleting edges, spares the heavy ones: the total deleted weight is minimised instead of"
-          + " the number."),
+      "Spares the heavy edges: the total deleted weight is minimised instead of the number, and a"
+          + " crossing costs the product of the two weights."),
   TIME_LIMIT(
       "timeLimit",
       "Goal",
       "Time limit (seconds)",
       10.0,
       "The search ends after this time, or sooner once its answer is proven best."),
+  PAGE_BY(
+      "pageBy",
+      "Rules",
+      "Page per value of",
+      "",
+      "An edge column, such as the kind of tie. Each of its values gets a page of its own, in the"
+          + " column's order; edges without a value are free."),
+  DIRECTION(
+      "direction",
+      "Rules",
+      "Direction",
+      "any",
+      "Where nodes may move, allows only orders in which directed edges point this way. Edges on a"
+          + " cycle or at a pinned node are exempt."),
+  PINS(
+      "pins",
+      "Rules",
+      "Use pins",
+      true,
+      "Keeps what the columns book_pin demand. On a node: its place, from 1 or from -1 at the end."
+          + " On an edge: its page, 0 for left out, or -1 for never left out."),
+  RESUME(
+      "resume",
+      "Rules",
+      "Start from present book",
+      true,
+      "Carries on from the book that the graph holds, so that running again never makes it worse."
+          + " Untick to start afresh."),
   SPINE_COLUMN(
       "spineColumn",
       "Tracks",

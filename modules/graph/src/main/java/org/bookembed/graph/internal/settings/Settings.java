@@ -1,5 +1,6 @@
 package org.bookembed.graph.internal.settings;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.order.Reading;
 import org.bookembed.picture.internal.draw.Arrangement;
 import org.bookembed.solver.Algorithm;
@@ -72,6 +74,17 @@ public final class Settings {
     return choice(Setting.MOVE, Moves.values());
   }
 
+  /** The ways in which directed edges may be asked to point. */
+  public enum Direction {
+    ANY,
+    FORWARD,
+    BACKWARD
+  }
+
+  public Direction direction() {
+    return choice(Setting.DIRECTION, Direction.values());
+  }
+
   /** Returns the names of the columns that give the order, the first key first. */
   public List<String> keyColumns() {
     return Stream.concat(
@@ -109,6 +122,7 @@ public final class Settings {
     options();
     reading();
     moves();
+    direction();
     arrangement();
     problem(OrderedGraph.builder(0).build(), new BitSet());
   }
@@ -163,7 +177,7 @@ public final class Settings {
       case MAX_CROSSINGS:
         return goal == Goal.PAGES || goal == Goal.DELETE;
       case WEIGHTED:
-        return goal == Goal.DELETE;
+        return goal != Goal.PAGES && (goal != Goal.TRACKS || number(Setting.TRACKS) != 0);
       case GROUP:
         return false;
       case SHAPE:
@@ -201,5 +215,33 @@ public final class Settings {
   public boolean isSameAs(Settings others) {
     return Arrays.stream(Setting.values())
         .allMatch(setting -> get(setting).equals(others.get(setting)));
+  }
+
+  /** Returns the values as text, to keep with a result. */
+  public String write() {
+    return Words.pairs(
+        values.keySet().stream().collect(Collectors.toMap(setting -> setting.key, this::text)));
+  }
+
+  /**
+   * Reads what {@link #write} wrote, in this release or another; what it does not know is passed
+   * over.
+   */
+  public static Settings read(String text) {
+    Map<String, String> stored = Words.pairs(text);
+    Settings settings = new Settings();
+    for (Setting setting : Setting.values()) {
+      String value = stored.get(setting.key);
+      if (value != null && (!(setting.initial instanceof Number) || Typing.isPlainNumber(value))) {
+        settings.set(
+            setting,
+            setting.initial instanceof String
+                ? value
+                : setting.initial instanceof Boolean
+                    ? (Object) Boolean.valueOf(value)
+                    : new BigDecimal(value));
+      }
+    }
+    return settings;
   }
 }

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
@@ -72,8 +72,7 @@ final class Scales {
   }
 
   private static String text(@Nullable Object value) {
-    String text = Rows.canonical(Objects.toString(value, ""));
-    return value instanceof Number ? text.replaceFirst("\\.0$|^-?Infinity$|^NaN$", "") : text;
+    return Rows.canonical(Words.value(value));
   }
 
   private static boolean isSorted(List<@Nullable Object> values) {

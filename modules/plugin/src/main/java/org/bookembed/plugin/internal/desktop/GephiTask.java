@@ -6,6 +6,7 @@ import java.util.logging.Logger;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.solver.NoDrawingException;
 import org.bookembed.solver.NotApplicableException;
 import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.Progress;
@@ -49,7 +50,7 @@ public abstract class GephiTask implements LongTask {
   protected static void guarded(Runnable work, Consumer<String> failed) {
     try {
       work.run();
-    } catch (InputException | NotApplicableException e) {
+    } catch (InputException | NotApplicableException | NoDrawingException e) {
       failed.accept(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       failed.accept(

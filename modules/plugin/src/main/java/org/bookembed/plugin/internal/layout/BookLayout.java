@@ -1,5 +1,6 @@
 package org.bookembed.plugin.internal.layout;
 
+import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.gephi.layout.spi.LayoutBuilder;
@@ -8,18 +9,11 @@ import org.openide.util.lookup.ServiceProvider;
 /** The layout "Book Embedding". Projects and presets store this class's name: do not move it. */
 public final class BookLayout extends OrderedLayout {
   private BookLayout(LayoutBuilder builder) {
-    super(
-        builder,
-        ORDERED,
-        Setting.GOAL,
-        Setting.PAGES,
-        Setting.MAX_CROSSINGS,
-        Setting.WEIGHTED,
-        Setting.SHAPE);
+    super(builder, ORDERED, Setting.GOAL, Setting.PAGES, Setting.MAX_CROSSINGS, Setting.SHAPE);
   }
 
   @Override
-  Settings complete(Settings chosen) {
+  Settings complete(Settings chosen, Gate graph) {
     return chosen;
   }
 

@@ -1,6 +1,9 @@
 package org.bookembed.plugin.internal.layout;
 
 import java.util.Set;
+import org.bookembed.data.internal.network.Categories;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.gephi.layout.spi.LayoutBuilder;
@@ -13,12 +16,20 @@ public final class CircleLayout extends OrderedLayout {
   }
 
   @Override
-  Settings complete(Settings chosen) {
+  Settings complete(Settings chosen, Gate graph) {
+    String pageBy = chosen.text(Setting.PAGE_BY);
+    int pages = 1;
+    if (!pageBy.isEmpty()) {
+      Network network = graph.read().network;
+      pages =
+          new Categories(network.namedEdgeColumn(pageBy)::value, network.edges.visible())
+              .names.size();
+    }
     String groups = chosen.text(Setting.GROUP);
     return chosen
         .set(Setting.GOAL, "crossings")
-        .set(Setting.PAGES, 1)
-        .set(Setting.COLOR, false)
+        .set(Setting.PAGES, Math.max(1, pages))
+        .set(Setting.COLOR, pages > 1)
         .set(Setting.MOVE, groups.isEmpty() ? "all" : "groups")
         .set(Setting.ORDER, groups.isEmpty() ? null : groups);
   }

@@ -41,14 +41,23 @@ abstract class OrderedLayout extends GephiTask implements Layout {
 
   OrderedLayout(LayoutBuilder builder, Set<Setting> shared, Setting... own) {
     this.builder = builder;
-    Set<Setting> all = EnumSet.of(Setting.TIME_LIMIT, Setting.SEED, Setting.THREADS);
+    Set<Setting> all =
+        EnumSet.of(
+            Setting.TIME_LIMIT,
+            Setting.SEED,
+            Setting.THREADS,
+            Setting.WEIGHTED,
+            Setting.PAGE_BY,
+            Setting.DIRECTION,
+            Setting.PINS,
+            Setting.RESUME);
     all.addAll(shared);
     all.addAll(Arrays.asList(own));
     offered = List.copyOf(all);
   }
 
   /** Returns the settings of a run, given a copy of those that the user made. */
-  abstract Settings complete(Settings chosen);
+  abstract Settings complete(Settings chosen, Gate graph);
 
   @Override
   public void setGraphModel(@Nullable GraphModel graphModel) {
@@ -75,9 +84,9 @@ abstract class OrderedLayout extends GephiTask implements Layout {
     if (graph != null && !repeated) {
       solved = settings.copy();
       String name = builder.getName();
-      Settings run = complete(settings.copy());
       guarded(
           () -> {
+            Settings run = complete(solved.copy(), graph);
             boolean fresh = BookColumns.POSITION.in(graph.readColumns()).isEmpty();
             Runnable present = () -> Presenter.present(graph, run, fresh);
             Notices.finished(

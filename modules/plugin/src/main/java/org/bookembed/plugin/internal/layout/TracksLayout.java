@@ -1,5 +1,6 @@
 package org.bookembed.plugin.internal.layout;
 
+import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.gephi.layout.spi.LayoutBuilder;
@@ -18,7 +19,7 @@ public final class TracksLayout extends OrderedLayout {
   }
 
   @Override
-  Settings complete(Settings chosen) {
+  Settings complete(Settings chosen, Gate graph) {
     return chosen.set(Setting.GOAL, "tracks");
   }
 

@@ -28,6 +28,14 @@ public final class Choices {
     if (setting == Setting.THEN || setting == Setting.GROUP) {
       choices.put("", "(none)");
       graph.ifPresent(columns -> addColumns(choices, columns.nodes));
+    } else if (setting == Setting.PAGE_BY) {
+      choices.put("", "(none)");
+      graph.ifPresent(columns -> addColumns(choices, columns.edges));
+      choices.putIfAbsent(Network.KIND, "(kind of edge)");
+    } else if (setting == Setting.DIRECTION) {
+      choices.put("any", "Any");
+      choices.put("forward", "Forward");
+      choices.put("backward", "Backward");
     } else if (setting == Setting.MOVE) {
       choices.put("none", "No");
       choices.put("ties", "Within ties");

@@ -85,7 +85,11 @@ final class SettingsPanel extends JPanel {
     if (setting.initial instanceof Number) {
       JSpinner spinner =
           new JSpinner(new SpinnerNumberModel((Number) settings.get(setting), null, null, 1));
-      spinner.addChangeListener(event -> settings.set(setting, spinner.getValue()));
+      spinner.addChangeListener(
+          event -> {
+            settings.set(setting, spinner.getValue());
+            enableUsed();
+          });
       return spinner;
     }
     JComboBox<String> list = new JComboBox<>();

@@ -89,7 +89,10 @@ class WindowTest {
         .postingTo(bulletin, this::look)
         .run(Gate.of(model));
     assertThat(states.get(0).verdict).startsWith("Searching: 2,025 crossings");
-    assertThat(look().verdict).startsWith("On 2 pages");
+    assertThat(look().verdict)
+        .startsWith(
+            "66% of the 5,985 crossings of the plain drawing in the given order are gone. On 2"
+                + " pages");
     assertThat(look().edition).isEqualTo(states.get(0).edition);
   }
 

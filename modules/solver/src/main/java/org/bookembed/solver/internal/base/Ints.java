@@ -190,4 +190,17 @@ public final class Ints {
   private static int digit(long key, int shift) {
     return (int) ((key ^ Long.MIN_VALUE) >>> shift) & 2047;
   }
+
+  /** Returns the distinct values in rising order. */
+  public static int[] distinct(int[] values) {
+    int[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return map(where(sorted.length, i -> i == 0 || sorted[i] != sorted[i - 1]), i -> sorted[i]);
+  }
+
+  /** Returns for each value how many distinct ones are smaller. */
+  public static int[] ranks(int[] values) {
+    int[] distinct = distinct(values);
+    return map(values, value -> below(distinct, value));
+  }
 }

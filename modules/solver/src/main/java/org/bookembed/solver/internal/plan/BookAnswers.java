@@ -8,6 +8,7 @@ import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.Crossings;
 import org.bookembed.solver.internal.model.book.PageFiller;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.run.Answer;
 import org.bookembed.solver.internal.run.Drawing;
 
@@ -43,7 +44,7 @@ final class BookAnswers {
       meter.attempt(
           FILL_WORK + FILL_WORK_PER_ARC * arcs.size,
           () ->
-              new PageFiller(arcs, problem.maxCrossings())
+              new PageFiller(arcs, problem.maxCrossings(), pins(problem).subset(arcs.origin))
                   .fillAll(
                       arcPage,
                       problem.pageLimit(),
@@ -56,17 +57,22 @@ final class BookAnswers {
       page[arcs.origin[e]] = arcPage[e] + 1;
     }
     Drawing drawing =
-        new Drawing(page, new int[position.length], Ints.map(position, place -> place + 1));
-    for (int e : Ints.where(page.length, f -> graph.left(f) == graph.right(f))) {
-      page[e] = 1;
-    }
+        Drawing.numbered(
+            problem, page, new int[position.length], Ints.map(position, place -> place + 1));
     double value;
     if (problem.goal() == Goal.DELETE) {
       value = weighing.total(Ints.where(page.length, e -> page[e] == 0));
     } else {
       value =
-          problem.goal() == Goal.PAGES ? Ints.max(page) : (double) Crossings.total(arcs, arcPage);
+          problem.goal() == Goal.PAGES
+              ? Ints.max(page)
+              : weighing.crossings(drawing, () -> Crossings.total(arcs, arcPage));
     }
     return new Answer(drawing, value, weighing.bound(bound, value), method, witness);
+  }
+
+  /** Returns the pins of the graph's edges. */
+  static Pins pins(Problem problem) {
+    return Pins.of(Ints.of(problem.graph().edgeCount(), e -> problem.rules().page(e) - 1));
   }
 }

@@ -15,6 +15,8 @@ import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.ConflictComponents;
 import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.Mending;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.book.Twist;
 import org.bookembed.solver.internal.run.Answer;
 import org.bookembed.solver.internal.run.Ledger;
@@ -25,6 +27,8 @@ import org.bookembed.solver.internal.run.Scheduler;
 final class BookSearch {
   private static final long FIRST_TWIST_WORK = 2_000_000;
   private static final long WITNESS_WORK = 60_000_000;
+  private static final long MENDING_WORK = 50_000_000;
+  private static final long MENDING_WORK_PER_ARC = 5000;
 
   private final Problem problem;
   private final Run run;
@@ -33,11 +37,15 @@ final class BookSearch {
   private final BookAnswers answers;
   private final Arcs arcs;
   private final int[] start;
+  private final Pins pins;
   private final Reduction reduction;
   private final List<BookPart> parts = new ArrayList<>();
   private final Supplier<int[]> witness = new Lazy<>(this::findWitness);
 
-  /** The start is a valid page from 0 for each edge, or -1 for a deleted one; it may be empty. */
+  /**
+   * The start has a page from 0 or -1 for each edge; it may be empty or not valid. Where pages are
+   * counted, pinned edges must not be in each other's way.
+   */
   BookSearch(Problem problem, Run run, Ledger ledger, int[] start) {
     this.start = start;
     this.problem = problem;
@@ -46,7 +54,8 @@ final class BookSearch {
     weighing = new Weighing(problem, () -> independentEdges(problem.graph()));
     answers = new BookAnswers(problem, weighing, Ints.range(problem.graph().nodeCount()));
     arcs = answers.arcs;
-    reduction = new Reduction(arcs);
+    pins = BookAnswers.pins(problem);
+    reduction = new Reduction(arcs, pins);
   }
 
   private static List<int[]> independentEdges(OrderedGraph graph) {
@@ -65,7 +74,10 @@ final class BookSearch {
         countPages
             ? new Twist(arcs, Meter.endless(), FIRST_TWIST_WORK + 150L * arcs.size).arcs().length
             : 0;
-    int needed = Math.max(Math.min(1, problem.graph().edgeCount()), Twist.pagesFor(twist, allowed));
+    int needed =
+        Math.max(
+            Math.max(pins.pages, Math.min(1, problem.graph().edgeCount())),
+            Twist.pagesFor(twist, allowed));
     if (auto) {
       reduction.shrink(countPages ? needed : problem.pageLimit(), allowed == 0, run.meter());
     }
@@ -99,33 +111,43 @@ final class BookSearch {
   }
 
   private void addPart(Arcs component, ConflictComponents split, boolean auto) {
+    Pins own = pins.subset(Ints.map(component.origin, reduction::edge));
     boolean twoPages = auto && problem.pageLimit() != 1 && split.fitsTwoPages(component.origin[0]);
     int[] page =
         twoPages
             ? Ints.map(component.origin, split::page)
             : FirstAnswer.of(component, problem, run.meter());
+    if (!own.isEmpty()) {
+      page =
+          new Mending(component, own, problem.goal(), problem.pageLimit(), problem.maxCrossings())
+              .mend(own.matched(page), Meter.endless())
+              .orElseThrow();
+    }
     BookPart part =
         ledger.add(
             new BookPart(
                 ledger,
                 component,
+                own,
                 problem,
                 page,
                 twoPages ? "two-page" : "first-fit",
                 Run.memory(component.size, reduction.kernel().size)),
             weighing.units(reduction.edge(component.origin[0])));
-    if (start.length > 0) {
-      int[] given = Ints.map(component.origin, e -> start[reduction.edge(e)]);
-      part.offer(
-          problem.goal() == Goal.PAGES ? FirstAnswer.heaviestFirst(component, given) : given,
-          "first-fit");
+    if (start.length > 0 && auto) {
+      Meter meter = Meter.endless();
+      meter.attempt(
+          MENDING_WORK + MENDING_WORK_PER_ARC * component.size,
+          () ->
+              part.offerMended(
+                  Ints.map(component.origin, e -> start[reduction.edge(e)]), "first-fit", meter));
     }
-    if (problem.goal() == Goal.PAGES) {
-      if (Ints.max(Crossings.degrees(component)) <= problem.maxCrossings()) {
-        part.close(new int[component.size], 1, "first-fit");
-      } else {
-        part.raise(auto && !twoPages && problem.maxCrossings() == 0 ? 3 : 2, "two-page");
-      }
+    if (problem.goal() == Goal.PAGES
+        && own.isEmpty()
+        && Ints.max(Crossings.degrees(component)) <= problem.maxCrossings()) {
+      part.close(new int[component.size], 1, "first-fit");
+    } else if (problem.goal() == Goal.PAGES && own.isEmpty()) {
+      part.raise(auto && !twoPages && problem.maxCrossings() == 0 ? 3 : 2, "two-page");
     } else if (problem.goal() == Goal.CROSSINGS && problem.pageLimit() == 1) {
       part.raise(part.value(), "count");
     }
@@ -133,7 +155,8 @@ final class BookSearch {
   }
 
   private Answer assemble(List<int[]> assignments, double bound, String method) {
-    int[] kernelPage = new int[reduction.kernel().size];
+    int[] kernelPage =
+        Ints.of(reduction.kernel().size, e -> Math.max(0, pins.page(reduction.edge(e))));
     for (int i = 0; i < parts.size(); i++) {
       int[] origin = parts.get(i).arcs.origin;
       for (int e = 0; e < origin.length; e++) {

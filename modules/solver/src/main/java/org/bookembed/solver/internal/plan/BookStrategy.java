@@ -4,11 +4,12 @@ import static org.bookembed.solver.internal.plan.Row.alone;
 import static org.bookembed.solver.internal.plan.Row.beside;
 import static org.bookembed.solver.internal.plan.Row.once;
 import static org.bookembed.solver.internal.plan.Row.restarting;
+import static org.bookembed.solver.internal.plan.Row.ruled;
 import static org.bookembed.solver.internal.plan.Row.search;
 import static org.bookembed.solver.internal.plan.Row.share;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Meter;
@@ -16,8 +17,8 @@ import org.bookembed.solver.internal.engine.book.ConflictSearch;
 import org.bookembed.solver.internal.engine.book.CrossingAnnealing;
 import org.bookembed.solver.internal.engine.book.CrossingBounds;
 import org.bookembed.solver.internal.engine.book.DeletionAnnealing;
+import org.bookembed.solver.internal.engine.book.DeletionDolls;
 import org.bookembed.solver.internal.engine.book.HardSubgraphs;
-import org.bookembed.solver.internal.engine.book.Hints;
 import org.bookembed.solver.internal.engine.book.IteratedGreedy;
 import org.bookembed.solver.internal.engine.book.Lagrangian;
 import org.bookembed.solver.internal.engine.book.OnePage;
@@ -41,7 +42,8 @@ import org.bookembed.solver.internal.run.Scheduler;
 /**
  * What {@code auto} does with one part of a book problem, as tables. Under the reason for it, each
  * {@link Row} gives its role, when it applies, its share of the work and its engine. The rows that
- * apply run side by side until value and bound meet. An engine knows its own reach.
+ * apply run side by side until value and bound meet. An engine knows its own reach. A part with
+ * pins gets only the rows marked {@link Row#ruled}; the others reach it through {@link PinsAside}.
  */
 final class BookStrategy {
 
@@ -57,44 +59,54 @@ final class BookStrategy {
   /** Up to so many arcs the cutting planes often meet the value, and the search needs little. */
   private static final int LIKELY_PROVEN = 300;
 
-  private static final List<Row> ANY_GOAL_FIRST =
+  private static final List<Row<BookPart>> ANY_GOAL_FIRST =
       List.of(
           // Trying all subsets of a dozen arcs is quicker than setting anything else up.
           alone(SubsetDp::isInstant, SubsetDp::solve),
           // Exact on long, thin graphs, where nothing else is. On others it ends at once.
-          beside(
-              BookStrategy::always,
-              share(8 * FIRST),
-              (part, run, hints) -> NarrowDp.ifThin(part, run)),
+          beside(Row::always, share(8 * FIRST), (part, run, hints) -> NarrowDp.ifThin(part, run)),
+          // With pins, all the rows that know none still give a bound, and a drawing to mend.
+          ruled(
+              beside(
+                  (part, run) -> !part.pins.isEmpty(),
+                  share(FIRST),
+                  (part, run, hints) -> new PinsAside(part, run).whole())),
+          // Where many arcs are pinned, each page is nearly a problem of its own.
+          ruled(
+              beside(
+                  PinsAside::mayDivide,
+                  share(FIRST),
+                  (part, run, hints) -> new PinsAside(part, run).byPage())),
           // The same on graphs with few hubs.
           beside(
-              BookStrategy::always,
+              Row::always,
               share(STRONG),
               (part, run, hints) -> new NarrowDp(part, Algorithm.VERTEX_COVER, run.work() / 4)));
 
-  private static final List<Row> PAGES =
+  private static final List<Row<BookPart>> PAGES =
       List.of(
           // The longest twist is the optimum on most real graphs.
-          beside(BookStrategy::always, share(FIRST), restarting(BookPart::raiseByTwist)),
+          ruled(beside(Row::always, share(FIRST), restarting(BookPart::raiseByTwist))),
           // The best start on large graphs.
           beside(GreedyCover::isInReach, share(MAIN), once(GreedyCover::offerWeighted)),
           // Cheap at any size, but soon stuck.
           search(
-              BookStrategy::always,
+              Row::always,
               share(LONG_SHOT),
               (part, run, hints) -> new IteratedGreedy(part, run.random())),
           // Removes the last few pages.
-          search(
-              BookStrategy::always,
-              share(STRONG),
-              (part, run, hints) -> new ConflictSearch(part, run.random())),
+          ruled(
+              search(
+                  Row::always,
+                  share(STRONG),
+                  (part, run, hints) -> new ConflictSearch(part, run.random()))),
           // Proves what no twist shows.
           beside(
-              BookStrategy::always,
+              Row::always,
               share(EVEN),
               (part, run, hints) -> new Lagrangian(part, run, prices -> {})));
 
-  private static final List<Row> DELETE =
+  private static final List<Row<BookPart>> DELETE =
       List.of(
           // Polynomial cases.
           alone(OnePage::isPlainInReach, OnePage::solve),
@@ -102,7 +114,7 @@ final class BookStrategy {
           // Polynomial too, but it may need all of the time, so others provide for that case.
           beside(OnePage::isPairedInReach, share(2 * FIRST), once(OnePage::solve)),
           // A bound at once, at any size.
-          beside(BookStrategy::always, share(FIRST), once(TwistBounds::deletions)),
+          beside(Row::always, share(FIRST), once(TwistBounds::deletions)),
           // Finds the few arcs that spoil two pages, which no local move does.
           beside(
               TwoPageGreedy::isInReach,
@@ -110,20 +122,28 @@ final class BookStrategy {
               (part, run, hints) -> new TwoPageGreedy(part)),
           // Both rest on the one-page DPs, which are exact only up to one crossing per arc.
           beside(
-              BookStrategy::always,
+              Row::always,
               part -> part.allowed < 2 ? 1.5 : 0.7,
               (part, run, hints) -> new Lagrangian(part, run, prices -> hints.prices = prices)),
-          search(BookStrategy::always, part -> part.allowed < 2 ? 1.5 : 0.7, PageResolver::new),
+          ruled(search(Row::always, part -> part.allowed < 2 ? 1.5 : 0.7, PageResolver::new)),
           // The only search that spends an allowance of crossings well.
-          search(
-              DeletionAnnealing::fits,
-              part -> part.allowed == 0 ? 0.6 : MAIN,
-              (part, run, hints) -> new DeletionAnnealing(part, run.random(), hints)),
+          ruled(
+              search(
+                  DeletionAnnealing::fits,
+                  part -> part.allowed == 0 ? 0.6 : MAIN,
+                  (part, run, hints) -> new DeletionAnnealing(part, run.random(), hints))),
+          // Exact on small parts with pins.
+          ruled(
+              beside(
+                  DeletionDolls::isInReach,
+                  share(STRONG),
+                  (part, run, hints) -> new DeletionDolls(part))),
           // With nearly enough pages, the likeliest way to a value of 0.
-          beside(
-              ConflictSearch::mayReachZero,
-              share(SIDE),
-              (part, run, hints) -> new ConflictSearch(part, run.random())),
+          ruled(
+              beside(
+                  ConflictSearch::mayReachZero,
+                  share(SIDE),
+                  (part, run, hints) -> new ConflictSearch(part, run.random()))),
           // Exact on small parts, and the better bound where crossings are allowed.
           beside(
               HardSubgraphs::isInReach,
@@ -143,13 +163,14 @@ final class BookStrategy {
               share(SIDE),
               restarting((part, meter) -> new BranchSeparator(part, meter).solve())));
 
-  private static final List<Row> CROSSINGS =
+  private static final List<Row<BookPart>> CROSSINGS =
       List.of(
           // The one search.
-          search(
-              BookStrategy::always,
-              share(MAIN),
-              (part, run, hints) -> new CrossingAnnealing(part, run)),
+          ruled(
+              search(
+                  Row::always,
+                  share(MAIN),
+                  (part, run, hints) -> new CrossingAnnealing(part, run))),
 
           // The strongest bound, up to some hundred arcs.
           beside(
@@ -158,7 +179,7 @@ final class BookStrategy {
               (part, run, hints) -> CrossingBounds.tight(part, run.random())),
           // A bound for any number of pages; on two, the next rows are far better.
           beside(
-              BookStrategy::always,
+              Row::always,
               part -> part.pages == 2 ? LONG_SHOT : EVEN,
               (part, run, hints) -> CrossingBounds.cliques(part, run.random())),
           beside(
@@ -173,71 +194,55 @@ final class BookStrategy {
               (part, run, hints) ->
                   CrossingBounds.semidefinite(part, CrossingBounds.COARSE, run.random())),
           // Exact where one long twist is all there is, at any size.
-          beside(
-              BookStrategy::always, share(SIDE), (part, run, hints) -> TwistBounds.crossings(part)),
+          beside(Row::always, share(SIDE), (part, run, hints) -> TwistBounds.crossings(part)),
           // Large and sparse: merging nodes, as the rows above do, would lose most crossings.
           beside(
               CrossingBounds::isLocal,
               share(EVEN),
               (part, run, hints) -> CrossingBounds.local(part, run.random())),
           // Exact on small parts.
-          beside(
-              RussianDolls::isInReach, share(STRONG), (part, run, hints) -> new RussianDolls(part)),
+          ruled(
+              beside(
+                  RussianDolls::isInReach,
+                  share(STRONG),
+                  (part, run, hints) -> new RussianDolls(part))),
           // With nearly enough pages, the likeliest way to a value of 0.
-          beside(
-              ConflictSearch::mayReachZero,
-              share(SIDE),
-              (part, run, hints) -> new ConflictSearch(part, run.random())));
+          ruled(
+              beside(
+                  ConflictSearch::mayReachZero,
+                  share(SIDE),
+                  (part, run, hints) -> new ConflictSearch(part, run.random()))));
 
-  private static final List<Row> ANY_GOAL_LAST =
+  private static final List<Row<BookPart>> ANY_GOAL_LAST =
       List.of(
           // Sometimes ends on a graph that is not thin.
           beside(
-              BookStrategy::always,
+              Row::always,
               share(LONG_SHOT),
               (part, run, hints) -> new NarrowDp(part, Algorithm.PATHWIDTH_DP, run.work() / 4)),
           // Sure to end, but the others usually get there first.
           beside(SubsetDp::isInReach, share(LONG_SHOT), restarting(SubsetDp::solve)),
           // Closes small gaps. It waits a moment, as most parts are settled before it has a
           // formula.
-          beside(
-              (part, run) -> SatSearch.fits(part),
-              part -> part.goal == Goal.PAGES ? EVEN : SIDE,
-              (part, run, hints) -> Engine.idle(Meter.SLICE).then(new SatSearch(part))),
+          ruled(
+              beside(
+                  (part, run) -> SatSearch.fits(part),
+                  part -> part.goal == Goal.PAGES ? EVEN : SIDE,
+                  (part, run, hints) -> Engine.idle(Meter.SLICE).then(new SatSearch(part)))),
           // With a value of two or three, no other bound can help.
-          beside(
-              (part, run) -> part.goal != Goal.PAGES && SatSearch.fits(part),
-              share(4 * FIRST),
-              (part, run, hints) ->
-                  Engine.idle(8 * Meter.SLICE).then(SatSearch.ifNearlyNone(part))));
+          ruled(
+              beside(
+                  (part, run) -> part.goal != Goal.PAGES && SatSearch.fits(part),
+                  share(4 * FIRST),
+                  (part, run, hints) ->
+                      Engine.idle(8 * Meter.SLICE).then(SatSearch.ifNearlyNone(part)))));
 
   private BookStrategy() {}
 
-  private static boolean always(BookPart part, Run run) {
-    return true;
-  }
-
   static void plan(BookPart part, Run run, Scheduler scheduler) {
-    Hints hints = new Hints();
-    List<Row> ofGoal =
-        part.goal == Goal.PAGES ? PAGES : part.goal == Goal.DELETE ? DELETE : CROSSINGS;
-    for (List<Row> table : List.of(ANY_GOAL_FIRST, ofGoal, ANY_GOAL_LAST)) {
-      for (Row row : table) {
-        if (part.isClosed() || run.isOver()) {
-          return;
-        }
-        if (row.applies.test(part, run)) {
-          Supplier<Engine> engine = () -> row.factory.make(part, run, hints);
-          if (row.role == Row.Role.SEARCH) {
-            scheduler.addSearch(part, row.share.applyAsDouble(part), engine);
-          } else {
-            scheduler.add(part, row.share.applyAsDouble(part), engine);
-          }
-          if (row.role == Row.Role.ALONE) {
-            return;
-          }
-        }
-      }
-    }
+    List<Row<BookPart>> rows = new ArrayList<>(ANY_GOAL_FIRST);
+    rows.addAll(part.goal == Goal.PAGES ? PAGES : part.goal == Goal.DELETE ? DELETE : CROSSINGS);
+    rows.addAll(ANY_GOAL_LAST);
+    Row.plan(rows, part, !part.pins.isEmpty(), 1, scheduler.copies(part), run, scheduler);
   }
 }

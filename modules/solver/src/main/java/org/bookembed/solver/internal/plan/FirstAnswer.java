@@ -1,5 +1,6 @@
 package org.bookembed.solver.internal.plan;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +61,28 @@ final class FirstAnswer {
         () ->
             new PageFiller(arcs, allowed)
                 .fillAll(page, pages, PageFiller.promisingFirst(arcs), meter));
-    return page;
+    return withHeaviest(arcs, page, pages, allowed);
+  }
+
+  /**
+   * Where arcs outweigh all lighter ones, as those that must be kept do, a cover may lose one that
+   * had room. Then the pages are also filled from the heaviest down.
+   */
+  private static int[] withHeaviest(Arcs arcs, int[] page, int pages, int allowed) {
+    long most = Arrays.stream(arcs.weight).max().orElse(0);
+    if (most <= Arrays.stream(arcs.weight).filter(w -> w < most).sum()
+        || arcs.isUnweighted()
+        || arcs.deletedWeight(page) < most) {
+      return page;
+    }
+    int[] other = Ints.filled(arcs.size, -1);
+    Meter meter = Meter.endless();
+    meter.attempt(
+        Meter.SLICE + FILL_WORK_PER_ARC * arcs.size,
+        () ->
+            new PageFiller(arcs, allowed)
+                .fillAll(other, pages, Ints.sorted(arcs.byLeft, e -> -arcs.weight[e]), meter));
+    return arcs.deletedWeight(other) < arcs.deletedWeight(page) ? other : page;
   }
 
   /** Renumbers the pages by falling weight, then from the left, which also closes any gaps. */

@@ -11,7 +11,9 @@ import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.ConflictComponents;
 import org.bookembed.solver.internal.model.book.PageFiller;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.run.Answer;
+import org.bookembed.solver.internal.run.Drawing;
 import org.bookembed.solver.internal.run.Run;
 
 /**
@@ -43,6 +45,7 @@ final class FirstPages {
             || run.algorithm() != Algorithm.AUTO
             || problem.goal() == Goal.TRACKS
             || problem.pageLimit() == 1
+            || !Drawing.namedPages(problem).isEmpty()
             || SETUP_WORK_PER_EDGE * problem.graph().edgeCount() > work
         ? 0
         : work;
@@ -62,8 +65,10 @@ final class FirstPages {
     Arrays.fill(ones, 1);
     FirstPages filler = new FirstPages(run, problem.maxCrossings());
     Reduction twins =
-        new Reduction(answers.arcs.subset(Ints.where(page.length, e -> page[e] >= 0), ones));
-    boolean crossed = problem.goal() == Goal.CROSSINGS && answer.value > 0;
+        new Reduction(
+            answers.arcs.subset(Ints.where(page.length, e -> page[e] >= 0), ones), Pins.NONE);
+    boolean crossed =
+        problem.goal() == Goal.CROSSINGS && (answer.value > 0 || problem.weighsCrossings());
     filler.meter.owe(SETUP_WORK_PER_EDGE / 2 * page.length);
     twins.shrink(0, problem.maxCrossings() == 0 && !crossed, filler.meter);
     Arcs arcs = twins.kernel();

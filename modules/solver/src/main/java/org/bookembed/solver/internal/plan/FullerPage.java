@@ -134,7 +134,7 @@ final class FullerPage {
             meter.used(),
             meter,
             () -> known[0],
-            inner -> FixedSearch.solve(problem, inner, ledger, start));
+            inner -> new BookSearch(problem, inner, ledger, start).solve());
     return Ints.map(answer.drawing.page, q -> q - 1);
   }
 }

@@ -1,83 +1,121 @@
 package org.bookembed.solver.internal.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
-import org.bookembed.solver.Moves;
 import org.bookembed.solver.NotApplicableException;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
+import org.bookembed.solver.Start;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.engine.order.Homing;
 import org.bookembed.solver.internal.engine.order.Starts;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.order.Blocks;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
-import org.bookembed.solver.internal.model.order.Rules;
+import org.bookembed.solver.internal.model.order.Orders;
 import org.bookembed.solver.internal.model.tracks.Fans;
 import org.bookembed.solver.internal.model.tracks.FewestTracks;
 import org.bookembed.solver.internal.run.Answer;
 import org.bookembed.solver.internal.run.Ledger;
+import org.bookembed.solver.internal.run.Part;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Scheduler;
+import org.bookembed.solver.internal.run.Units;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a problem whose nodes may move: splits it into blocks where any order is allowed, has the
  * parts solved and joins their drawings.
  */
-public final class MovingSearch {
+final class MovingSearch {
+  private static final long HOMING_WORK = 20_000_000;
+
   private final Problem problem;
   private final Run run;
   private final Ledger ledger;
+  private final Start start;
+  private final Manner manner;
   private final Weighing weighing;
   private final Movable movable;
   private final Net net;
-  private final List<Block> blocks = new ArrayList<>();
-  private final List<OrderPart> parts = new ArrayList<>();
+  private final int[] home;
 
-  private MovingSearch(Problem problem, Run run, Ledger ledger) {
+  /** The blocks, each with the node that it hangs from; or all edges as one, without roots. */
+  private final List<Block> blocks = new ArrayList<>();
+
+  private final List<Integer> roots = new ArrayList<>();
+  private final Optional<LessFreedom> lessFreedom;
+
+  private MovingSearch(Problem problem, Run run, Ledger ledger, Start start, Manner manner) {
     this.problem = problem;
     this.run = run;
     this.ledger = ledger;
-    weighing = new Weighing(problem, () -> independentEdges(problem));
-    movable = new Movable(problem, weighing.count);
+    this.start = start;
+    this.manner = manner;
+    weighing = new Weighing(problem, () -> independentEdges(problem, manner));
+    movable = new Movable(problem, weighing.count, manner == Manner.SMALL_STEPS);
     net = movable.net;
+    home = movable.ranks(start);
+    lessFreedom =
+        manner == Manner.FAITHFUL && LessFreedom.applies(problem)
+            ? Optional.of(new LessFreedom(problem, run, ledger))
+            : Optional.empty();
   }
 
-  private static List<int[]> independentEdges(Problem problem) {
-    Movable plain = new Movable(problem, new long[problem.graph().edgeCount()]);
+  private static boolean splits(Movable movable, Manner manner) {
+    return movable.rules.isOpen && manner != Manner.SMALL_STEPS;
+  }
+
+  private static List<int[]> independentEdges(Problem problem, Manner manner) {
+    Movable plain = new Movable(problem, new long[problem.graph().edgeCount()], false);
     List<int[]> groups =
-        plain.rules.isOpen ? new Blocks(plain.net).edges : List.of(Ints.range(plain.net.size));
-    return groups.stream().map(group -> Ints.map(group, plain::edge)).collect(Collectors.toList());
+        splits(plain, manner) ? new Blocks(plain.net).edges : List.of(Ints.range(plain.net.size));
+    return groups.stream()
+        .map(group -> Ints.filter(Ints.map(group, plain::edge), e -> e >= 0))
+        .collect(Collectors.toList());
   }
 
-  /** Solves any problem, and keeps the ledger up to date meanwhile. */
-  public static Answer solve(Problem problem, Run run, Ledger ledger) {
-    if (problem.moves() != Moves.NONE && run.algorithm() != Algorithm.AUTO) {
-      throw new NotApplicableException(
-          run.algorithm(), "keeps the order as it is, and cannot move nodes");
+  /**
+   * Solves a problem as {@link Simplified} leaves it, and keeps the ledger up to date meanwhile.
+   * Without a drawing the result means nothing.
+   */
+  static Answer solve(Problem problem, Run run, Ledger ledger, Start start, Manner manner) {
+    if (Movable.isFixed(problem) && (problem.goal() != Goal.TRACKS || problem.rules().isEmpty())) {
+      return FixedSearch.solve(problem, run, ledger, start);
     }
-    if (Movable.isFixed(problem)) {
-      return FixedSearch.solve(problem, run, ledger, new int[0]);
+    if (run.algorithm() != Algorithm.AUTO) {
+      throw new NotApplicableException(run.algorithm(), "cannot keep pins on tracks");
     }
-    MovingSearch search = new MovingSearch(problem, run, ledger);
+    MovingSearch search = new MovingSearch(problem, run, ledger, start, manner);
     search.solve();
-    return FirstPages.fill(problem, search.weighing, ledger.answer(), run);
+    return ledger.hasDrawing()
+        ? FirstPages.fill(problem, search.weighing, ledger.answer(), run)
+        : Answer.NONE;
   }
 
   private void solve() {
-    if (movable.rules.isOpen) {
+    if (splits(movable, manner)) {
       Blocks split = new Blocks(net);
-      IntStream.range(0, split.edges.size())
-          .forEach(i -> blocks.add(new Block(split.edges.get(i), split.roots.get(i))));
+      split.edges.forEach(edges -> blocks.add(new Block(edges, net.ends(edges))));
+      roots.addAll(split.roots);
     } else if (net.size > 0) {
-      blocks.add(new Block(Ints.range(net.size), -1));
+      int[] all = Ints.range(net.size);
+      blocks.add(
+          new Block(
+              all,
+              movable.rules.isRuled || manner == Manner.SMALL_STEPS
+                  ? Ints.range(net.nodes)
+                  : net.ends(all)));
     }
     OrderedGraph graph = problem.graph();
     boolean used =
@@ -85,47 +123,90 @@ public final class MovingSearch {
             ? IntStream.range(0, graph.nodeCount()).anyMatch(v -> !problem.onSpine(v))
             : graph.edgeCount() > 0;
     ledger.open(
-        problem.pageLimit() == 0 && used ? 1 : 0,
-        () -> blocks.stream().filter(Block::mayCross).forEach(this::addPart),
+        problem.pageLimit() == 0 && used ? Math.max(1, movable.pins.pages) : 0,
+        () -> {
+          blocks.stream()
+              .filter(block -> block.nodes.length > 3 || !splits(movable, manner))
+              .forEach(this::addPart);
+          if (!start.isEmpty()) {
+            adopt(start, Search.RESUMED);
+          }
+        },
         this::assemble);
     run.reserveTimeToFinish(FirstPages.work(problem, run));
     Scheduler scheduler = new Scheduler(run);
-    double edges =
-        parts.stream().filter(part -> !part.isClosed()).mapToInt(part -> part.net.size).sum();
-    for (OrderPart part : parts) {
-      if (!part.isClosed() && !run.isOver()) {
-        OrderStrategy.plan(part, part.net.size / edges, run, scheduler);
-      }
+    List<OrderPart> open =
+        blocks.stream()
+            .flatMap(block -> Stream.ofNullable(block.part))
+            .filter(part -> !part.isClosed())
+            .collect(Collectors.toList());
+    int edges = open.stream().mapToInt(part -> part.net.size).sum();
+    for (OrderPart part : open) {
+      part.allot((long) ((double) part.net.size / edges * run.work()));
+      OrderStrategy.plan(part, run, scheduler);
     }
+    lessFreedom
+        .filter(any -> edges > 0)
+        .ifPresent(
+            narrower ->
+                scheduler.add(
+                    new Part(ledger, new int[net.nodes + edges], Part.NO_DRAWING, ""),
+                    edges,
+                    () -> narrower.engine(this::adopt)));
     scheduler.run();
+    lessFreedom.filter(any -> ledger.hasDrawing()).ifPresent(LessFreedom::conclude);
   }
 
   /** The first answer is the better of the given order and, if there is time, a depth-first one. */
   private void addPart(Block block) {
     Net own = net.subgraph(block.edges, block.nodes);
-    Rules rules =
-        movable.rules.isOpen ? Rules.open(own.nodes) : movable.rules.restricted(block.nodes);
-    int[] given = Ints.range(own.nodes);
+    Orders rules =
+        movable.rules.isOpen ? Orders.open(own.nodes) : movable.rules.restricted(block.nodes);
+    int first = movable.edge(block.edges[0]);
     OrderPart part =
         ledger.add(
-            new OrderPart(ledger, own, rules, problem, given, firstPages(own, rules, given)),
-            weighing.units(movable.edge(block.edges[0])));
-    parts.add(part);
+            new OrderPart(
+                ledger,
+                own,
+                rules,
+                movable.pins.subset(block.edges),
+                problem,
+                manner == Manner.SMALL_STEPS),
+            first < 0 ? Units.WHOLE : weighing.units(first));
+    block.part = part;
+    if (part.staysNear && !start.isEmpty()) {
+      return;
+    }
+    offerFirst(part, rules.nearest(Ints.range(own.nodes)), "first-fit");
     if (part.value() > (problem.pageLimit() == 0 ? 1 : 0) && !run.isOver()) {
       Meter meter = run.meter();
-      int[] deep = rules.nearest(Starts.depthFirst(own, run.random()));
+      int[] deep = Starts.depthFirst(own, rules, run.random());
       meter.attempt(
           Long.MAX_VALUE,
-          () -> {
-            int[] order = Ints.max(rules.zone) > 0 ? Starts.centred(own, rules, deep, meter) : deep;
-            part.offer(order, firstPages(own, rules, order), "depth-first");
-          });
+          () ->
+              offerFirst(
+                  part,
+                  Ints.max(rules.zone) > 0 ? Starts.centred(own, rules, deep, meter) : deep,
+                  "depth-first"));
     }
   }
 
-  /** For the fewest tracks, this also puts the free nodes in order. */
-  private int[] firstPages(Net own, Rules rules, int[] order) {
-    if (!rules.hasTracks()) {
+  private void offerFirst(OrderPart part, int[] order, String by) {
+    int[] page = firstPages(part, order);
+    if (part.hasRules()) {
+      part.offerMended(order, part.pins.matched(page), by, Meter.endless());
+    } else {
+      part.offer(order, page, by);
+    }
+  }
+
+  /**
+   * For the fewest tracks, this also puts the free nodes in order; those with pins then get tracks
+   * of their own.
+   */
+  private int[] firstPages(OrderPart part, int[] order) {
+    Net own = part.net;
+    if (!part.rules.hasTracks()) {
       Arcs arcs = own.arcs(order);
       return arcs.toOrigin(FirstAnswer.of(arcs, problem, run.meter()));
     }
@@ -140,86 +221,95 @@ public final class MovingSearch {
             Ints.of(own.size, e -> position[Math.min(own.from[e], own.to[e])]));
     int[] layout = new FewestTracks(fans).layout;
     IntStream.range(0, fans.size).forEach(i -> order[own.nodes - 1 - i] = fans.origin[layout[i]]);
-    return Ints.of(own.size, e -> layout[fans.size + Ints.below(fans.origin, free.applyAsInt(e))]);
+    return Ints.ranks(
+        Ints.of(
+            own.size,
+            e ->
+                part.pins.page(e) >= 0
+                    ? part.pins.page(e) - part.pins.pages
+                    : part.rules.slot[free.applyAsInt(e)] != 0
+                        ? fans.size + free.applyAsInt(e)
+                        : layout[fans.size + Ints.below(fans.origin, free.applyAsInt(e))]));
+  }
+
+  /** Offers each part what a drawing of the whole has for it. */
+  private void adopt(Start drawing, String by) {
+    int[] rank = movable.ranks(drawing);
+    int[] page = movable.pages(drawing);
+    for (Block block : blocks) {
+      OrderPart part = block.part;
+      if (part != null) {
+        int[] order = part.rules.nearest(Ints.order(block.nodes.length, v -> rank[block.nodes[v]]));
+        int[] own = Ints.map(block.edges, e -> page[e]);
+        if (!part.offerMended(order, own, by, Meter.endless())) {
+          offerFirst(part, order, "first-fit");
+          part.suggest(order, own);
+        }
+      }
+    }
   }
 
   private Answer assemble(List<int[]> assignments, double bound, String method) {
-    int[] page = new int[net.size];
-    // A linked list of the nodes, into which each block is spliced behind its root.
-    int[] next = Ints.filled(net.nodes + 1, -1);
-    int tail = net.nodes;
-    boolean[] placed = new boolean[net.nodes];
-    int index = 0;
+    int[] page = movable.pins.imposed(new int[net.size]);
+    List<int[]> rings = new ArrayList<>();
+    Iterator<int[]> next = assignments.iterator();
     for (Block block : blocks) {
-      int[] ring = block.nodes;
-      if (block.mayCross()) {
-        int[] best = assignments.get(index);
-        ring = Ints.map(parts.get(index++).order(best), v -> block.nodes[v]);
-        for (int i = 0; i < block.edges.length; i++) {
-          page[block.edges[i]] = best[ring.length + i];
-        }
-      }
-      boolean hangs = block.root >= 0 && placed[block.root];
-      int shift = 0;
-      while (hangs && ring[shift] != block.root) {
-        shift++;
-      }
-      int before = hangs ? block.root : tail;
-      for (int i = hangs ? 1 : 0; i < ring.length; i++) {
-        int v = ring[(shift + i) % ring.length];
-        next[v] = next[before];
-        next[before] = v;
-        placed[v] = true;
-        tail = before == tail ? v : tail;
-        before = v;
+      OrderPart part = block.part;
+      int[] best = part == null ? new int[0] : next.next();
+      rings.add(part == null ? block.nodes : Ints.map(part.order(best), v -> block.nodes[v]));
+      for (int i = 0; part != null && i < block.edges.length; i++) {
+        page[block.edges[i]] = best[block.nodes.length + i];
       }
     }
-    int[] order = IntStream.iterate(next[net.nodes], v -> v >= 0, v -> next[v]).toArray();
-    return movable.answer(
-        movable.rules.isOpen && problem.moves() == Moves.ALL ? bestCut(order) : order,
-        page,
-        weighing,
-        bound,
-        method);
-  }
-
-  /**
-   * Cuts the circle where the arcs come out shortest, and reads it in the direction that agrees
-   * more with the given order. Crossings stay, and a drawing does not spin while it is watched.
-   */
-  private int[] bestCut(int[] order) {
-    int n = order.length;
-    int[] position = new int[net.nodes];
-    IntStream.range(0, n).forEach(i -> position[order[i]] = i);
-    long[] longer = new long[n + 1];
-    for (int e = 0; e < net.size; e++) {
-      int a = Math.min(position[net.from[e]], position[net.to[e]]);
-      int b = Math.max(position[net.from[e]], position[net.to[e]]);
-      longer[a + 1] += n - 2L * (b - a);
-      longer[b + 1] -= n - 2L * (b - a);
+    Orders rules = movable.rules;
+    Turning turning = new Turning(net, home, !start.isEmpty());
+    int[] order =
+        splits(movable, manner)
+            ? turning.joined(rings, roots)
+            : movable.completed(rings.isEmpty() ? new int[0] : rings.get(0));
+    if (!splits(movable, manner)
+        && !rules.isRuled
+        && order.length > 0
+        && Ints.max(rules.zone) == 0
+        && problem.goal() != Goal.TRACKS) {
+      order = turning.closest(order, v -> rules.isOpen ? v : rules.group[v]);
     }
-    Arrays.parallelPrefix(longer, Long::sum);
-    int cut = IntStream.range(0, n).reduce((c, d) -> longer[d] < longer[c] ? d : c).orElse(0);
-    boolean forward =
-        IntStream.range(0, n).mapToDouble(i -> (i - (n - 1) / 2.0) * order[(cut + i) % n]).sum()
-            >= 0;
-    return Ints.of(n, i -> order[(cut + (forward ? i : n - 1 - i)) % n]);
+    if (manner == Manner.SMALL_STEPS && problem.maxCrossings() == 0) {
+      order =
+          Homing.nearer(
+              problem.countsCrossings() || rules.hasTracks() ? net : net.weighted(e -> 1),
+              rules,
+              order,
+              page,
+              home,
+              HOMING_WORK);
+    }
+    Answer moved = movable.answer(order, page, weighing, bound, method);
+    return lessFreedom
+        .flatMap(LessFreedom::best)
+        .filter(kept -> kept.value <= moved.value * (1 + Answer.NOISE))
+        .map(
+            kept ->
+                new Answer(
+                    kept.drawing,
+                    Math.min(kept.value, moved.value),
+                    Math.min(kept.value, moved.bound),
+                    method,
+                    new int[0]))
+        .orElse(moved);
   }
 
   /** Edges that can be drawn without regard to the others. */
-  private final class Block {
+  private static final class Block {
     final int[] edges;
     final int[] nodes;
-    final int root;
 
-    Block(int[] edges, int root) {
+    /** None if it is too small to have a crossing. */
+    @Nullable OrderPart part;
+
+    Block(int[] edges, int[] nodes) {
       this.edges = edges;
-      this.root = root;
-      nodes = net.ends(edges);
-    }
-
-    boolean mayCross() {
-      return nodes.length > 3;
+      this.nodes = nodes;
     }
   }
 }

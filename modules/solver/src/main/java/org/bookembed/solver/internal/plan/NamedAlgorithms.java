@@ -18,6 +18,7 @@ import org.bookembed.solver.internal.paper.HittingSet;
 import org.bookembed.solver.internal.paper.NarrowDp;
 import org.bookembed.solver.internal.paper.OddCycle;
 import org.bookembed.solver.internal.paper.SubsetDp;
+import org.bookembed.solver.internal.run.Drawing;
 import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Scheduler;
@@ -39,6 +40,7 @@ final class NamedAlgorithms {
             throw new NotApplicableException(algorithm, reason);
           }
         };
+    require.accept(Drawing.namedPages(problem).isEmpty(), "cannot keep edges on given pages");
     String tooLarge = "cannot fit a component of " + largest + " crossing edges in memory";
     switch (algorithm) {
       case INTERVAL_DP:
@@ -52,12 +54,12 @@ final class NamedAlgorithms {
         break;
       case BRANCH_SEPARATOR:
         require.accept(delete && pages == 1, "only deletes edges for one page");
-        require.accept(unweighted, "does not take weights");
+        require.accept(unweighted, "does not take weights, nor edges that must be kept");
         require.accept((double) largest * largest / 8 <= Run.memory() / 2.0, tooLarge);
         break;
       case ODD_CYCLE:
         require.accept(planar && pages == 2, "only deletes edges for two crossing-free pages");
-        require.accept(unweighted, "does not take weights");
+        require.accept(unweighted, "does not take weights, nor edges that must be kept");
         require.accept((double) largest * largest / 8 <= Run.memory() / 2.0, tooLarge);
         break;
       case PATHWIDTH_DP:

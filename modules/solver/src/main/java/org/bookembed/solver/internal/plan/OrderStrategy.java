@@ -1,8 +1,12 @@
 package org.bookembed.solver.internal.plan;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
+import static org.bookembed.solver.internal.plan.Row.beside;
+import static org.bookembed.solver.internal.plan.Row.once;
+import static org.bookembed.solver.internal.plan.Row.ruled;
+import static org.bookembed.solver.internal.plan.Row.search;
+import static org.bookembed.solver.internal.plan.Row.share;
+
+import java.util.List;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
@@ -12,79 +16,130 @@ import org.bookembed.solver.internal.engine.order.OrderSat;
 import org.bookembed.solver.internal.engine.order.OrderTree;
 import org.bookembed.solver.internal.engine.order.Planarity;
 import org.bookembed.solver.internal.model.order.OrderPart;
-import org.bookembed.solver.internal.model.order.Rules;
 import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Scheduler;
 
-/** What {@code auto} does with one part of a problem whose nodes may move, read from the top. */
+/**
+ * What {@code auto} does with one part of a problem whose nodes may move, as a table like those of
+ * {@link BookStrategy}. The given order is tried for the whole problem, by {@link LessFreedom}.
+ */
 final class OrderStrategy {
-  /** The share of a part's work that goes to the given order, and to the bound from its zones. */
-  private static final int GIVEN_ORDER = 8;
+  /** Shares are relative; these are the usual ones. */
+  private static final double FIRST = 8;
+
+  private static final double MAIN = 2;
+  private static final double EVEN = 1;
+  private static final double SIDE = 0.5;
+  private static final double LONG_SHOT = 0.1;
+
+  /** A search for a fixed order that runs once gets this fraction of the part's work. */
+  private static final int BUDGET_OVER_FIXED = 8;
+
+  /**
+   * Up to so many nodes all orders are tried in a moment, and up to so many edges the tree holds
+   * the whole part.
+   */
+  private static final int FEW_NODES = 14;
+
+  private static final int TREE_EDGES = Long.SIZE;
+
+  /** Up to so many edges a SAT solver often settles the pages. */
+  private static final int SAT_EDGES = 300;
+
+  /** What one copy of the annealing takes. */
+  private static final long BYTES_PER_EDGE = 4000;
+
+  private static final long BYTES_PER_COPY = 20_000_000;
+
+  private static final List<Row<OrderPart>> ROWS =
+      List.of(
+          // Quick bounds; an outerplanar block is settled at once.
+          ruled(beside(Planarity::isInReach, share(FIRST), once(Planarity::test))),
+          ruled(beside(Row::always, share(SIDE), once(DenseCores::raise))),
+          // The main search.
+          ruled(
+              search(
+                  Row::always,
+                  share(MAIN),
+                  (part, run, hints) ->
+                      new OrderAnnealing(part, new FixedSearch(part, run), run.random()))),
+          // After an edit the order is mostly right, and its pages come first.
+          ruled(beside((part, run) -> part.staysNear, share(FIRST), fixed(FixedSearch::polish))),
+          // What ties or arrows leave fixed has a bound of its own.
+          ruled(
+              beside(
+                  (part, run) -> Ints.max(part.rules.zone) > 1,
+                  share(EVEN),
+                  fixed(FixedSearch::boundByZones))),
+          ruled(
+              beside(
+                  (part, run) -> !part.rules.arrows.isEmpty() && !part.rules.hasTracks(),
+                  share(EVEN),
+                  fixed(FixedSearch::boundByChain))),
+          // Pins often cost nothing, and without them the graph falls into blocks. Arrows change
+          // too much for that.
+          ruled(
+              beside(
+                  (part, run) -> part.hasRules() && part.rules.arrows.isEmpty(),
+                  part -> part.staysNear ? SIDE : EVEN,
+                  (part, run, hints) -> new RulesAside(part, run).whole())),
+          // Edges that must share a page bound each other, or refute the pins.
+          ruled(
+              beside(
+                  (part, run) -> !part.pins.isEmpty(),
+                  share(SIDE),
+                  (part, run, hints) -> new RulesAside(part, run).byPage())),
+          // Exact on small parts, and a bound from the densest corner of large ones.
+          ruled(
+              beside(
+                  OrderTree::applies,
+                  part ->
+                      part.net.nodes <= FEW_NODES
+                          ? FIRST
+                          : part.net.size <= TREE_EDGES ? SIDE : LONG_SHOT / 2,
+                  (part, run, hints) -> new OrderTree(part))),
+          // Closes small gaps. It waits a moment, as most parts are settled before it has a
+          // formula.
+          ruled(
+              beside(
+                  OrderSat::applies,
+                  OrderStrategy::satShare,
+                  (part, run, hints) -> Engine.idle(Meter.SLICE).then(new OrderSat(part)))));
 
   private OrderStrategy() {}
 
-  /**
-   * The fewer nodes may move, the more of the work goes to the given order. Its pages get much in
-   * any case: a natural order is hard to beat there, and a proof soon hands the rest back.
-   */
-  private static double givenShare(OrderPart part) {
-    Rules rules = part.rules;
-    double least =
-        part.goal == Goal.PAGES ? 0.45 : 1.0 / (rules.isOpen ? 4 * GIVEN_ORDER : GIVEN_ORDER);
-    int[] spine = Ints.where(rules.zone.length, v -> !rules.isFree(v));
-    double pinned =
-        Arrays.stream(Ints.groups(Ints.map(spine, v -> rules.zone[v]), Ints.max(rules.zone) + 1))
-                .filter(zone -> zone.length == 1)
-                .count()
-            / (spine.length + 1.0);
-    return Math.max(least, 0.8 * pinned * pinned);
+  /** Arrows fix much of the formula, which makes it easy for any goal. */
+  private static double satShare(OrderPart part) {
+    return part.net.size > SAT_EDGES
+        ? LONG_SHOT
+        : part.goal == Goal.PAGES ? MAIN : part.rules.arrows.isEmpty() ? LONG_SHOT : EVEN;
   }
 
-  /** The fraction is the part's share of all edges. */
-  static void plan(OrderPart part, double fraction, Run run, Scheduler scheduler) {
+  private interface FixedTask {
+    void run(FixedSearch search, long work, Meter meter);
+  }
+
+  private static Row.Factory<OrderPart> fixed(FixedTask task) {
+    return (part, run, hints) ->
+        Engine.once(
+            meter ->
+                task.run(new FixedSearch(part, run), part.budget() / BUDGET_OVER_FIXED, meter));
+  }
+
+  static void plan(OrderPart part, Run run, Scheduler scheduler) {
     // The scheduler weighs a part by the root of its size, which is too little where none is
     // proven.
-    double size = part.net.size;
-    long budget = (long) (fraction * run.work());
-    BiConsumer<Double, Supplier<Engine>> add =
-        (share, engine) -> scheduler.add(part, share * size, engine);
-    // Quick bounds; an outerplanar block is settled at once.
-    if (Planarity.isInReach(part, run)) {
-      add.accept(8.0, () -> Engine.once(meter -> Planarity.test(part, meter)));
-    }
-    add.accept(0.5, () -> Engine.once(meter -> DenseCores.raise(part, meter)));
-    // The main search, once for each thread.
-    for (int copy = 0;
-        copy < Math.min(run.threads(), 1 + Run.memory() / (4000L * part.net.size + 20_000_000));
-        copy++) {
-      add.accept(
-          2.0,
-          () -> new OrderAnnealing(part, new FixedSearch(part, run), budget * 3 / 4, run.random()));
-    }
-    // Moving must not be worse than staying, and where little may move, the given order is near the
-    // best.
-    add.accept(
-        1.0,
-        () ->
-            Engine.once(
-                meter ->
-                    new FixedSearch(part, run)
-                        .solveAsGiven((long) (budget * givenShare(part)), meter)));
-    if (Ints.max(part.rules.zone) > 1) {
-      add.accept(
-          1.0,
-          () ->
-              Engine.once(
-                  meter -> new FixedSearch(part, run).boundByZones(budget / GIVEN_ORDER, meter)));
-    }
-    // Exact on small parts, and a bound from the densest corner of large ones.
-    add.accept(
-        part.net.nodes <= 14 ? 8.0 : part.net.size <= 64 ? 0.5 : 0.05, () -> new OrderTree(part));
-    if (OrderSat.applies(part)) {
-      add.accept(
-          part.goal == Goal.PAGES && part.net.size <= 300 ? 2.0 : 0.1,
-          () -> Engine.idle(Meter.SLICE).then(new OrderSat(part)));
-    }
+    Row.plan(
+        ROWS,
+        part,
+        part.hasRules(),
+        part.net.size,
+        (int)
+            Math.min(
+                run.threads(),
+                1 + Run.memory() / (BYTES_PER_EDGE * part.net.size + BYTES_PER_COPY)),
+        run,
+        scheduler);
   }
 }

@@ -13,6 +13,7 @@ import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.CrossingIndex;
 import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.Pins;
 
 /**
  * Shrinks the arcs without changing the optimum, and carries a drawing of the rest back.
@@ -26,11 +27,13 @@ final class Reduction {
   private static final long PEELED_CROSSINGS = 20_000_000;
 
   private final Deque<UnaryOperator<int[]>> lifts = new ArrayDeque<>();
+  private final Pins pins;
   private Arcs kernel;
   private int[] source;
 
-  /** Leaves the arcs as they are. */
-  Reduction(Arcs arcs) {
+  /** Leaves the arcs as they are. The pins are those of the graph's edges. */
+  Reduction(Arcs arcs, Pins pins) {
+    this.pins = pins;
     kernel = arcs;
     source = arcs.origin;
   }
@@ -75,7 +78,10 @@ final class Reduction {
   private void peel(int limit, Meter meter) {
     Arcs arcs = kernel;
     meter.charge(200L * arcs.size);
-    int[] degree = Crossings.degrees(arcs);
+    int[] crossed = Crossings.degrees(arcs);
+    // A pinned arc cannot be placed last, so it counts as crossed by ever so many.
+    int[] degree =
+        Ints.of(arcs.size, e -> pins.page(edge(e)) >= 0 ? Integer.MAX_VALUE : crossed[e]);
     int[] first = Ints.where(arcs.size, e -> degree[e] < limit);
     if (first.length == 0) {
       return;
@@ -133,7 +139,9 @@ final class Reduction {
     for (int i = 1; i < arcs.size; i++) {
       int e = order[i];
       int previous = order[i - 1];
-      if (hash[e] == hash[previous] && twins(arcs, index.get(), e, previous, found, meter)) {
+      if (hash[e] == hash[previous]
+          && pins.page(edge(e)) == pins.page(edge(previous))
+          && twins(arcs, index.get(), e, previous, found, meter)) {
         leader[e] = leader[previous];
         weight[leader[e]] += weight[e];
       }

@@ -1,19 +1,24 @@
 package org.bookembed.solver.internal.plan;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.engine.book.Hints;
-import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.run.Engine;
+import org.bookembed.solver.internal.run.Part;
 import org.bookembed.solver.internal.run.Run;
+import org.bookembed.solver.internal.run.Scheduler;
 
-/** One row of a strategy: an engine, when it applies, and its share of the threads. */
-final class Row {
+/**
+ * One row of a strategy: an engine, when it applies, whether it keeps the user's rules, and its
+ * share of the threads.
+ */
+final class Row<P extends Part> {
   /** Builds an engine for a part. The engines of one part share the hints. */
-  interface Factory {
-    Engine make(BookPart part, Run run, Hints hints);
+  interface Factory<P> {
+    Engine make(P part, Run run, Hints hints);
   }
 
   /** How an engine takes its turns. */
@@ -26,45 +31,91 @@ final class Row {
     BESIDE
   }
 
-  final Role role;
-  final BiPredicate<BookPart, Run> applies;
-  final ToDoubleFunction<BookPart> share;
-  final Factory factory;
+  private final Role role;
+  private final BiPredicate<P, Run> applies;
+  private final ToDoubleFunction<P> share;
+  private final Factory<P> factory;
+  private final boolean underRules;
 
   private Row(
       Role role,
-      BiPredicate<BookPart, Run> applies,
-      ToDoubleFunction<BookPart> share,
-      Factory factory) {
+      BiPredicate<P, Run> applies,
+      ToDoubleFunction<P> share,
+      Factory<P> factory,
+      boolean underRules) {
     this.role = role;
     this.applies = applies;
     this.share = share;
     this.factory = factory;
+    this.underRules = underRules;
   }
 
-  static Row alone(BiPredicate<BookPart, Run> applies, BiConsumer<BookPart, Meter> task) {
-    return new Row(Role.ALONE, applies, part -> 1, once(task));
+  static <P extends Part> Row<P> alone(BiPredicate<P, Run> applies, BiConsumer<P, Meter> task) {
+    return new Row<>(Role.ALONE, applies, part -> 1, once(task), false);
   }
 
-  static Row search(
-      BiPredicate<BookPart, Run> applies, ToDoubleFunction<BookPart> share, Factory factory) {
-    return new Row(Role.SEARCH, applies, share, factory);
+  static <P extends Part> Row<P> search(
+      BiPredicate<P, Run> applies, ToDoubleFunction<P> share, Factory<P> factory) {
+    return new Row<>(Role.SEARCH, applies, share, factory, false);
   }
 
-  static Row beside(
-      BiPredicate<BookPart, Run> applies, ToDoubleFunction<BookPart> share, Factory factory) {
-    return new Row(Role.BESIDE, applies, share, factory);
+  static <P extends Part> Row<P> beside(
+      BiPredicate<P, Run> applies, ToDoubleFunction<P> share, Factory<P> factory) {
+    return new Row<>(Role.BESIDE, applies, share, factory, false);
   }
 
-  static ToDoubleFunction<BookPart> share(double share) {
+  /**
+   * Declares that the engine keeps the rules, or only gives bounds. No other runs on a part with
+   * rules.
+   */
+  static <P extends Part> Row<P> ruled(Row<P> row) {
+    return new Row<>(row.role, row.applies, row.share, row.factory, true);
+  }
+
+  static <P> boolean always(P part, Run run) {
+    return true;
+  }
+
+  static <P> ToDoubleFunction<P> share(double share) {
     return part -> share;
   }
 
-  static Factory once(BiConsumer<BookPart, Meter> task) {
+  static <P> Factory<P> once(BiConsumer<P, Meter> task) {
     return (part, run, hints) -> Engine.once(meter -> task.accept(part, meter));
   }
 
-  static Factory restarting(BiConsumer<BookPart, Meter> task) {
+  static <P> Factory<P> restarting(BiConsumer<P, Meter> task) {
     return (part, run, hints) -> Engine.restarting(meter -> task.accept(part, meter));
+  }
+
+  /**
+   * Schedules the rows that apply, from the top. Their shares are multiplied by the scale, and a
+   * search runs so many times.
+   */
+  static <P extends Part> void plan(
+      List<Row<P>> rows,
+      P part,
+      boolean hasRules,
+      double scale,
+      int copies,
+      Run run,
+      Scheduler scheduler) {
+    Hints hints = new Hints();
+    for (Row<P> row : rows) {
+      if (part.isClosed() || run.isOver()) {
+        return;
+      }
+      if ((row.underRules || !hasRules) && row.applies.test(part, run)) {
+        for (int copy = 0; copy < (row.role == Role.SEARCH ? copies : 1); copy++) {
+          scheduler.add(
+              part,
+              scale * row.share.applyAsDouble(part),
+              () -> row.factory.make(part, run, hints));
+        }
+        if (row.role == Role.ALONE) {
+          return;
+        }
+      }
+    }
   }
 }

@@ -9,6 +9,7 @@ import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.NotApplicableException;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
+import org.bookembed.solver.Start;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.tracks.Fans;
@@ -20,6 +21,7 @@ import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Part;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Scheduler;
+import org.bookembed.solver.internal.run.Units;
 
 /** Runs a track problem: splits the free nodes into parts, has them solved and joins their rows. */
 public final class TrackSearch {
@@ -31,6 +33,9 @@ public final class TrackSearch {
   private final Ledger ledger;
   private final int tracks;
   private final int[] linking;
+  private final Weighing weighing;
+  private final Units units;
+  private final Start start;
   private final Fans all;
   private final FewestTracks fewest;
   private final List<Fans> groups = new ArrayList<>();
@@ -40,7 +45,8 @@ public final class TrackSearch {
   private int[][] members;
 
   /** Takes the edges between the spine and the free nodes as fans. */
-  public TrackSearch(Problem problem, Run run, Ledger ledger) {
+  public TrackSearch(Problem problem, Run run, Ledger ledger, Start start) {
+    this.start = start;
     this.problem = problem;
     this.run = run;
     this.ledger = ledger;
@@ -51,10 +57,15 @@ public final class TrackSearch {
         Ints.where(
             given.edgeCount(),
             e -> problem.onSpine(given.left(e)) != problem.onSpine(given.right(e)));
+    Weighing weights = new Weighing(problem, () -> List.of(Ints.range(given.edgeCount())));
+    weighing = weights;
+    units = linking.length == 0 ? Units.WHOLE : weights.units(linking[0]);
+    int[] counting = Ints.filter(linking, e -> weights.count[e] > 0);
     all =
         Fans.of(
-            Ints.map(linking, e -> end(problem, e, false)),
-            Ints.map(linking, e -> end(problem, e, true)));
+            Ints.map(counting, e -> end(problem, e, false)),
+            Ints.map(counting, e -> end(problem, e, true)),
+            i -> (int) weights.count[counting[i]]);
     fewest = new FewestTracks(all);
     members = Ints.groups(Ints.range(all.size), all.size);
   }
@@ -76,7 +87,7 @@ public final class TrackSearch {
       int value = tracks == 0 ? fewest.count() : 0;
       ledger.open(
           Math.max(atLeast, value),
-          () -> ledger.add(fewest.layout, value, COLOURING),
+          () -> ledger.add(new Part(ledger, fewest.layout, value, COLOURING), units),
           this::assemble);
       return;
     }
@@ -106,9 +117,14 @@ public final class TrackSearch {
     long fixed = tracks == 0 ? atLeast : all.crossings(join(first)) - Arrays.stream(values).sum();
     ledger.open(
         fixed,
+        units,
         () ->
             IntStream.range(0, values.length)
-                .forEach(i -> parts.add(ledger.add(first.get(i), values[i], "barycentre"))),
+                .forEach(
+                    i ->
+                        parts.add(
+                            ledger.add(
+                                new Part(ledger, first.get(i), values[i], "barycentre"), units))),
         this::assemble);
     Scheduler scheduler = new Scheduler(run);
     TrackStrategy strategy = new TrackStrategy(tracks, run, scheduler);
@@ -117,12 +133,25 @@ public final class TrackSearch {
       Fans fans = groups.get(i);
       Part part = parts.get(i);
       if (auto) {
+        resume(fans, part);
         strategy.plan(fans, part, Run.memory(fans.size, members.length));
       } else if (!part.isClosed() && !run.isOver()) {
         meter.attempt(Long.MAX_VALUE, () -> strategy.subsetDp(fans, part, meter));
       }
     }
     scheduler.run();
+  }
+
+  private void resume(Fans fans, Part part) {
+    if (!start.isEmpty()) {
+      int[] node = Ints.of(fans.size, x -> all.origin[members[fans.origin[x]][0]]);
+      int[] order = Ints.order(fans.size, x -> start.position(node[x]));
+      int[] layout =
+          tracks == 1
+              ? order
+              : Fans.layout(order, Ints.map(node, v -> Math.floorMod(start.track(v) - 1, tracks)));
+      part.offer(layout, fans.crossings(layout), "barycentre");
+    }
   }
 
   private void checkNamed() {
@@ -187,8 +216,9 @@ public final class TrackSearch {
     for (int e : linking) {
       page[e] = track[end(problem, e, false)];
     }
-    Drawing drawing = new Drawing(page, track, position);
-    double value = tracks == 0 ? Ints.max(track) : (double) all.crossings(layout);
+    Drawing drawing = Drawing.numbered(problem, page, track, position);
+    double value =
+        tracks == 0 ? Ints.max(track) : weighing.crossings(drawing, () -> all.crossings(layout));
     int[] witness =
         tracks == 0 && fewest.count() > 1
             ? Ints.map(fewest.witness, x -> all.origin[x])
@@ -196,7 +226,7 @@ public final class TrackSearch {
     return new Answer(
         drawing,
         value,
-        bound,
+        weighing.bound(bound, value),
         run.algorithm() == Algorithm.AUTO ? method : run.algorithm().id(),
         witness);
   }

@@ -3,14 +3,18 @@ package org.bookembed.solver.internal.plan;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.run.Drawing;
 import org.bookembed.solver.internal.run.Units;
+import org.bookembed.solver.internal.run.Verifier;
 
 /**
  * What the edges of a problem weigh in its search. Where no one unit is exact for all, each
@@ -29,9 +33,14 @@ final class Weighing {
     this.problem = problem;
     double[] weight =
         IntStream.range(0, problem.graph().edgeCount())
-            .mapToDouble(e -> problem.goal() == Goal.DELETE ? problem.graph().weight(e) : 1)
+            .mapToDouble(
+                e ->
+                    problem.goal() == Goal.DELETE || problem.weighsCrossings()
+                        ? problem.graph().weight(e)
+                        : 1)
             .toArray();
-    Units all = Units.of(weight);
+    Function<double[], Units> unitsOf = problem.weighsCrossings() ? Units::ofFactors : Units::of;
+    Units all = unitsOf.apply(weight);
     units = new Units[weight.length];
     count = new long[weight.length];
     Arrays.fill(units, all.isExact() ? all : Units.WHOLE);
@@ -41,14 +50,21 @@ final class Weighing {
       Units own =
           all.isExact()
               ? all
-              : Units.of(Arrays.stream(group).mapToDouble(e -> weight[e]).toArray());
+              : unitsOf.apply(Arrays.stream(group).mapToDouble(e -> weight[e]).toArray());
       unchanged &= own.isExact();
       for (int e : group) {
         units[e] = own;
         count[e] = own.count(weight[e]);
       }
     }
-    exact = unchanged;
+    exact = problem.weighsCrossings() ? all.isExact() : unchanged;
+  }
+
+  /** Returns the value of a drawing's crossings, which count so many units if all share one. */
+  double crossings(Drawing drawing, LongSupplier counted) {
+    return !exact
+        ? new Verifier(problem, drawing).value()
+        : units.length == 0 ? 0 : units[0].times(counted.getAsLong()).doubleValue();
   }
 
   /** Returns the units of the edge's group. */

@@ -5,6 +5,18 @@ import org.bookembed.solver.Problem;
 
 /** A drawing with what the search claims about it, before the {@link Verifier} has seen it. */
 public final class Answer {
+  /** Stands for no drawing. */
+  public static final Answer NONE =
+      new Answer(
+          new Drawing(new int[0], new int[0], new int[0]),
+          Double.POSITIVE_INFINITY,
+          0,
+          "",
+          new int[0]);
+
+  /** Two sums of the same weights differ by less than this share. */
+  public static final double NOISE = 1e-12;
+
   public final Drawing drawing;
   public final double value;
   public final double bound;

@@ -13,9 +13,17 @@ import org.jspecify.annotations.Nullable;
  * add up, except for page counts, where the largest part decides.
  */
 public final class Ledger {
-  /** Hears of every better value or bound. */
+  /**
+   * Hears of every better value or bound. An infinite value is no drawing, and an infinite bound
+   * proves that there is none.
+   */
   public interface Listener {
     void progress(double value, double bound, Supplier<Answer> best);
+
+    /** Returns whether the search may end, for reasons that the ledger does not know. */
+    default boolean hasEnough() {
+      return false;
+    }
   }
 
   /** Turns the best assignments of the parts, in the order of their adding, into one answer. */
@@ -50,8 +58,13 @@ public final class Ledger {
    * @param fixed a cost that every drawing has beside that of the parts
    * @param addParts calls {@link #add} for each part
    */
-  public synchronized void open(long fixed, Runnable addParts, Assembler how) {
-    changed(Units.WHOLE, fixed, fixed, 0);
+  public void open(long fixed, Runnable addParts, Assembler how) {
+    open(fixed, Units.WHOLE, addParts, how);
+  }
+
+  /** Like the other, with a fixed cost in these units. */
+  public synchronized void open(long fixed, Units units, Runnable addParts, Assembler how) {
+    changed(units, fixed, fixed, 0);
     addParts.run();
     assembler = how;
     changed(Units.WHOLE, 0, 0, fixed);
@@ -82,7 +95,7 @@ public final class Ledger {
 
   /** Returns whether the bounds have met or the budget is decided. */
   public boolean isDecided() {
-    return decided;
+    return decided || listener.hasEnough();
   }
 
   synchronized void changed(Units units, long valueChange, long boundChange, long partBound) {
@@ -100,7 +113,10 @@ public final class Ledger {
     for (int i = 0; largestDecides && i < parts.size(); i++) {
       value = Math.max(value, parts.get(i).value());
     }
-    double upper = largestDecides ? (double) value : upperSum.doubleValue();
+    double upper =
+        value >= Part.NO_DRAWING
+            ? Double.POSITIVE_INFINITY
+            : largestDecides ? (double) value : upperSum.doubleValue();
     double lower = bound();
     decided =
         value <= (largestDecides ? sharedBound : boundSum)
@@ -113,7 +129,19 @@ public final class Ledger {
   }
 
   private double bound() {
-    return largestDecides ? (double) sharedBound : lowerSum.doubleValue();
+    return (largestDecides ? sharedBound : boundSum) >= Part.NO_DRAWING
+        ? Double.POSITIVE_INFINITY
+        : largestDecides ? (double) sharedBound : lowerSum.doubleValue();
+  }
+
+  /** Returns whether every part has a drawing. */
+  public synchronized boolean hasDrawing() {
+    return parts.stream().allMatch(Part::hasDrawing);
+  }
+
+  /** Returns the best value so far, or infinity. */
+  public synchronized double value() {
+    return reportedValue;
   }
 
   /** Assembles the best answer so far, without holding up the engines. */

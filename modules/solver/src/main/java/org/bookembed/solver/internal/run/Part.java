@@ -7,6 +7,9 @@ import java.util.Map;
  * bound. Engines on any thread meet here.
  */
 public class Part {
+  /** The value of a part that has no drawing yet, and the bound of one that can have none. */
+  public static final long NO_DRAWING = 1L << 60;
+
   /** What its values count in; the ledger sets this. */
   Units units = Units.WHOLE;
 
@@ -43,6 +46,10 @@ public class Part {
   /** Returns a value below which no improvement is possible or of any use. */
   public long bound() {
     return Math.max(bound, ledger.sharedBound());
+  }
+
+  public boolean hasDrawing() {
+    return value < NO_DRAWING;
   }
 
   String method() {

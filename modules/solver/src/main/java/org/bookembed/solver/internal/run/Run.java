@@ -45,6 +45,11 @@ public final class Run {
     return result;
   }
 
+  /** Returns the work that a run {@link #inside} another has done. */
+  public long spent() {
+    return spent;
+  }
+
   /** Returns whether this run is a step {@link #inside} another. */
   public boolean isInner() {
     return outer != null;
@@ -108,8 +113,13 @@ public final class Run {
 
   /** Returns a meter that stops with the run, or once its work is of no more use. */
   public Meter meter(BooleanSupplier useless) {
-    return new Meter(
-        () -> useless.getAsBoolean() || isOver(), work -> spent += outer == null ? 0 : work);
+    return new Meter(() -> useless.getAsBoolean() || isOver(), this::book);
+  }
+
+  private void book(long work) {
+    if (outer != null) {
+      spent += work;
+    }
   }
 
   /** Returns the bytes for the tables of one part; all parts may be at work at the same time. */

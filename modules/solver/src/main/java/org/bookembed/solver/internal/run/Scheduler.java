@@ -39,16 +39,18 @@ public final class Scheduler {
 
   /** Adds a randomised engine, with further copies for threads that would otherwise idle. */
   public void addSearch(Part part, double share, Supplier<Engine> engine) {
-    int copies =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    run.threads() - 1,
-                    Run.memory() / (BYTES_PER_COPY + 1000L * part.best().length)));
-    for (int i = 0; i < copies; i++) {
+    for (int i = copies(part); i > 0; i--) {
       add(part, share, engine);
     }
+  }
+
+  /** Returns how many copies of a randomised engine the threads and the memory have room for. */
+  public int copies(Part part) {
+    return (int)
+        Math.max(
+            1,
+            Math.min(
+                run.threads() - 1, Run.memory() / (BYTES_PER_COPY + 1000L * part.best().length)));
   }
 
   /** Runs until every engine is done or the run is over; rethrows an engine's failure. */

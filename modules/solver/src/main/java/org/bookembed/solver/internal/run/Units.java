@@ -19,7 +19,10 @@ public final class Units {
   /** For counts of pages, crossings and unweighted edges. */
   public static final Units WHOLE = new Units(BigDecimal.ONE, Kind.EXACT, 0);
 
-  private static final BigDecimal ROOM = BigDecimal.valueOf(1L << 52);
+  /** The most units that weights may add up to, and those whose products are added up. */
+  public static final long ROOM = 1L << 52;
+
+  public static final long ROOM_OF_FACTORS = 1L << 26;
   private static final MathContext DIGITS = new MathContext(40);
   private static final double NOISE = 1e-14;
   private static final BigDecimal BELOW_NOISE =
@@ -30,6 +33,7 @@ public final class Units {
   private final BigDecimal unit;
   private final Kind kind;
   private final long slack;
+  private final int power;
 
   private enum Kind {
     EXACT,
@@ -38,6 +42,11 @@ public final class Units {
   }
 
   private Units(BigDecimal unit, Kind kind, long slack) {
+    this(unit, kind, slack, 1);
+  }
+
+  private Units(BigDecimal unit, Kind kind, long slack, int power) {
+    this.power = power;
     this.unit = unit;
     this.kind = kind;
     this.slack = slack;
@@ -45,13 +54,23 @@ public final class Units {
 
   /** Returns the coarsest unit that fits the weights. */
   public static Units of(double[] weights) {
+    return of(weights, ROOM);
+  }
+
+  /** Returns a unit for weights whose products are added up. Values count in its square. */
+  public static Units ofFactors(double[] weights) {
+    Units plain = of(weights, ROOM_OF_FACTORS);
+    return new Units(plain.unit, plain.kind, plain.slack * (ROOM_OF_FACTORS + weights.length), 2);
+  }
+
+  private static Units of(double[] weights, long room) {
     if (Arrays.stream(weights).allMatch(w -> w == 1 || w == 0)) {
       return WHOLE;
     }
     BigDecimal[] decimals =
         Arrays.stream(weights).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new);
     BigDecimal total = Arrays.stream(decimals).reduce(BigDecimal.ZERO, BigDecimal::add);
-    BigDecimal finest = total.divide(ROOM, new MathContext(1, RoundingMode.UP));
+    BigDecimal finest = total.divide(BigDecimal.valueOf(room), new MathContext(1, RoundingMode.UP));
     BigInteger divisor = BigInteger.ZERO;
     for (BigDecimal decimal : decimals) {
       divisor = divisor.gcd(decimal.setScale(total.scale()).unscaledValue());
@@ -116,16 +135,19 @@ public final class Units {
 
   /** Returns what a weight counts as in a result. */
   public BigDecimal stated(double weight) {
-    return kind == Kind.NEAREST ? times(count(weight)) : BigDecimal.valueOf(weight);
+    return kind == Kind.NEAREST
+        ? unit.multiply(BigDecimal.valueOf(count(weight)))
+        : BigDecimal.valueOf(weight);
   }
 
-  BigDecimal times(long units) {
-    return unit.multiply(BigDecimal.valueOf(units));
+  /** Returns what a value of this many units is. */
+  public BigDecimal times(long units) {
+    return unit.pow(power).multiply(BigDecimal.valueOf(units));
   }
 
   /** Returns the least that edges of this many units can weigh. */
   BigDecimal atLeast(long units) {
-    return kind == Kind.NEAREST ? times(units).multiply(BELOW_NOISE) : times(units);
+    return kind == Kind.NEAREST ? times(units).multiply(BELOW_NOISE.pow(power)) : times(units);
   }
 
   /** Returns the most that rounding takes from a sum of weights. */

@@ -8,6 +8,7 @@ import org.bookembed.solver.Goal;
 import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
+import org.bookembed.solver.Rules;
 import org.bookembed.solver.internal.base.Ints;
 
 /**
@@ -21,12 +22,18 @@ public final class Verifier {
   private final int[] crossings;
   private final int pageCount;
 
-  /** Checks the answer. A failure is a bug in a solver, never bad input. */
-  public Verifier(Problem problem, Answer answer) {
+  /** For each edge the weight of those that cross it, where crossings are weighted. */
+  private final double[] crossedWeight;
+
+  private final double value;
+
+  /** Recounts a drawing, and throws if it is none for this problem. */
+  public Verifier(Problem problem, Drawing drawing) {
     this.problem = problem;
+    this.drawing = drawing;
     graph = problem.graph();
-    drawing = answer.drawing;
     crossings = new int[graph.edgeCount()];
+    crossedWeight = new double[problem.weighsCrossings() ? crossings.length : 0];
     pageCount = Math.max(Ints.max(drawing.page), Ints.max(drawing.track));
     require(problem.pageLimit() == 0 || pageCount <= problem.pageLimit(), "too many pages");
     checkLines();
@@ -36,9 +43,34 @@ public final class Verifier {
     for (int q = 1; q <= pageCount; q++) {
       count(pages[q]);
     }
-    double value = value();
-    require(Math.abs(value - answer.value) <= 1e-9 * value, "the value is miscounted");
+    value = total();
+  }
+
+  /** Checks an answer. A failure is a bug in a solver, never bad input. */
+  public static Verifier check(Problem problem, Answer answer) {
+    Verifier checked = new Verifier(problem, answer.drawing);
+    require(
+        Math.abs(checked.value - answer.value) <= 1e-9 * checked.value, "the value is miscounted");
     require(answer.bound >= 0 && answer.bound <= answer.value, "the bound exceeds the value");
+    return checked;
+  }
+
+  /** Returns the value of a drawing from elsewhere, or infinity if it is none for this problem. */
+  public static double valueOf(Problem problem, Drawing drawing) {
+    try {
+      return new Verifier(problem, drawing).value;
+    } catch (IllegalStateException broken) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
+  public double value() {
+    return value;
+  }
+
+  /** Returns the weight of the edges that cross this one, where crossings are weighted. */
+  public double crossedWeight(int edge) {
+    return crossedWeight[edge];
   }
 
   public int pageCount() {
@@ -60,14 +92,29 @@ public final class Verifier {
 
         require(position >= 1 && position < taken.length && !taken[position], "positions clash");
         taken[position] = true;
+        int pin = problem.rules().place(v);
+        require(
+            pin == 0 || pin == position || pin == position - taken.length, "a node is off its pin");
       }
     }
   }
 
-  /** Equal keys lie together and, unless groups may move, keys do not fall. */
+  /**
+   * Among the nodes without a pin, equal keys lie together and, unless groups may move, keys do not
+   * fall.
+   */
   private void checkOrder() {
+    Rules rules = problem.rules();
+    for (int i = 0; i < rules.arrowCount(); i++) {
+      require(
+          drawing.position[rules.earlier(i)] < drawing.position[rules.later(i)]
+              || !problem.binds(i),
+          "an arrow points back");
+    }
     int[] spine =
-        Ints.sorted(Ints.where(graph.nodeCount(), problem::onSpine), v -> drawing.position[v]);
+        Ints.sorted(
+            Ints.where(graph.nodeCount(), v -> problem.onSpine(v) && rules.place(v) == 0),
+            v -> drawing.position[v]);
     Set<Integer> left = new HashSet<>();
     for (int i = 1; i < spine.length; i++) {
       int before = problem.key(spine[i - 1]);
@@ -81,8 +128,15 @@ public final class Verifier {
   }
 
   private void checkEdges() {
+    Rules rules = problem.rules();
     for (int e = 0; e < crossings.length; e++) {
-      if (problem.goal() == Goal.TRACKS) {
+      int page = drawing.page[e];
+      require(
+          page == 0 ? !rules.isKept(e) : rules.page(e) == 0 || rules.page(e) == page,
+          "an edge is off its pin");
+      if (rules.isOut(e)) {
+        require(page == 0, "an edge is not left out");
+      } else if (problem.goal() == Goal.TRACKS) {
         int a = drawing.track[graph.left(e)];
         int b = drawing.track[graph.right(e)];
         require(drawing.page[e] == ((a == 0) == (b == 0) ? 0 : a + b), "an edge is off its track");
@@ -121,20 +175,39 @@ public final class Verifier {
     Arrays.sort(ends);
     int[] tree = new int[ends.length + 1];
     int[] order = Ints.order(edges.length, i -> start[i]);
+    double[] weights = new double[problem.weighsCrossings() ? 2 * ends.length : 0];
     int taken = 0;
     for (int i : order) {
       for (; start[order[taken]] < start[i]; taken++) {
+        for (int k = weights.length == 0 ? 0 : ends.length + Ints.below(ends, end[order[taken]]);
+            k > 0;
+            k /= 2) {
+          weights[k] += graph.weight(edges[order[taken]]);
+        }
         for (int k = Ints.below(ends, end[order[taken]]) + 1; k < tree.length; k += k & -k) {
           tree[k]++;
         }
       }
-      if (problem.goal() == Goal.TRACKS) {
-        crossings[edges[i]] += taken - sum(tree, Ints.below(ends, end[i] + 1));
-      } else if (start[i] < end[i]) {
-        crossings[edges[i]] +=
-            sum(tree, Ints.below(ends, end[i])) - sum(tree, Ints.below(ends, start[i] + 1));
+      boolean straight = problem.goal() == Goal.TRACKS;
+      int from = Ints.below(ends, (straight ? end[i] : start[i]) + 1);
+      int to = straight ? ends.length : Math.max(from, Ints.below(ends, end[i]));
+      crossings[edges[i]] += sum(tree, to) - sum(tree, from);
+      if (weights.length > 0) {
+        crossedWeight[edges[i]] += sum(weights, from, to);
       }
     }
+  }
+
+  /**
+   * Adds up a range of a segment tree. It never subtracts, which would lose light edges beside
+   * heavy ones.
+   */
+  private static double sum(double[] tree, int from, int to) {
+    double sum = 0;
+    for (int a = from + tree.length / 2, b = to + tree.length / 2; a < b; a = (a + 1) / 2, b /= 2) {
+      sum += (a % 2 == 1 ? tree[a] : 0) + (b % 2 == 1 ? tree[b - 1] : 0);
+    }
+    return sum;
   }
 
   private static int sum(int[] tree, int count) {
@@ -145,8 +218,14 @@ public final class Verifier {
     return sum;
   }
 
-  private double value() {
-    if (problem.goal() != Goal.DELETE && problem.pageLimit() > 0) {
+  private double total() {
+    if (problem.weighsCrossings()) {
+      return IntStream.range(0, crossings.length)
+              .mapToDouble(e -> crossedWeight[e] * graph.weight(e))
+              .sum()
+          / 2;
+    }
+    if (problem.countsCrossings()) {
       return Arrays.stream(crossings).asLongStream().sum() / 2.0;
     }
     require(Ints.max(crossings) <= problem.maxCrossings(), "an edge has too many crossings");

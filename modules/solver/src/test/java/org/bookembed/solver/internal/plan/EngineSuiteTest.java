@@ -29,6 +29,7 @@ import org.bookembed.solver.internal.engine.book.TwoPageGreedy;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.book.Slopes;
 import org.bookembed.solver.internal.paper.GreedyCover;
 import org.bookembed.solver.internal.paper.SubsetDp;
@@ -203,7 +204,8 @@ class EngineSuiteTest {
             ? Ints.range(arcs.size)
             : Ints.filled(arcs.size, goal == Goal.DELETE ? -1 : 0);
     Ledger ledger = new Ledger(problem, (value, bound, best) -> {});
-    BookPart part = ledger.add(new BookPart(ledger, arcs, problem, page, "", Run.memory()));
+    BookPart part =
+        ledger.add(new BookPart(ledger, arcs, Pins.NONE, problem, page, "", Run.memory()));
     part.raise(goal == Goal.PAGES ? 1 : 0, "");
     return part;
   }

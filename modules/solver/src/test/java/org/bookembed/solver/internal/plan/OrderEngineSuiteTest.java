@@ -18,6 +18,7 @@ import org.bookembed.solver.internal.engine.order.OrderAnnealing;
 import org.bookembed.solver.internal.engine.order.OrderSat;
 import org.bookembed.solver.internal.engine.order.OrderTree;
 import org.bookembed.solver.internal.engine.order.Planarity;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
 import org.bookembed.solver.internal.run.Engine;
@@ -36,7 +37,7 @@ class OrderEngineSuiteTest {
     return Stream.of(
         row(
             "annealing",
-            part -> new OrderAnnealing(part, new FixedSearch(part, RUN), 10_000_000, RUN.random())),
+            part -> new OrderAnnealing(part, new FixedSearch(part, RUN), RUN.random())),
         row("density", part -> Engine.once(meter -> DenseCores.raise(part, meter))),
         row(
             "planarity",
@@ -44,7 +45,7 @@ class OrderEngineSuiteTest {
                 meter ->
                     Planarity.isInReach(part, RUN)
                         && Engine.once(any -> Planarity.test(part, meter)).step(meter)),
-        row("sat", part -> OrderSat.applies(part) ? new OrderSat(part) : meter -> false),
+        row("sat", part -> OrderSat.applies(part, RUN) ? new OrderSat(part) : meter -> false),
         row(
             "zones",
             part ->
@@ -79,9 +80,10 @@ class OrderEngineSuiteTest {
                 new Ledger(problem, (value, bound, best) -> {}),
                 part.net,
                 part.rules,
+                Pins.NONE,
                 problem,
-                order,
-                part.pages(part.best()));
+                false);
+        recount.offer(order, part.pages(part.best()), "");
         assertThat(recount.value()).as("seed %d", seed).isEqualTo(part.value());
         reached +=
             (part.bound() == exact.value() && part.bound() > 0) || part.value() == exact.value()
@@ -102,7 +104,7 @@ class OrderEngineSuiteTest {
 
   /** Starts from the worst drawing, so that the engine has all the work to do. */
   private static OrderPart part(Problem problem) {
-    Movable movable = new Movable(problem, new Weighing(problem, List::of).count);
+    Movable movable = new Movable(problem, new Weighing(problem, List::of).count, false);
     int[] edges = Ints.range(movable.net.size);
     int[] nodes = movable.net.ends(edges);
     Net net = movable.net.subgraph(edges, nodes);
@@ -116,13 +118,9 @@ class OrderEngineSuiteTest {
     Ledger ledger = new Ledger(problem, (value, bound, best) -> {});
     OrderPart part =
         ledger.add(
-            new OrderPart(
-                ledger,
-                net,
-                movable.rules.restricted(nodes),
-                problem,
-                Ints.range(net.nodes),
-                page));
+            new OrderPart(ledger, net, movable.rules.restricted(nodes), Pins.NONE, problem, false));
+    part.offer(Ints.range(net.nodes), page, "");
+    part.allot(13_000_000);
     part.raise(problem.pageLimit() == 0 ? 1 : 0, "");
     return part;
   }

@@ -52,7 +52,7 @@ public final class ConflictSearch implements Engine {
 
   /** Returns whether it can serve a goal with given pages; for two, a linear test has said no. */
   public static boolean mayReachZero(BookPart part, Run run) {
-    return part.pages > 2;
+    return part.pages > 2 || (part.pages == 2 && !part.pins.isEmpty());
   }
 
   @Override
@@ -77,13 +77,16 @@ public final class ConflictSearch implements Engine {
 
   private void restart(Meter meter) {
     meter.charge(300L * page.length);
-    int[] best = part.goal == Goal.CROSSINGS ? FirstFit.pages(part.arcs, 0) : part.best();
+    int[] best =
+        part.goal == Goal.CROSSINGS ? part.pins.matched(FirstFit.pages(part.arcs, 0)) : part.best();
     int[][] members = Ints.groups(best, Ints.max(best) + 1);
     pages = part.goal == Goal.PAGES ? members.length - 1 : part.pages;
-    int[] fullest = Ints.order(members.length, q -> -members[q].length);
+    int[] fullest =
+        Ints.order(members.length, q -> q < part.pins.pages ? Long.MIN_VALUE : -members[q].length);
     Arrays.fill(page, -1);
     for (int q = 0; q < Math.min(pages, members.length); q++) {
-      int[] onPage = members[fullest[q]];
+      int own = q;
+      int[] onPage = Ints.filter(members[fullest[q]], e -> part.pins.allows(e, own));
       int[] degree = Crossings.degrees(part.arcs.subset(onPage));
       for (int i = 0; i < onPage.length; i++) {
         page[onPage[i]] = q;
@@ -103,7 +106,7 @@ public final class ConflictSearch implements Engine {
   private void place(int e, Meter meter) {
     int[] others = part.crossing(e, scratch, meter);
     meter.charge(60L + 12L * pages + 2L * others.length);
-    int q = cheapestPage(others);
+    int q = part.pins.page(e) >= 0 ? part.pins.page(e) : cheapestPage(others);
     int count = 0;
     for (int f : others) {
       if (page[f] == q) {

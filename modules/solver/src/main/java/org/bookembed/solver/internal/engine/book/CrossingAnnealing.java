@@ -11,6 +11,7 @@ import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.ConflictComponents;
 import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.book.Slopes;
 import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Run;
@@ -59,10 +60,12 @@ public final class CrossingAnnealing implements Engine {
     boolean fresh = rounds++ % 3 == 1;
     int[] page =
         fresh
-            ? Slopes.blocks(part.arcs, part.pages, random.nextInt(part.arcs.nodes))
+            ? part.pins.imposed(
+                part.pins.matched(
+                    Slopes.blocks(part.arcs, part.pages, random.nextInt(part.arcs.nodes))))
             : part.best().clone();
     try {
-      anneal(part.arcs, part.pages, page, work, fresh, meter);
+      anneal(part.arcs, part.pins, part.pages, page, work, fresh, meter);
     } finally {
       part.offer(page, NAME);
     }
@@ -90,7 +93,7 @@ public final class CrossingAnnealing implements Engine {
             / part.pages;
     double start = 1 + dearest * Heat.between(1.5, 0.12, random.nextDouble());
     int[] page = part.best().clone();
-    CrossingSweep sweep = new CrossingSweep(arcs, part.pages);
+    CrossingSweep sweep = new CrossingSweep(arcs, part.pages, part.pins);
     for (int i = 0; i < MELT_PASSES; i++) {
       sweep.pass(page, Heat.between(start, 2 * COLD, (double) i / MELT_PASSES), random, meter);
     }
@@ -120,7 +123,14 @@ public final class CrossingAnnealing implements Engine {
         Arcs some = part.arcs.subset(members);
         int[] local = Ints.map(members, e -> place[page[e]] - offset);
         long before = Crossings.total(some, local);
-        anneal(some, PAGES_AT_ONCE, local, work * PAGES_AT_ONCE, false, meter);
+        anneal(
+            some,
+            part.pins.subset(members),
+            PAGES_AT_ONCE,
+            local,
+            work * PAGES_AT_ONCE,
+            false,
+            meter);
         long after = Crossings.total(some, local);
         if (after <= before) {
           for (int i = 0; i < members.length; i++) {
@@ -133,9 +143,10 @@ public final class CrossingAnnealing implements Engine {
     }
   }
 
-  private void anneal(Arcs arcs, int pages, int[] page, long work, boolean fresh, Meter meter) {
+  private void anneal(
+      Arcs arcs, Pins pins, int pages, int[] page, long work, boolean fresh, Meter meter) {
     meter.charge(400L * arcs.size);
-    CrossingSweep sweep = new CrossingSweep(arcs, pages);
+    CrossingSweep sweep = new CrossingSweep(arcs, pages, pins);
     int passes = (int) Math.min(20_000, 4 + work / passWork(arcs, pages));
     double hottest = 1 + 0.7 * Crossings.total(arcs) / arcs.size / pages / pages;
     double start =
@@ -158,6 +169,10 @@ public final class CrossingAnnealing implements Engine {
     int[] rename = Ints.filled(part.pages, -1);
     boolean[] taken = new boolean[part.pages];
     int p = part.pages;
+    for (int q = 0; q < part.pins.pages; q++) {
+      rename[q] = q;
+      taken[q] = true;
+    }
     for (int cell : Ints.order(p * p, c -> -shared[c / p][c % p])) {
       if (rename[cell / p] < 0 && !taken[cell % p]) {
         rename[cell / p] = cell % p;

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import org.bookembed.solver.internal.base.Heat;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
+import org.bookembed.solver.internal.model.book.Pins;
 
 /**
  * One heat-bath pass over all arcs, each going to a page where it crosses little.
@@ -15,11 +16,14 @@ import org.bookembed.solver.internal.model.book.Arcs;
 final class CrossingSweep {
   private final Arcs arcs;
   private final int pages;
+  private final Pins pins;
   private final int[] tree;
   private final int[] closed;
   private final int[] cost;
 
-  CrossingSweep(Arcs arcs, int pages) {
+  /** Arcs with a pin stay where they are. */
+  CrossingSweep(Arcs arcs, int pages, Pins pins) {
+    this.pins = pins;
     this.arcs = arcs;
     this.pages = pages;
     tree = new int[(arcs.nodes + 2) * pages];
@@ -43,7 +47,8 @@ final class CrossingSweep {
         add(arcs.right[e], page[e], (int) arcs.weight[e]);
       }
       for (int i = from; i < to; i++) {
-        change += choose(arcs.byLeft[i], page, temperature, random);
+        change +=
+            pins.page(arcs.byLeft[i]) >= 0 ? 0 : choose(arcs.byLeft[i], page, temperature, random);
       }
       for (int i = from; i < to; i++) {
         int e = arcs.byLeft[i];

@@ -74,7 +74,9 @@ public final class DeletionAnnealing implements Engine {
       int e = (int) (((bits >>> 32) * arcs.size) >>> 32);
       int q = (int) ((((bits >>> 14) & 0x3ffff) * load.length) >>> 18);
       double slack = (page[e] < 0 ? arcs.weight[e] : 0) + temperature * Heat.allowance(bits);
-      if (page[e] != q && (load[q][e] - part.allowed) * lightest <= slack) {
+      if (page[e] != q
+          && (load[q][e] - part.allowed) * lightest <= slack
+          && part.pins.allows(e, q)) {
         tryMove(e, q, slack, meter);
       }
     }

@@ -54,7 +54,7 @@ public final class PageResolver implements Engine {
             ? 1
             : 0;
     solver = solvedAllowance > 0 ? new PairDp(arcs) : new IntervalDp(arcs);
-    filler = new PageFiller(arcs, part.allowed);
+    filler = new PageFiller(arcs, part.allowed, part.pins);
     scale = Lagrangian.scale(arcs);
     meanWeight = (double) arcs.totalWeight() / arcs.size;
     weight = new long[arcs.size];
@@ -147,13 +147,13 @@ public final class PageResolver implements Engine {
       if (dearest) {
         worth = price[e] + noise * full * (page[e] < 0 ? 0.25 : page[e] == q ? loyalty : -loyalty);
       }
-      boolean candidate = page[e] == q || rank[e] < candidates;
+      boolean candidate = page[e] == q || (rank[e] < candidates && part.pins.allows(e, q));
       weight[e] = candidate ? (long) (worth + full * noise * (random.nextDouble() - 0.5)) : 0;
       page[e] = page[e] == q ? -1 : page[e];
     }
     meter.charge(15L * arcs.size);
     for (int e : solver.heaviest(weight, meter)) {
-      page[e] = q;
+      page[e] = part.pins.allows(e, q) ? q : page[e];
     }
   }
 }

@@ -7,6 +7,7 @@ import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.Crossings;
 import org.bookembed.solver.internal.run.Engine;
+import org.bookembed.solver.internal.run.Part;
 import org.bookembed.solver.internal.run.Run;
 
 /**
@@ -57,7 +58,7 @@ public final class RussianDolls implements Engine {
     cost = new long[size][part.pages];
     optimum = new long[size + 1];
     page = new int[size];
-    best = new int[size];
+    best = Ints.map(order, e -> Math.max(0, part.pins.page(e)));
     first = size - 1;
   }
 
@@ -67,8 +68,12 @@ public final class RussianDolls implements Engine {
 
   @Override
   public boolean step(Meter meter) {
-    for (long[] row : cost) {
-      Arrays.fill(row, 0);
+
+    // A page that a pin forbids is too dear ever to be chosen.
+    for (int i = first; i < size; i++) {
+      for (int q = 0; q < part.pages; q++) {
+        cost[i][q] = part.pins.allows(order[i], q) ? 0 : Part.NO_DRAWING;
+      }
     }
     limit = valueOf(best);
     int[] known = Ints.map(order, e -> part.best()[e]);
@@ -76,7 +81,7 @@ public final class RussianDolls implements Engine {
       best = known;
       limit = valueOf(known);
     }
-    if (!meter.attempt(effort, () -> branch(first, 0, 0, 0, meter))) {
+    if (!meter.attempt(effort, () -> branch(first, part.pins.pages, 0, 0, meter))) {
       effort *= 4;
       return true;
     }

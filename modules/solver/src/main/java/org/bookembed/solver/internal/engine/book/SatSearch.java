@@ -114,7 +114,11 @@ public final class SatSearch implements Engine {
     for (int e = 0; e < arcs.size; e++) {
       VecInt somewhere = new VecInt();
       for (int q = 0; q < pages; q++) {
-        somewhere.push(on(e, q));
+        if (part.pins.allows(e, q)) {
+          somewhere.push(on(e, q));
+        } else {
+          clause(sat, -on(e, q));
+        }
       }
       if (goal == Goal.DELETE) {
         somewhere.push(costly(sat, arcs.weight[e], costs));
@@ -145,12 +149,13 @@ public final class SatSearch implements Engine {
   }
 
   /**
-   * Pages can be numbered as a list of arcs first uses them, so the i-th arc needs no page past i.
+   * Pages can be numbered as a list of arcs first uses them, so the i-th arc needs no page past i,
+   * beyond those that pins name.
    */
   private void breakSymmetry(ISolver sat, Meter meter) throws ContradictionException {
     int[] twist = new Twist(arcs, meter, Long.MAX_VALUE).arcs();
     for (int i = 0; i < twist.length; i++) {
-      for (int q = i + 1; q < pages; q++) {
+      for (int q = part.pins.pages + i + 1; q < pages; q++) {
         clause(sat, -on(twist[i], q));
       }
     }

@@ -3,22 +3,23 @@ package org.bookembed.solver.internal.engine.order;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.order.Net;
-import org.bookembed.solver.internal.model.order.Rules;
+import org.bookembed.solver.internal.model.order.Orders;
 
 /** A graph of about half the nodes, each a pair of neighbours that may stand side by side. */
 final class Coarsening {
   final Net net;
-  final Rules rules;
+  final Orders rules;
   private final Net fine;
-  private final Rules fineRules;
+  private final Orders fineRules;
   private final int[] label;
   private final int[] merged;
 
   /**
    * Pairs each node with the neighbour that has the largest share of its edges in common with it.
    */
-  Coarsening(Net fine, Rules fineRules, SplittableRandom random) {
+  Coarsening(Net fine, Orders fineRules, SplittableRandom random) {
     this.fine = fine;
     this.fineRules = fineRules;
     long[] strength = new long[fine.nodes];
@@ -60,6 +61,7 @@ final class Coarsening {
     return new Sketch(
         fine,
         fineRules,
+        Pins.NONE,
         coarse.pages,
         coarse.toll,
         order,

@@ -31,8 +31,20 @@ public final class DenseCores {
 
   private final OrderPart part;
 
+  /** Without the edges that cross for nothing. */
+  private final Net counting;
+
+  private final long crossingCost;
+
   private DenseCores(OrderPart part) {
     this.part = part;
+    Net net = part.net;
+    counting =
+        net.subgraph(
+            Ints.where(net.size, e -> net.weight[e] > 0 || part.goal == Goal.DELETE),
+            Ints.range(net.nodes));
+    long lightest = Arrays.stream(counting.weight).min().orElse(0);
+    crossingCost = part.goal == Goal.CROSSINGS ? lightest * lightest : 0;
   }
 
   /** Raises the part's bound. */
@@ -66,7 +78,7 @@ public final class DenseCores {
   }
 
   private void pack(boolean cliquesFirst, Meter meter) {
-    Net rest = part.net.simple();
+    Net rest = counting.simple();
     long total = 0;
     boolean cliques = cliquesFirst;
     for (int round = 0; round < MOST_SUBGRAPHS && rest.size > 0; round++) {
@@ -88,7 +100,7 @@ public final class DenseCores {
       total +=
           part.goal == Goal.DELETE
               ? Arrays.stream(edges).mapToLong(e -> net.weight[e]).sorted().limit(forced).sum()
-              : forced;
+              : forced * crossingCost;
       part.raise(total, NAME);
       rest =
           forced == 0

@@ -1,12 +1,13 @@
 package org.bookembed.solver.internal.engine.order;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import org.bookembed.solver.internal.base.Heat;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.order.Net;
-import org.bookembed.solver.internal.model.order.Rules;
+import org.bookembed.solver.internal.model.order.Orders;
 
 /**
  * The moves of the order search. One takes a node out and puts it into any allowed gap, each of its
@@ -31,7 +32,7 @@ final class Mover {
 
   private final Sketch sketch;
   private final Net net;
-  private final Rules rules;
+  private final Orders rules;
   private final SplittableRandom random;
   private final GapPrices prices;
   private final boolean grouped;
@@ -39,6 +40,7 @@ final class Mover {
   private final long[] load;
   private final double[] chance;
   private final RunPlacement runs;
+  private final Optional<PinKeeper> keeper;
   private int low;
   private int high;
   private boolean bordersOnly;
@@ -51,6 +53,10 @@ final class Mover {
     prices = new GapPrices(sketch);
     runs = new RunPlacement(sketch, prices, random);
     grouped = rules.hasGroups();
+    keeper =
+        rules.placed.length > 0 || rules.hasSlots()
+            ? Optional.of(new PinKeeper(sketch, random))
+            : Optional.empty();
     zoneStart =
         Ints.where(
             net.nodes + 1,
@@ -64,6 +70,14 @@ final class Mover {
 
   /** Makes one random move. The sketch stays whole if the meter stops it. */
   void move(double temperature, Meter meter) {
+    if (keeper.isPresent()) {
+      keeper.get().around(() -> moveFreely(temperature, meter), temperature, meter);
+    } else {
+      moveFreely(temperature, meter);
+    }
+  }
+
+  private void moveFreely(double temperature, Meter meter) {
     meter.charge(30);
     int at = random.nextInt(net.nodes);
     int kind = random.nextInt(1000);
@@ -81,9 +95,15 @@ final class Mover {
   private void moveNode(int at, double temperature, Meter meter) {
     prices.takeOut(at, at);
     offerGaps(at, at, meter);
-    boolean otherTrack = rules.isFree(sketch.order[at]) && sketch.pages > 1 && random.nextBoolean();
+    boolean otherTrack =
+        rules.isFree(sketch.order[at])
+            && sketch.pages > 1
+            && prices.count > 0
+            && sketch.pins.page(prices.edge[0]) < 0
+            && random.nextBoolean();
     int track = otherTrack ? random.nextInt(sketch.pages) : -1;
-    IntUnaryOperator forced = e -> otherTrack ? track : rules.hasTracks() ? sketch.page[e] : -1;
+    IntUnaryOperator forced =
+        e -> otherTrack ? track : rules.hasTracks() ? sketch.page[e] : sketch.pins.page(e);
     prices.price(low, high, forced, meter);
     int gap = pickGap(at, 1, temperature);
     if (sketch.pages == 1 && sketch.toll == 0) {
@@ -128,7 +148,7 @@ final class Mover {
       return;
     }
     offerGaps(first, last, meter);
-    prices.price(low, high, e -> rules.hasTracks() ? sketch.page[e] : -1, meter);
+    prices.price(low, high, e -> rules.hasTracks() ? sketch.page[e] : sketch.pins.page(e), meter);
     runs.tryAt(first, last, pickGap(first, last - first + 1, temperature), temperature, meter);
   }
 
@@ -178,6 +198,7 @@ final class Mover {
       }
       meter.charge(high - low);
     }
+    keepRules(first, last, meter);
     if (high - low > ALL_GAPS && !bordersOnly && !rules.hasTracks()) {
       int from = first;
       int to = first;
@@ -188,6 +209,31 @@ final class Mover {
       int margin = MARGIN + (to - from) / 16;
       low = Math.max(low, from - margin);
       high = Math.min(high, to + margin);
+    }
+  }
+
+  /** No arrow may turn round. Passing a pinned node seldom pays, so most moves stop before one. */
+  private void keepRules(int first, int last, Meter meter) {
+    int length = last - first + 1;
+    for (int i = first; i <= last && !rules.arrows.isEmpty(); i++) {
+      int v = sketch.order[i];
+      meter.charge(5L + rules.arrows.before[v].length + rules.arrows.after[v].length);
+      for (int u : rules.arrows.before[v]) {
+        low = sketch.position[u] < first ? Math.max(low, sketch.position[u] + 1) : low;
+      }
+      for (int u : rules.arrows.after[v]) {
+        high = sketch.position[u] > last ? Math.min(high, sketch.position[u] - length) : high;
+      }
+    }
+    if (length == 1 && rules.place[sketch.order[first]] >= 0) {
+      low = first;
+      high = first;
+    } else if (rules.placed.length > 0 && random.nextInt(3) > 0) {
+      for (int v : rules.placed) {
+        int at = rules.place[v];
+        low = at < first ? Math.max(low, at + 1) : low;
+        high = at > last ? Math.min(high, at - length) : high;
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Heat;
@@ -12,9 +13,11 @@ import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.base.Stopped;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.FirstFit;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
-import org.bookembed.solver.internal.model.order.Rules;
+import org.bookembed.solver.internal.model.order.Orders;
+import org.bookembed.solver.internal.model.order.TrackPins;
 import org.bookembed.solver.internal.run.Engine;
 import org.jspecify.annotations.Nullable;
 
@@ -29,30 +32,84 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrderAnnealing implements Engine {
   private static final String NAME = "order-annealing";
+
+  /**
+   * Coarsening ends at a size that one short round solves, or once it no longer shrinks the graph.
+   */
   private static final int COARSEST = 40;
 
-  /** Up to this size every new best is kept at once. */
+  private static final double LEAST_SHRINKING = 0.9;
+
+  /**
+   * Up to this size every new best is kept at once; beyond, after the work that copying it takes.
+   */
   private static final int SMALL = 1500;
+
+  private static final long OFFER_WORK_PER_EDGE = 300;
+
+  /** What setting up a round and a coarser level costs. */
+  private static final long ROUND_WORK_PER_EDGE = 600;
+
+  private static final long LEVEL_WORK_PER_EDGE = 400;
 
   /** More pages than this are annealed only to get rid of the last crossings. */
   private static final int MOST_PAGES = 256;
 
   private static final int FEW_PAGES = 16;
 
-  // Temperatures, in units of the price of one crossing.
-  private static final double FROZEN = 0.13;
-  private static final double MELTS_NEAR_ZERO = 0.38;
-  private static final double MELTS = 0.5;
-  private static final double MELTS_PER_CROSSING_OF_A_NODE = 0.3;
+  /** Tracks to spare while none are known to do; more make it easier to find any drawing. */
+  private static final int SPARE_TRACKS = 8;
 
-  // Where a round starts, as a share of the melting point.
+  /** Keeps the toll times a squared weight within a long. */
+  private static final int MOST_TOLL = 1000;
+
+  /** Roots of weights are whole numbers, and this many steps tell those below the mean apart. */
+  private static final double ROOT_STEPS = 8;
+
+  /**
+   * A round moves each node a few times at least. It is half as long as all before it, but at most
+   * a quarter of the budget, and an eighth at first, so that the last one ends in time.
+   */
+  private static final long SHORTEST_ROUND_PER_EDGE = 10_000;
+
+  private static final int ROUNDS_AT_LEAST = 4;
+  private static final int EARLY_ROUNDS_AT_LEAST = 8;
+
+  /** Moving every node once costs about this much for each pair of edges. */
+  private static final double SWEEP_WORK_PER_PAIR = 3;
+
+  /**
+   * With so many sweeps a fresh start can catch up with the best, and with so few the best would
+   * not recover from melting.
+   */
+  private static final double SWEEPS_TO_CATCH_UP = 300;
+
+  private static final double SWEEPS_TO_RECOVER = 30;
+
+  /**
+   * The first rounds are fresh. Later ones are by these chances: if they can catch up, and else in
+   * the first sixth of the budget.
+   */
+  private static final int FRESH_ROUNDS = 2;
+
+  private static final double FRESH_IF_LONG = 0.6;
+  private static final double FRESH_IF_EARLY = 0.5;
+  private static final int EARLY = 6;
+
+  /** Where a round starts, as a share of the melting point. */
   private static final double LEAST_WARMTH = 0.4;
+
   private static final double REFINED_WARMTH = 0.5;
+  private static final double MOST_WARMTH = 1.3;
+
+  /** The engines for a fixed order gain up to about 2%, and get a tenth of a round for that. */
+  private static final double WORTH_FINISHING = 1.02;
+
+  private static final int ROUND_OVER_FINISH = 10;
 
   private final OrderPart part;
   private final FixedOrder fixed;
   private final SplittableRandom random;
-  private final long budget;
   private final Net net;
   private final int[] merged;
   private final int toll;
@@ -61,46 +118,64 @@ public final class OrderAnnealing implements Engine {
   private long roundLength;
   private int rounds;
   private long nextOffer;
-  private Start start = Start.DEPTH_FIRST;
+  private Origin origin = Origin.DEPTH_FIRST;
 
-  private enum Start {
+  /**
+   * Whether this round looks for any order in which the pinned edges fit, and ignores the others.
+   */
+  private boolean probing;
+
+  private enum Origin {
     BEST,
     DEPTH_FIRST,
     COARSE
   }
 
-  /** The budget is the work that this engine can expect in all. */
-  public OrderAnnealing(OrderPart part, FixedOrder fixed, long budget, SplittableRandom random) {
+  /** Starts no round yet. */
+  public OrderAnnealing(OrderPart part, FixedOrder fixed, SplittableRandom random) {
     this.part = part;
     this.fixed = fixed;
-    this.budget = budget;
     this.random = random;
-    merged = new int[part.net.size];
-    Net simple = part.net.contracted(Ints.range(part.net.nodes), part.net.nodes, merged);
-    toll = part.goal == Goal.DELETE ? 1 + Math.min(part.allowed, 1000) : 0;
+    merged = Ints.range(part.net.size);
+    // Parallel edges move as one, unless pins may part them.
+    Net simple =
+        part.pins.isEmpty()
+            ? part.net.contracted(Ints.range(part.net.nodes), part.net.nodes, merged)
+            : part.net;
+    toll = part.goal == Goal.DELETE ? 1 + Math.min(part.allowed, MOST_TOLL) : 0;
     net = toll > 0 ? rooted(simple) : simple;
   }
 
   /** With the roots of the weights, a crossing costs at least the lighter of its two edges. */
   private static Net rooted(Net net) {
     LongSummaryStatistics all = Arrays.stream(net.weight).summaryStatistics();
-    double scale = all.getMin() == all.getMax() ? 1 : 8;
-    return new Net(
-        net.nodes,
-        net.from,
-        net.to,
-        Arrays.stream(net.weight)
-            .map(w -> Math.max(1, Math.round(scale * Math.sqrt(w / (all.getAverage() + 1e-9)))))
-            .toArray());
+    double scale = all.getMin() == all.getMax() ? 1 : ROOT_STEPS;
+    return net.weighted(
+        e ->
+            Math.max(
+                1,
+                Math.round(
+                    scale
+                        * Math.sqrt(
+                            net.weight[e] / Math.max(all.getAverage(), Double.MIN_NORMAL)))));
+  }
+
+  /** The other engines of the part take about a quarter of its work. */
+  private long budget() {
+    return part.budget() * 3 / 4;
   }
 
   @Override
   public boolean step(Meter meter) {
     Cooling current = cooling;
     if (current == null) {
-      roundLength = Math.max(10_000L * net.size, Math.min(budget / 4, meter.used() / 2));
-      roundLength = Math.min(roundLength, Math.max(budget / 8, meter.used() / 2) + 1);
-      cooling = begin(meter);
+      roundLength =
+          Math.max(
+              SHORTEST_ROUND_PER_EDGE * net.size,
+              Math.min(budget() / ROUNDS_AT_LEAST, meter.used() / 2));
+      roundLength =
+          Math.min(roundLength, Math.max(budget() / EARLY_ROUNDS_AT_LEAST, meter.used() / 2) + 1);
+      cooling = begin(meter).orElse(null);
       return true;
     }
     Sketch sketch = current.sketch;
@@ -122,51 +197,76 @@ public final class OrderAnnealing implements Engine {
     return true;
   }
 
-  private Cooling begin(Meter meter) {
-    meter.charge(600L * net.size);
+  private Optional<Cooling> begin(Meter meter) {
+    meter.charge(ROUND_WORK_PER_EDGE * net.size);
     rounds++;
-    double sweeps = roundLength / (3.0 * net.size * net.size);
+    probing = !part.hasDrawing() && !part.rules.hasTracks();
+    double sweeps = roundLength / (SWEEP_WORK_PER_PAIR * net.size * net.size);
     boolean fresh =
-        rounds <= 2
-            || random.nextDouble() < (sweeps > 300 ? 0.6 : meter.used() < budget / 6 ? 0.5 : 0);
-    int target = part.goal == Goal.PAGES ? (int) part.value() - 1 : part.pages;
-    int pages = Math.max(1, Math.min(target, net.size));
-    if (!fresh && pages <= MOST_PAGES && (part.allowed == 0 || toll > 0)) {
-      start = Start.BEST;
-      return cool(
-          fromBest(pages),
-          Heat.between(LEAST_WARMTH, 1, random.nextDouble()) * (sweeps < 30 ? 0.5 : 1),
-          meter);
+        part.staysNear
+            ? !part.hasDrawing() && rounds > FRESH_ROUNDS && random.nextBoolean()
+            : rounds <= FRESH_ROUNDS
+                || random.nextDouble()
+                    < (sweeps > SWEEPS_TO_CATCH_UP
+                        ? FRESH_IF_LONG
+                        : meter.used() < budget() / EARLY ? FRESH_IF_EARLY : 0);
+    int pages = target();
+    if (!fresh && pages <= MOST_PAGES && (part.allowed == 0 || toll > 0 || part.staysNear)) {
+      origin = Origin.BEST;
+      double warmth =
+          part.staysNear && part.hasDrawing()
+              ? 0
+              : Heat.between(LEAST_WARMTH, 1, random.nextDouble())
+                  / (sweeps < SWEEPS_TO_RECOVER ? 2 : 1);
+      return fromBest(pages).map(sketch -> cool(sketch, warmth, meter));
     }
     // Fewer pages show a good order more clearly, and at less cost.
-    if (pages > (part.goal == Goal.PAGES ? FEW_PAGES : MOST_PAGES)
-        || (pages > 2 && part.goal != Goal.CROSSINGS && random.nextInt(3) > 0)) {
-      pages = (int) Heat.between(1, Math.min(pages, FEW_PAGES), random.nextDouble());
+    if (part.hasDrawing()
+        && (pages > (part.goal == Goal.PAGES ? FEW_PAGES : MOST_PAGES)
+            || (pages > 2 && part.goal != Goal.CROSSINGS && random.nextInt(3) > 0))) {
+      pages =
+          Math.max(
+              part.pins.pages,
+              (int) Heat.between(1, Math.min(pages, FEW_PAGES), random.nextDouble()));
     }
+    return afresh(pages, meter)
+        .map(
+            sketch ->
+                cool(sketch, Heat.between(LEAST_WARMTH, MOST_WARMTH, random.nextDouble()), meter));
+  }
+
+  private int target() {
+    long pages =
+        part.goal != Goal.PAGES
+            ? part.pages
+            : part.hasDrawing()
+                ? part.value() - 1
+                : probing ? 1 : part.bound() + random.nextInt(SPARE_TRACKS);
+    return (int) Math.max(Math.max(1, part.pins.pages), Math.min(pages, net.size));
+  }
+
+  private Optional<Sketch> afresh(int pages, Meter meter) {
     Net level = net;
-    Rules rules = part.rules;
-    boolean multilevel = random.nextBoolean();
+    Orders rules = part.rules;
+    boolean multilevel = random.nextBoolean() && !part.hasRules();
     while (multilevel && level.nodes > COARSEST) {
-      meter.charge(400L * level.size);
+      meter.charge(LEVEL_WORK_PER_EDGE * level.size);
       Coarsening coarser = new Coarsening(level, rules, random);
-      if (coarser.net.nodes > 0.9 * level.nodes || coarser.net.size == 0) {
+      if (coarser.net.nodes > LEAST_SHRINKING * level.nodes || coarser.net.size == 0) {
         break;
       }
       levels.push(coarser);
       level = coarser.net;
       rules = coarser.rules;
     }
-    int[] order = rules.nearest(Starts.depthFirst(level, random));
+    int[] order = Starts.depthFirst(level, rules, random);
     boolean centre = rules.hasTracks() || (!rules.isOpen && random.nextBoolean());
     order = centre ? Starts.centred(level, rules, order, meter) : order;
-    start = levels.isEmpty() ? Start.DEPTH_FIRST : Start.COARSE;
-    return cool(
-        new Sketch(level, rules, pages, toll, order, firstPages(level, rules, order, pages)),
-        Heat.between(LEAST_WARMTH, 1.3, random.nextDouble()),
-        meter);
+    origin = levels.isEmpty() ? Origin.DEPTH_FIRST : Origin.COARSE;
+    return sketch(level, rules, pages, order, firstPages(level, rules, order, pages));
   }
 
-  private int[] firstPages(Net level, Rules rules, int[] order, int pages) {
+  private int[] firstPages(Net level, Orders rules, int[] order, int pages) {
     if (rules.hasTracks()) {
       int[] position = Ints.inverse(order);
       return Ints.of(
@@ -178,12 +278,14 @@ public final class OrderAnnealing implements Engine {
   }
 
   /** Takes the best drawing; what lies on a page too many is spread over the others. */
-  private Sketch fromBest(int pages) {
+  private Optional<Sketch> fromBest(int pages) {
     int[] best = part.best();
     int[] given = part.pages(best);
     int[] count = new int[Ints.max(given) + 1];
     Arrays.stream(given).filter(q -> q >= 0).forEach(q -> count[q]--);
-    int[] rank = Ints.inverse(Ints.order(count.length, q -> count[q]));
+    int[] rank =
+        Ints.inverse(
+            Ints.order(count.length, q -> q < part.pins.pages ? Long.MIN_VALUE : count[q]));
     int[] page = new int[net.size];
     for (int e = 0; e < given.length; e++) {
       page[merged[e]] =
@@ -193,53 +295,72 @@ public final class OrderAnnealing implements Engine {
                   ? rank[given[e]]
                   : Math.max(part.net.from[e], part.net.to[e]) % pages;
     }
-    return new Sketch(net, part.rules, pages, toll, part.order(best), page);
+    return sketch(net, part.rules, pages, part.order(best), page);
   }
 
-  /** A warmth of 1 is about where the order melts, which rises with the crossings of a node. */
+  /**
+   * Returns a sketch that keeps the pins, unless those of the free nodes find no room on its
+   * tracks.
+   */
+  private Optional<Sketch> sketch(Net level, Orders rules, int pages, int[] order, int[] given) {
+    Pins pins = part.pins;
+    TrackPins slots = new TrackPins(level, rules, pins);
+    int[] page =
+        rules.hasSlots()
+            ? slots.spread(given, pages, random)
+            : Ints.of(
+                given.length, e -> given[e] < 0 || pins.page(e) < 0 ? given[e] : pins.page(e));
+    Net weighed = probing ? level.weighted(e -> pins.page(e) < 0 ? 0 : 1) : level;
+    return (rules.hasSlots() ? slots.settled(order, page) : Optional.of(order))
+        .map(line -> new Sketch(weighed, rules, pins, pages, toll, line, page));
+  }
+
+  /** A warmth of 1 is about where the order melts. */
   private Cooling cool(Sketch sketch, double warmth, Meter meter) {
-    Net level = sketch.net;
-    double unit =
-        Math.pow(
-            Math.exp(Arrays.stream(level.weight).mapToDouble(Math::log).average().orElse(0)), 2);
+    // A fresh start loses about half of its crossings at once.
     long settled =
         part.goal == Goal.CROSSINGS && sketch.pages == part.pages
             ? Math.min(sketch.cost, part.value())
-            : sketch.cost / (start == Start.BEST ? 1 : 2);
-    boolean nearZero = toll > 0 || (part.goal == Goal.PAGES && sketch.pages >= part.value() - 1);
-    double melting =
-        nearZero
-            ? MELTS_NEAR_ZERO * Math.max(1, toll) * unit
-            : MELTS * unit + MELTS_PER_CROSSING_OF_A_NODE * settled / level.nodes;
+            : sketch.cost / (origin == Origin.BEST ? 1 : 2);
+    Temperatures heat =
+        new Temperatures(
+            sketch,
+            settled,
+            toll > 0 || probing || (part.goal == Goal.PAGES && sketch.pages >= part.value() - 1));
+    // The sizes of all levels add up to twice the finest.
     long length =
-        start == Start.COARSE ? (long) (0.5 * roundLength * level.size / net.size) : roundLength;
-    return new Cooling(
-        sketch, warmth * melting, FROZEN * unit + melting / 50, length + 1, random, meter);
+        origin == Origin.COARSE
+            ? (long) ((double) roundLength / 2 * sketch.net.size / net.size)
+            : roundLength;
+    return new Cooling(sketch, warmth * heat.melting, heat.cold, length + 1, random, meter);
+  }
+
+  private int[] pagesOf(Sketch sketch) {
+    return Ints.map(merged, e -> sketch.page[e]);
   }
 
   /** Offers the sketch if it is a drawing, and better than the best. */
   private void keep(Sketch sketch, boolean due, Meter meter) {
-    if (!due || !levels.isEmpty()) {
+    if (!due || !levels.isEmpty() || probing) {
       return;
     }
-    nextOffer = meter.used() + 300L * net.size;
+    nextOffer = meter.used() + OFFER_WORK_PER_EDGE * net.size;
     if (part.goal == Goal.CROSSINGS && sketch.cost < part.value()) {
-      part.offer(sketch.order, Ints.map(merged, e -> sketch.page[e]), sketch.cost, NAME);
+      part.offer(sketch.order, pagesOf(sketch), sketch.cost, NAME);
     } else if (sketch.cost == 0) {
-      part.offer(sketch.order, Ints.map(merged, e -> sketch.page[e]), NAME);
+      part.offer(sketch.order, pagesOf(sketch), NAME);
     }
   }
 
   private void finish(Sketch sketch, Meter meter) {
-
     keep(sketch, true, meter);
     boolean worthIt =
         part.goal != Goal.CROSSINGS
-            || (sketch.pages > 1 && sketch.cost < 1.02 * part.value() + 1)
+            || (sketch.pages > 1 && sketch.cost < WORTH_FINISHING * part.value() + 1)
             || sketch.pages < part.pages
             || part.rules.hasTracks();
-    if (worthIt && sketch.cost > 0) {
-      fixed.solve(sketch.order, Ints.map(merged, e -> sketch.page[e]), roundLength / 10, meter);
+    if (worthIt && (sketch.cost > 0 || probing)) {
+      fixed.solve(sketch.order, pagesOf(sketch), roundLength / ROUND_OVER_FINISH, meter);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.bookembed.solver.internal.engine.order;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -10,8 +11,9 @@ import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.base.SatMetering;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
-import org.bookembed.solver.internal.model.order.Rules;
+import org.bookembed.solver.internal.model.order.Orders;
 import org.bookembed.solver.internal.run.Engine;
+import org.bookembed.solver.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
@@ -34,8 +36,9 @@ public final class OrderSat implements Engine {
 
   private final OrderPart part;
   private final Net net;
-  private final Rules rules;
+  private final Orders rules;
   private final int[] sequence;
+  private final BitSet[] following;
   private int size = 9;
   private @Nullable ISolver solver;
   private int[][] before = {};
@@ -51,18 +54,25 @@ public final class OrderSat implements Engine {
     net = part.net;
     rules = part.rules;
     sequence = DenseCores.growing(net, MAX_NODES);
+    following = rules.arrows.closure(sequence);
   }
 
   /** Returns whether the question has this form. */
-  public static boolean applies(OrderPart part) {
-    return part.allowed == 0 && !part.rules.hasTracks() && part.pages != 1;
+  public static boolean applies(OrderPart part, Run run) {
+    return part.allowed == 0 && !part.rules.hasTracks() && (part.pages != 1 || part.rules.isRuled);
   }
 
   @Override
   public boolean step(Meter meter) {
     boolean counting = part.goal == Goal.PAGES;
-    int wanted = counting ? (int) Math.max(1, part.bound()) : part.pages;
-    if (!counting && part.bound() > 0) {
+    int wanted =
+        counting
+            ? (int)
+                Math.min(
+                    net.size + part.pins.pages,
+                    Math.max(Math.max(1, part.pins.pages), part.bound()))
+            : part.pages;
+    if (counting ? wanted < part.bound() : part.bound() > 0) {
       return false;
     }
     try {
@@ -109,7 +119,7 @@ public final class OrderSat implements Engine {
               net.size,
               e ->
                   IntStream.range(0, pages)
-                      .filter(q -> holds.test(on(e, q)))
+                      .filter(q -> holds.test(on(e, q)) && part.pins.allows(e, q))
                       .findFirst()
                       .orElseThrow()),
           NAME);
@@ -138,8 +148,13 @@ public final class OrderSat implements Engine {
     encodeOrder(sat, meter);
     for (int i = 0; i < edges.length && clauses <= MAX_CLAUSES; i++) {
       int index = i;
-      // Pages can be numbered as the edges first use them.
-      add(sat, Ints.of(Math.min(pages, i + 1), q -> on(index, q)));
+      int pin = part.pins.page(edges[i]);
+      // Pages that no pin names can be numbered as the edges first use them.
+      add(
+          sat,
+          pin >= 0
+              ? new int[] {on(i, pin)}
+              : Ints.of(Math.min(pages, part.pins.pages + i + 1), q -> on(index, q)));
       for (int j = 0; j < i; j++) {
         meter.charge(300);
         separate(sat, i, j, meter);
@@ -151,6 +166,7 @@ public final class OrderSat implements Engine {
   private void encodeOrder(ISolver sat, Meter meter) throws ContradictionException {
     before = new int[size][size];
     Map<Long, Integer> ofGroups = new HashMap<>();
+    boolean grouped = rules.hasGroups() && !rules.isOpen;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < i; j++) {
         int u = sequence[j];
@@ -160,13 +176,22 @@ public final class OrderSat implements Engine {
         int literal;
         if (rules.zone[u] != rules.zone[v] || (rules.isOpen && (j == 0 || i == 2))) {
           literal = rules.zone[u] <= rules.zone[v] ? TRUE : -TRUE;
-        } else if (a == b) {
+        } else if (following[j].get(i) || following[i].get(j)) {
+          literal = following[j].get(i) ? TRUE : -TRUE;
+        } else if (rules.place[u] >= 0 && rules.place[v] >= 0) {
+          literal = rules.place[u] < rules.place[v] ? TRUE : -TRUE;
+        } else if (a == b || rules.place[u] >= 0 || rules.place[v] >= 0) {
           literal = sat.nextFreeVarId(true);
         } else {
-          literal =
-              (a < b ? 1 : -1)
-                  * ofGroups.computeIfAbsent(
-                      Ints.pair(Math.min(a, b), Math.max(a, b)), pair -> sat.nextFreeVarId(true));
+          literal = ofGroups(sat, ofGroups, a, b);
+        }
+        if (Math.abs(literal) == TRUE
+            && a != b
+            && rules.place[u] < 0
+            && rules.place[v] < 0
+            && grouped) {
+          // What holds for two nodes holds for their groups.
+          add(sat, Integer.signum(literal) * ofGroups(sat, ofGroups, a, b));
         }
         before[j][i] = literal;
         before[i][j] = -literal;
@@ -176,6 +201,33 @@ public final class OrderSat implements Engine {
           add(sat, -before[k][j], -before[j][i], -before[i][k]);
         }
       }
+    }
+    for (int i = 0; i < size; i++) {
+      int place = rules.place[sequence[i]];
+      if (place >= 0) {
+        atMost(sat, i, -1, place);
+        atMost(sat, i, 1, net.nodes - 1 - place);
+      }
+    }
+  }
+
+  /** Returns the literal that one group precedes another. */
+  private static int ofGroups(ISolver sat, Map<Long, Integer> known, int a, int b) {
+    return (a < b ? 1 : -1)
+        * known.computeIfAbsent(
+            Ints.pair(Math.min(a, b), Math.max(a, b)), pair -> sat.nextFreeVarId(true));
+  }
+
+  /** Limits how many nodes come after the i-th, or for a side of -1 before it. */
+  private void atMost(ISolver sat, int i, int side, int most) throws ContradictionException {
+    int[] literals = Ints.map(Ints.where(size, j -> j != i), j -> side * before[i][j]);
+    int[] open = Ints.filter(literals, literal -> Math.abs(literal) != TRUE);
+    int left = most - Ints.filter(literals, literal -> literal == TRUE).length;
+    if (left < 0) {
+      throw new ContradictionException();
+    }
+    if (open.length > left) {
+      sat.addAtMost(new VecInt(open), left);
     }
   }
 

@@ -50,6 +50,7 @@ public final class Planarity {
     Graph<Integer, Integer> graph = graph(net, e -> true);
     graph.addVertex(net.nodes);
     for (int v = 0; v < net.nodes; v++) {
+      graph.addVertex(v);
       graph.addEdge(v, net.nodes, net.size + v);
     }
     BoyerMyrvoldPlanarityInspector<Integer, Integer> test =
@@ -60,7 +61,7 @@ public final class Planarity {
               .mapToInt(e -> e - net.size)
               .toArray();
       if (Crossings.total(net.arcs(order)) == 0) {
-        part.offer(order, new int[part.net.size], NAME);
+        part.offer(order, part.pins.imposed(new int[part.net.size]), NAME);
       }
     }
     return test.isPlanar();

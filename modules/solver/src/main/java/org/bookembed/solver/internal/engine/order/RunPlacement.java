@@ -34,9 +34,10 @@ final class RunPlacement {
   int choosePage(int edge, long[] loads, double temperature) {
     int best = 0;
     double least = Double.MAX_VALUE;
+    int pin = sketch.pins.page(edge);
     for (int q = sketch.toll > 0 ? -1 : 0; q < loads.length; q++) {
       double cost = (double) cost(edge, q, loads);
-      if (cost - Heat.COLDEST_CHANCE * temperature < least) {
+      if (cost - Heat.COLDEST_CHANCE * temperature < least && (pin < 0 || q < 0 || q == pin)) {
         cost -= temperature * Heat.allowance(random.nextInt());
         if (cost < least) {
           least = cost;
@@ -61,9 +62,16 @@ final class RunPlacement {
     long least = before + (long) (temperature * Heat.allowance(random.nextInt())) + 1;
     int best = -1;
     int[] bestPages = old;
-    int turn = mayChoose && random.nextBoolean() ? random.nextInt(sketch.pages) : 0;
+    boolean mayFlip = !sketch.hasArrowWithin(first, last);
+    int turn =
+        mayChoose && sketch.pins.isEmpty() && random.nextBoolean()
+            ? random.nextInt(sketch.pages)
+            : 0;
     // Bit 0 of a way turns the run over, and bit 1 lets the edges choose pages anew.
     for (int way = gap == first ? 1 : 0; way < (mayChoose ? 4 : 2); way++) {
+      if (way % 2 == 1 && !mayFlip) {
+        continue;
+      }
       int[] pages = old.clone();
       long after = total(gap, way % 2 == 1, way < 2 ? 0 : turn, pages, way >= 2, meter);
       if (after < least) {

@@ -2,10 +2,12 @@ package org.bookembed.solver.internal.engine.order;
 
 import java.util.Arrays;
 import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.order.Net;
-import org.bookembed.solver.internal.model.order.Rules;
+import org.bookembed.solver.internal.model.order.Orders;
 
 /**
  * A drawing that the search changes in place, with what it costs: the product of their weights for
@@ -13,7 +15,8 @@ import org.bookembed.solver.internal.model.order.Rules;
  */
 final class Sketch {
   final Net net;
-  final Rules rules;
+  final Orders rules;
+  final Pins pins;
   final int pages;
 
   /** Leaving an edge out costs as much as this many crossings with its like; 0 forbids it. */
@@ -25,7 +28,8 @@ final class Sketch {
   long cost;
 
   /** Takes over the arrays. */
-  Sketch(Net net, Rules rules, int pages, int toll, int[] order, int[] page) {
+  Sketch(Net net, Orders rules, Pins pins, int pages, int toll, int[] order, int[] page) {
+    this.pins = pins;
     this.net = net;
     this.rules = rules;
     this.pages = pages;
@@ -57,8 +61,75 @@ final class Sketch {
     }
   }
 
-  /** Returns whether the gap before a position lies between two groups. */
+  /** Lets the nodes at a position and the next change places, and books the cost. */
+  void swap(int at, Meter meter) {
+    int u = order[at];
+    int v = order[at + 1];
+    meter.charge(20 + 2L * net.degree(u) * net.degree(v));
+    for (int k = net.start[u]; k < net.start[u + 1]; k++) {
+      int e = net.edge[k];
+      int a = beyond(net.neighbour[k], at);
+      for (int j = net.start[v];
+          j < net.start[v + 1] && page[e] >= 0 && net.neighbour[k] != v;
+          j++) {
+        if (page[net.edge[j]] == page[e] && net.neighbour[j] != u) {
+          cost +=
+              Integer.signum(a - beyond(net.neighbour[j], at))
+                  * net.weight[e]
+                  * net.weight[net.edge[j]];
+        }
+      }
+    }
+    order[at] = v;
+    order[at + 1] = u;
+    position[v] = at;
+    position[u] = at + 1;
+  }
+
+  /** Returns how far round the circle from a position a node lies. */
+  private int beyond(int node, int at) {
+    return position[node] < at ? position[node] + order.length : position[node];
+  }
+
+  /** Takes on an order that differs little from the present one. */
+  void reorder(int[] wanted, Meter meter) {
+    meter.charge(4L * order.length);
+    for (int i = 0; i < order.length; i++) {
+      while (position[wanted[i]] > i) {
+        swap(position[wanted[i]] - 1, meter);
+      }
+    }
+  }
+
+  /**
+   * Returns whether an arrow joins two nodes of the run from first to last, so that it cannot be
+   * turned.
+   */
+  boolean hasArrowWithin(int first, int last) {
+    for (int i = first; i <= last && !rules.arrows.isEmpty(); i++) {
+      for (int u : rules.arrows.after[order[i]]) {
+        if (position[u] <= last) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether the gap before a position lies between two groups. Pinned nodes belong to none.
+   */
   boolean isBorder(int at) {
-    return at == 0 || at == order.length || rules.group[order[at - 1]] != rules.group[order[at]];
+    int left = at - 1;
+    int right = at;
+    while (left >= 0 && rules.place[order[left]] >= 0) {
+      left--;
+    }
+    while (right < order.length && rules.place[order[right]] >= 0) {
+      right++;
+    }
+    return left < 0
+        || right == order.length
+        || rules.group[order[left]] != rules.group[order[right]];
   }
 }

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.order.Net;
-import org.bookembed.solver.internal.model.order.Rules;
+import org.bookembed.solver.internal.model.order.Orders;
 
 /** Orders to start a search from, in near-linear time and without any guarantee. */
 public final class Starts {
@@ -14,7 +14,7 @@ public final class Starts {
   private Starts() {}
 
   /** Returns a depth-first order that turns to the neighbour with the fewest new ones first. */
-  public static int[] depthFirst(Net net, SplittableRandom random) {
+  private static int[] depthFirst(Net net, SplittableRandom random) {
     int[] left = Ints.of(net.nodes, net::degree);
     int[] order = new int[net.nodes];
     boolean[] seen = new boolean[net.nodes];
@@ -40,8 +40,14 @@ public final class Starts {
     return order;
   }
 
+  /** Returns an allowed order near a depth-first one, which follows the arrows if there are any. */
+  public static int[] depthFirst(Net net, Orders rules, SplittableRandom random) {
+    return rules.nearest(
+        rules.arrows.isEmpty() ? depthFirst(net, random) : rules.arrows.depthFirst(random));
+  }
+
   /** Draws each node towards its neighbours, again and again, as far as the rules let it. */
-  public static int[] centred(Net net, Rules rules, int[] start, Meter meter) {
+  public static int[] centred(Net net, Orders rules, int[] start, Meter meter) {
     int[] order = rules.nearest(start);
     boolean zones = Ints.max(rules.zone) > 0;
     for (int round = 0; round < CENTRING_ROUNDS; round++) {
@@ -69,7 +75,7 @@ public final class Starts {
   }
 
   /** Edges that leave a zone nest if those that go furthest round the circle start first. */
-  private static double nesting(Net net, Rules rules, int[] position, int v) {
+  private static double nesting(Net net, Orders rules, int[] position, int v) {
     double sum = 0;
     int count = 0;
     for (int k = net.start[v]; k < net.start[v + 1]; k++) {

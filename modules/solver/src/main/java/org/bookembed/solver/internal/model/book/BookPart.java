@@ -19,6 +19,7 @@ public final class BookPart extends Part {
   private static final long CACHED_CROSSINGS = 12_000_000;
 
   public final Arcs arcs;
+  public final Pins pins;
   public final Goal goal;
 
   /** The pages given, or 0 if they are minimised. */
@@ -36,8 +37,15 @@ public final class BookPart extends Part {
 
   /** Starts with a first assignment, found by the method named. */
   public BookPart(
-      Ledger ledger, Arcs arcs, Problem problem, int[] first, String method, long memory) {
+      Ledger ledger,
+      Arcs arcs,
+      Pins pins,
+      Problem problem,
+      int[] first,
+      String method,
+      long memory) {
     super(ledger, first, value(problem.goal(), arcs, first), method);
+    this.pins = pins;
     this.memory = memory;
     this.arcs = arcs;
 
@@ -78,6 +86,13 @@ public final class BookPart extends Part {
   /** Offers an assignment to the part, and returns whether it is the new best. */
   public boolean offer(int[] page, String by) {
     return offer(page, value(goal, arcs, page), by);
+  }
+
+  /** Offers what {@link Mending} makes of any assignment. */
+  public void offerMended(int[] page, String by, Meter meter) {
+    new Mending(arcs, pins, goal, pages, allowed)
+        .mend(page, meter)
+        .ifPresent(valid -> offer(valid, by));
   }
 
   /** Records an assignment that is proven optimal. */

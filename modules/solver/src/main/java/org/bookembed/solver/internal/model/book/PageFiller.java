@@ -10,6 +10,7 @@ import org.bookembed.solver.internal.base.Meter;
 public final class PageFiller {
   private final Arcs arcs;
   private final int allowed;
+  private final Pins pins;
   private final CrossingIndex index;
   private final int[] crossings;
   private final int[] found;
@@ -19,6 +20,12 @@ public final class PageFiller {
 
   /** Prepares for pages with at most {@code allowed} crossings per arc. */
   public PageFiller(Arcs arcs, int allowed) {
+    this(arcs, allowed, Pins.NONE);
+  }
+
+  /** Like the other, but no arc joins a page that its pin forbids. */
+  public PageFiller(Arcs arcs, int allowed, Pins pins) {
+    this.pins = pins;
     this.arcs = arcs;
     this.allowed = allowed;
     index = new CrossingIndex(arcs);
@@ -66,7 +73,7 @@ public final class PageFiller {
       for (int i = 0; i < count; i++) {
         int e = waiting[i];
         boolean open = arcs.right[e] <= reach[arcs.left[e]] && arcs.left[e] >= back[arcs.right[e]];
-        if (open && join(e, meter)) {
+        if (open && pins.allows(e, q) && join(e, meter)) {
           page[e] = q;
           onPage[size++] = e;
         } else {

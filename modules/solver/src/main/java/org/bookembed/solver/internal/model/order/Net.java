@@ -2,6 +2,7 @@ package org.bookembed.solver.internal.model.order;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.model.book.Arcs;
 
@@ -51,9 +52,7 @@ public final class Net {
 
   /** Returns the nodes that some edges touch, in rising order. */
   public int[] ends(int[] edges) {
-    int[] ends = Ints.of(2 * edges.length, i -> (i % 2 == 0 ? from : to)[edges[i / 2]]);
-    Arrays.sort(ends);
-    return Ints.map(Ints.where(ends.length, i -> i == 0 || ends[i] != ends[i - 1]), i -> ends[i]);
+    return Ints.distinct(Ints.of(2 * edges.length, i -> (i % 2 == 0 ? from : to)[edges[i / 2]]));
   }
 
   /** Returns some edges, on their {@link #ends} numbered from 0. */
@@ -92,6 +91,11 @@ public final class Net {
     }
     return new Net(
         labels, Ints.map(first, e -> label[from[e]]), Ints.map(first, e -> label[to[e]]), total);
+  }
+
+  /** Returns the same edges with other weights. */
+  public Net weighted(IntToLongFunction weightOf) {
+    return new Net(nodes, from, to, IntStream.range(0, size).mapToLong(weightOf).toArray());
   }
 
   /** Returns the graph with parallel edges merged. */

@@ -1,12 +1,17 @@
 package org.bookembed.solver.internal.model.order;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.Crossings;
+import org.bookembed.solver.internal.model.book.Mending;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.book.Twist;
 import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Part;
@@ -17,7 +22,8 @@ import org.bookembed.solver.internal.run.Part;
  */
 public final class OrderPart extends Part {
   public final Net net;
-  public final Rules rules;
+  public final Orders rules;
+  public final Pins pins;
 
   /** For tracks, the goal of the book that they are: {@code PAGES} or {@code CROSSINGS}. */
   public final Goal goal;
@@ -27,30 +33,46 @@ public final class OrderPart extends Part {
 
   public final int allowed;
 
-  /** Starts with the nodes in their given order. */
-  public OrderPart(Ledger ledger, Net net, Rules rules, Problem problem, int[] order, int[] page) {
-    super(ledger, joined(order, page), value(goal(problem), net, order, page), "first-fit");
+  /** Whether the search is to stay near the drawing that it has. */
+  public final boolean staysNear;
+
+  private long budget;
+
+  /** Starts without a drawing. */
+  public OrderPart(
+      Ledger ledger, Net net, Orders rules, Pins pins, Problem problem, boolean staysNear) {
+    super(
+        ledger,
+        joined(rules.nearest(Ints.range(net.nodes)), pins.imposed(new int[net.size])),
+        NO_DRAWING,
+        "first-fit");
     this.net = net;
     this.rules = rules;
-    goal = goal(problem);
+    this.pins = pins;
+    this.staysNear = staysNear;
     pages = problem.pageLimit();
+    goal =
+        problem.goal() != Goal.TRACKS ? problem.goal() : pages == 0 ? Goal.PAGES : Goal.CROSSINGS;
     allowed = problem.maxCrossings();
   }
 
-  private static Goal goal(Problem problem) {
-    return problem.goal() != Goal.TRACKS
-        ? problem.goal()
-        : problem.pageLimit() == 0 ? Goal.PAGES : Goal.CROSSINGS;
+  /** Sets the work that the part can expect from one thread, before its engines are made. */
+  public void allot(long work) {
+    budget = work;
   }
 
-  private static long value(Goal goal, Net net, int[] order, int[] page) {
-    if (goal == Goal.CROSSINGS) {
-      Arcs arcs = net.arcs(order);
-      return Crossings.total(arcs, Ints.map(arcs.origin, e -> page[e]));
-    }
-    return goal == Goal.PAGES
-        ? Ints.max(page) + 1L
-        : IntStream.range(0, net.size).filter(e -> page[e] < 0).mapToLong(e -> net.weight[e]).sum();
+  public long budget() {
+    return budget;
+  }
+
+  /** Returns whether the user has a say in its order or its pages. */
+  public boolean hasRules() {
+    return rules.isRuled || !pins.isEmpty();
+  }
+
+  private long crossings(int[] order, int[] page) {
+    Arcs arcs = net.arcs(order);
+    return Crossings.total(arcs, Ints.map(arcs.origin, e -> page[e]));
   }
 
   private static int[] joined(int[] order, int[] page) {
@@ -69,9 +91,19 @@ public final class OrderPart extends Part {
 
   /** Offers a valid drawing, and returns whether it is the new best. */
   public boolean offer(int[] order, int[] page, String by) {
-    int[] used = Arrays.stream(page).distinct().sorted().toArray();
-    int[] compact = goal == Goal.PAGES ? Ints.map(page, q -> Ints.below(used, q)) : page;
-    return offer(joined(order, compact), value(goal, net, order, compact), by);
+    int[] compact = goal == Goal.PAGES ? pins.compact(page) : page;
+    return offer(
+        order,
+        compact,
+        goal == Goal.CROSSINGS
+            ? crossings(order, compact)
+            : goal == Goal.PAGES
+                ? Ints.max(compact) + 1L
+                : IntStream.range(0, net.size)
+                    .filter(e -> page[e] < 0)
+                    .mapToLong(e -> net.weight[e])
+                    .sum(),
+        by);
   }
 
   /** Offers a valid drawing whose value is known. */
@@ -79,12 +111,59 @@ public final class OrderPart extends Part {
     return value < value() && offer(joined(order, page), value, by);
   }
 
+  /**
+   * Takes an allowed order and any pages, and offers a valid drawing near them. Returns whether
+   * there was one.
+   */
+  public boolean offerMended(int[] order, int[] page, String by, Meter meter) {
+    if (rules.hasTracks()) {
+      return offerTracks(order, page, by, meter);
+    }
+    Arcs arcs = net.arcs(order);
+    Optional<int[]> valid =
+        new Mending(arcs, pins.subset(arcs.origin), goal, pages, allowed)
+            .mend(Ints.map(arcs.origin, e -> page[e]), meter);
+    valid.ifPresent(mended -> offer(order, arcs.toOrigin(mended), by));
+    return valid.isPresent();
+  }
+
+  private boolean offerTracks(int[] order, int[] given, String by, Meter meter) {
+    meter.charge(300L * net.size);
+    int tracks = pages > 0 ? pages : Math.max(pins.pages, Ints.max(given) + 1);
+    TrackPins slots = new TrackPins(net, rules, pins);
+    int[] page =
+        rules.hasSlots()
+            ? slots.spread(given, tracks, new SplittableRandom(meter.used()))
+            : Ints.map(pins.imposed(given), q -> Math.floorMod(q, tracks));
+    Optional<int[]> valid =
+        (rules.hasSlots() ? slots.settled(order, page) : Optional.of(order))
+            .filter(line -> pages > 0 || crossings(line, page) == 0);
+    valid.ifPresent(line -> offer(line, page, by));
+    return valid.isPresent();
+  }
+
+  /** Leaves an allowed order to search from, as long as there is no drawing. */
+  public void suggest(int[] order, int[] page) {
+    if (!hasDrawing()) {
+      replace(
+          joined(order, pins.imposed(Ints.map(page, q -> Math.max(0, q)))),
+          NO_DRAWING,
+          "first-fit");
+    }
+  }
+
+  /** Returns the least that one deletion or one crossing costs. */
+  public long leastCost() {
+    long lightest = Arrays.stream(net.weight).min().orElse(0);
+    return goal == Goal.CROSSINGS ? lightest * lightest : lightest;
+  }
+
   /** Records that the graph does not fit on so many crossing-free pages. */
   public void exclude(int plainPages, String by) {
     if (goal == Goal.PAGES) {
       raise(Twist.pagesFor(plainPages + 1, allowed), by);
     } else if (pages * (allowed + 1L) <= plainPages) {
-      raise(Arrays.stream(net.weight).min().orElse(0), by);
+      raise(leastCost(), by);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.model.tracks;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 
@@ -40,6 +41,11 @@ public final class Fans {
 
   /** Makes a fan of each free node that has edges, given as pairs of a free node and a place. */
   public static Fans of(int[] node, int[] spinePlace) {
+    return of(node, spinePlace, e -> 1);
+  }
+
+  /** Like the other, where each edge stands for so many. */
+  public static Fans of(int[] node, int[] spinePlace, IntUnaryOperator weight) {
     int[] order = Ints.order(node.length, e -> Ints.pair(node[e], spinePlace[e]));
     int[] distinct =
         Ints.where(
@@ -51,7 +57,13 @@ public final class Fans {
     int[] count =
         Ints.of(
             distinct.length,
-            i -> (i + 1 < distinct.length ? distinct[i + 1] : order.length) - distinct[i]);
+            i ->
+                Arrays.stream(
+                        order,
+                        distinct[i],
+                        i + 1 < distinct.length ? distinct[i + 1] : order.length)
+                    .map(weight)
+                    .sum());
     int[] owner = Ints.map(distinct, i -> node[order[i]]);
     int[] start =
         Ints.where(owner.length + 1, i -> i == 0 || i == owner.length || owner[i] != owner[i - 1]);

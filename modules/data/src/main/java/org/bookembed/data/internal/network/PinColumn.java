@@ -1,0 +1,94 @@
+package org.bookembed.data.internal.network;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.Typing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The column {@code book_pin} of the nodes or the edges. It is the user's, so it may have any type
+ * in which whole numbers can be written.
+ */
+public final class PinColumn {
+  public static final String ID = "book_pin";
+
+  /** Stands for an empty cell. */
+  public static final int NONE = Integer.MIN_VALUE;
+
+  private PinColumn() {}
+
+  /** Returns whether the row has a pin, readable or not. */
+  public static IntPredicate filled(Rows rows) {
+    Optional<Attribute> column = rows.lookUp(ID);
+    return row -> column.isPresent() && !text(column.get(), row).isEmpty();
+  }
+
+  private static String text(Attribute column, int row) {
+    String text = Rows.canonical(column.text(row)).replace('−', '-');
+    return text.equals("NaN") || Typing.isMissing(text) ? "" : text;
+  }
+
+  /**
+   * Returns the pins of some rows, or throws {@link InputException} with the name of one that is no
+   * whole number.
+   */
+  public static int[] read(Rows rows, int[] chosen, IntFunction<String> name) {
+    Optional<Attribute> column = rows.lookUp(ID);
+    return Arrays.stream(chosen)
+        .map(
+            row -> {
+              String text = column.isEmpty() ? "" : text(column.get(), row);
+              if (!text.isEmpty() && !text.matches("[+-]?\\d{1,9}([.,]0*)?")) {
+                throw new InputException(
+                    "The "
+                        + ID
+                        + " of "
+                        + name.apply(row)
+                        + " is "
+                        + Words.quote(text)
+                        + ", which is not a whole number of up to nine digits.");
+              }
+              return text.isEmpty() ? NONE : Integer.parseInt(text.replaceFirst("[.,].*", ""));
+            })
+        .toArray();
+  }
+
+  /**
+   * Returns the rows with some pins set, or cleared by {@link #NONE}. A column is added only if one
+   * is set.
+   */
+  public static Rows with(Rows rows, Map<Integer, Integer> pins) {
+    Optional<Attribute> old = rows.lookUp(ID);
+    if (pins.isEmpty() || (old.isEmpty() && pins.values().stream().allMatch(pin -> pin == NONE))) {
+      return rows;
+    }
+    Class<?> type = old.isEmpty() ? Integer.class : old.get().type;
+    if (old.filter(
+            column ->
+                Stream.of(Integer.class, Long.class, Float.class, Double.class, String.class)
+                    .noneMatch(column::holds))
+        .isPresent()) {
+      throw new InputException(
+          "The column " + ID + " cannot take pins. Remove it, or make it a column of integers.");
+    }
+    @Nullable Object[] cells = new Object[rows.size];
+    old.ifPresent(column -> Arrays.setAll(cells, column::cell));
+    pins.forEach(
+        (row, pin) -> cells[row] = pin == NONE ? null : Typing.parse(pin.toString(), type));
+    return rows.with(
+        new Attribute(
+            old.map(column -> column.id).orElse(ID),
+            ID,
+            type,
+            Attribute.Timing.NONE,
+            false,
+            null,
+            cells));
+  }
+}

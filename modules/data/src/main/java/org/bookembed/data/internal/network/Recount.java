@@ -1,0 +1,44 @@
+package org.bookembed.data.internal.network;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.solver.Figures;
+import org.bookembed.solver.OrderedGraph;
+
+/** Counts the crossings of any drawing on a line or on tracks. O(m log m). */
+public final class Recount {
+  private Recount() {}
+
+  /**
+   * Returns for each edge the total weight of those that cross it; 0 for one whose page is not
+   * above 0.
+   *
+   * @param track for each node 0 on the spine, else its track
+   * @param position for each node a number that rises along its line
+   */
+  public static double[] of(
+      int[] track,
+      int[] position,
+      int[] source,
+      int[] target,
+      int[] page,
+      IntToDoubleFunction weight) {
+    // Tracks are a book in which the free nodes follow the spine, backwards.
+    int[] place =
+        Indices.numbering(
+            Indices.sorted(
+                track.length, v -> track[v] == 0 ? Integer.MIN_VALUE + position[v] : -position[v]),
+            track.length);
+    int[] drawn = Indices.where(page.length, e -> page[e] > 0);
+    OrderedGraph.Builder graph = OrderedGraph.builder(track.length);
+    for (int e : drawn) {
+      graph.addEdge(place[source[e]], place[target[e]], weight.applyAsDouble(e));
+    }
+    double[] counted =
+        Figures.crossingWeights(graph.build(), Indices.map(drawn.length, i -> page[drawn[i]]));
+    double[] all = new double[page.length];
+    IntStream.range(0, drawn.length).forEach(i -> all[drawn[i]] = counted[i]);
+    return all;
+  }
+}
