@@ -75,6 +75,9 @@ public final class OrderAnnealing implements Engine {
   private static final int ROUNDS_AT_LEAST = 4;
   private static final int EARLY_ROUNDS_AT_LEAST = 8;
 
+  /** Arrows trap a round where it starts, so to save a page many short ones do better. */
+  private static final double SHORTER_WITH_ARROWS = 32;
+
   /** Moving every node once costs about this much for each pair of edges. */
   private static final double SWEEP_WORK_PER_PAIR = 3;
 
@@ -175,6 +178,10 @@ public final class OrderAnnealing implements Engine {
               Math.min(budget() / ROUNDS_AT_LEAST, meter.used() / 2));
       roundLength =
           Math.min(roundLength, Math.max(budget() / EARLY_ROUNDS_AT_LEAST, meter.used() / 2) + 1);
+      if (part.goal == Goal.PAGES && !part.rules.arrows.isEmpty()) {
+        roundLength =
+            (long) (roundLength / Heat.between(1, SHORTER_WITH_ARROWS, random.nextDouble())) + 1;
+      }
       cooling = begin(meter).orElse(null);
       return true;
     }
@@ -223,7 +230,10 @@ public final class OrderAnnealing implements Engine {
     // Fewer pages show a good order more clearly, and at less cost.
     if (part.hasDrawing()
         && (pages > (part.goal == Goal.PAGES ? FEW_PAGES : MOST_PAGES)
-            || (pages > 2 && part.goal != Goal.CROSSINGS && random.nextInt(3) > 0))) {
+            || (pages > 2
+                && part.goal != Goal.CROSSINGS
+                && part.rules.arrows.isEmpty()
+                && random.nextInt(3) > 0))) {
       pages =
           Math.max(
               part.pins.pages,

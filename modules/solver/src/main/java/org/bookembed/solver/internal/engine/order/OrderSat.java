@@ -1,5 +1,6 @@
 package org.bookembed.solver.internal.engine.order;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,6 +40,10 @@ public final class OrderSat implements Engine {
   private final Orders rules;
   private final int[] sequence;
   private final BitSet[] following;
+
+  /** Edges that need a page each. They come first, which fixes the numbers of their pages. */
+  private final int[] twist;
+
   private int size = 9;
   private @Nullable ISolver solver;
   private int[][] before = {};
@@ -53,8 +58,16 @@ public final class OrderSat implements Engine {
     this.part = part;
     net = part.net;
     rules = part.rules;
-    sequence = DenseCores.growing(net, MAX_NODES);
+    int[] dense = DenseCores.growing(net, MAX_NODES);
+    twist = ForcedTwist.of(net, dense, rules.arrows.closure(dense));
+    int[] ends = net.ends(twist);
+    sequence = Ints.sorted(dense, v -> Arrays.binarySearch(ends, v) >= 0 ? 0 : 1);
     following = rules.arrows.closure(sequence);
+    size = Math.max(size, ends.length);
+    Arrays.sort(twist);
+    if (twist.length > 1) {
+      part.exclude(twist.length - 1, NAME);
+    }
   }
 
   /** Returns whether the question has this form. */
@@ -105,6 +118,7 @@ public final class OrderSat implements Engine {
 
   private boolean grow(ISolver sat) {
     if (size == net.nodes) {
+      int[] index = Ints.inverse(edges);
       IntPredicate holds = literal -> sat.model(Math.abs(literal)) == literal > 0;
       int[] order =
           Ints.order(
@@ -119,14 +133,15 @@ public final class OrderSat implements Engine {
               net.size,
               e ->
                   IntStream.range(0, pages)
-                      .filter(q -> holds.test(on(e, q)) && part.pins.allows(e, q))
+                      .filter(q -> holds.test(on(index[e], q)) && part.pins.allows(e, q))
                       .findFirst()
                       .orElseThrow()),
           NAME);
     }
     solver = null;
     boolean more = size < sequence.length;
-    size += 1 + size / 4;
+    // Arrows make a yes quick, so that building the formulas is most of the work.
+    size += 1 + (rules.arrows.isEmpty() ? size / 4 : size);
     return more;
   }
 
@@ -138,7 +153,10 @@ public final class OrderSat implements Engine {
   private boolean encode(ISolver sat, Meter meter) throws ContradictionException {
     rank = Ints.filled(net.nodes, size);
     IntStream.range(0, size).forEach(i -> rank[sequence[i]] = i);
-    edges = Ints.where(net.size, e -> rank[net.from[e]] < size && rank[net.to[e]] < size);
+    edges =
+        Ints.sorted(
+            Ints.where(net.size, e -> rank[net.from[e]] < size && rank[net.to[e]] < size),
+            e -> Arrays.binarySearch(twist, e) >= 0 ? 0 : 1);
     if ((long) edges.length * edges.length * (pages + 8L) > 40L * MAX_CLAUSES) {
       return false;
     }

@@ -17,6 +17,10 @@ final class Temperatures {
   private static final double MELTS_NEAR_ZERO = 0.38;
 
   private static final double MELTS = 0.5;
+
+  /** Arrows leave a node few gaps, so it takes more heat to get anywhere. */
+  private static final double MELTS_AMONG_ARROWS = 0.6;
+
   private static final double MELTS_PER_CROSSING_OF_A_NODE = 0.3;
 
   /**
@@ -42,7 +46,9 @@ final class Temperatures {
     double unit = usualWeight * usualWeight;
     melting =
         nearZero
-            ? MELTS_NEAR_ZERO * Math.max(1, sketch.toll) * unit
+            ? (sketch.rules.arrows.isEmpty() ? MELTS_NEAR_ZERO : MELTS_AMONG_ARROWS)
+                * Math.max(1, sketch.toll)
+                * unit
             : MELTS * unit + MELTS_PER_CROSSING_OF_A_NODE * settled / sketch.net.nodes;
     cold = FROZEN * unit + melting / MELTING_OVER_COLD;
   }
