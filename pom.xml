@@ -232,7 +232,10 @@
               <excludes>
                 <exclude>**/desktop/Notices*</exclude>
                 <exclude>**/desktop/Presenter*</exclude>
-                <exclude>**/Overview*</exclude>
+                <exclude>**/host/Overview*</exclude>
+                <exclude>**/host/Laboratory*</exclude>
+                <exclude>**/host/Remote*</exclude>
+                <exclude>**/window/GephiSurroundings*</exclude>
                 <exclude>**/window/BookWindow*</exclude>
               </excludes>
               <rules>

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.bookembed.cli.internal.command.Commands;
+import org.bookembed.cli.internal.command.DrawCommand;
 import org.bookembed.cli.internal.command.Interruption;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.bookembed.data.internal.InputException;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Command;
       Commands.Delete.class,
       Commands.Crossings.class,
       Commands.Tracks.class,
+      DrawCommand.class,
       AutoComplete.GenerateCompletion.class
     })
 public final class Main {

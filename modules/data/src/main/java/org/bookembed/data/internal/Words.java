@@ -1,5 +1,7 @@
 package org.bookembed.data.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.text.DecimalFormat;
@@ -139,5 +141,18 @@ public final class Words {
                 pair -> pair.group(1),
                 pair -> java.net.URLDecoder.decode(pair.group(2), StandardCharsets.UTF_8),
                 (first, second) -> second));
+  }
+
+  /**
+   * Returns a measured number for a picture: six digits at most, and no commas in what may be a
+   * year.
+   */
+  public static String amount(double value) {
+    String text =
+        number(
+            value == Math.rint(value) || !Double.isFinite(value)
+                ? value
+                : new BigDecimal(value).round(new MathContext(6)).doubleValue());
+    return (Math.abs(value) < 1e4 ? text.replace(",", "") : text).replaceFirst("^-", "−");
   }
 }

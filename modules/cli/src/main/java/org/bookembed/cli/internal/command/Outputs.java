@@ -1,6 +1,5 @@
 package org.bookembed.cli.internal.command;
 
-import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,9 +8,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.ProjectFile;
@@ -20,25 +20,22 @@ import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.SafeFile;
+import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.write.CsvWriter;
 import org.bookembed.data.internal.write.GexfWriter;
 import org.bookembed.data.internal.write.GraphMlWriter;
 import org.bookembed.data.internal.write.SequenceFiles;
 import org.bookembed.data.internal.write.XmlOut;
-import org.bookembed.graph.internal.report.Report;
-import org.bookembed.graph.internal.run.Outcome;
-import org.bookembed.graph.internal.settings.Setting;
-import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.draw.Arrangement;
+import org.bookembed.picture.internal.draw.Book;
 import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.draw.Scene;
-import org.bookembed.picture.internal.draw.Style;
 import org.bookembed.picture.internal.export.PictureFiles;
 import org.bookembed.picture.internal.export.WebPage;
 import org.bookembed.picture.internal.source.Books;
-import org.bookembed.solver.Goal;
-import org.bookembed.solver.Solution;
+import org.bookembed.picture.internal.source.Look;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The files to write: their options, the checks before solving, and the writing. */
@@ -64,30 +61,16 @@ final class Outputs {
       order = 21)
   private @Nullable Path nodeTable;
 
-  @Option(names = "--panels", description = "Pictures: one small panel per page.", order = 22)
-  private boolean panels;
-
-  @Option(
-      names = "--only-page",
-      paramLabel = "N",
-      description = "Pictures: show this page alone.",
-      order = 23)
-  private int onlyPage;
-
-  @Option(names = "--hide-deleted", description = "Pictures: leave deleted edges out.", order = 24)
-  private boolean hideDeleted;
-
-  @Option(names = "--edge-labels", description = "Pictures: label the edges too.", order = 25)
-  private boolean edgeLabels;
+  @Mixin PictureOptions picture = new PictureOptions();
 
   boolean wantsReport() {
     return files.stream().anyMatch(file -> Words.extension(file.toString()).equals("html"));
   }
 
   /** Refuses what could not be written, before any time is spent. */
-  void check(Settings settings, List<Path> inputs) {
-    if (onlyPage < 0) {
-      throw new InputException("--only-page must be 1 or more, not " + onlyPage + ".");
+  void check(boolean oneTrack, List<Path> inputs) {
+    if (picture.onlyPage < 0) {
+      throw new InputException("--only-page must be 1 or more, not " + picture.onlyPage + ".");
     }
     Set<Path> seen = new HashSet<>();
     for (Path file : all()) {
@@ -100,8 +83,7 @@ final class Outputs {
                 + (file.equals(nodeTable) ? "csv" : String.join(", .", FORMATS))
                 + ".");
       }
-      if (format.equals("sol")
-          && (settings.goal() != Goal.TRACKS || settings.number(Setting.TRACKS) != 1)) {
+      if (format.equals("sol") && !oneTrack) {
         throw new InputException(
             "Cannot write " + file + ": a PACE solution needs \"tracks --tracks 1\".");
       }
@@ -137,33 +119,61 @@ final class Outputs {
     return Stream.concat(files.stream(), Stream.ofNullable(nodeTable)).collect(Collectors.toList());
   }
 
-  /** Writes every file, each whole or not at all, and returns them. */
-  List<Path> write(Outcome outcome, boolean pageColors, Consumer<String> warn) {
+  /** Writes every file, each whole or not at all, and returns them. The report is markup. */
+  List<Path> write(
+      Network result,
+      Arrangement arrangement,
+      String verdict,
+      Supplier<String> report,
+      Consumer<String> warn) {
+    Set<String> warnings = new LinkedHashSet<>();
     boolean pictures =
         all().stream()
             .map(file -> Words.extension(file.toString()))
             .anyMatch(format -> format.equals("html") || PictureFiles.FORMATS.contains(format));
-    if (pictures && onlyPage > outcome.solution.pageCount()) {
-      warn.accept("There is no page " + onlyPage + ", so the picture has no edges.");
+    Optional<Book> book =
+        pictures || Look.of(result).isOn(Look.Option.TO_SCALE)
+            ? Optional.of(Books.visible(result))
+            : Optional.empty();
+    book.ifPresent(shown -> warnings.addAll(shown.dress.warnings));
+    if (pictures
+        && picture.onlyPage > 0
+        && !book.orElseThrow().pages().contains(picture.onlyPage)) {
+      warnings.add("There is no page " + picture.onlyPage + ", so the picture has no edges.");
     }
-    for (Path file : all()) {
-      String format = Words.extension(file.toString());
-      if (format.equals("gephi")) {
-        SafeFile.replace(file, ProjectFile::save);
-      } else {
-        SafeFile.write(
-            file,
-            out ->
-                write(file.equals(nodeTable) ? "nodes" : format, out, outcome, pageColors, warn));
+    try {
+      for (Path file : all()) {
+        String format = file.equals(nodeTable) ? "nodes" : Words.extension(file.toString());
+        if (format.equals("gephi")) {
+          SafeFile.replace(file, ProjectFile::save);
+        } else if (format.equals("html")) {
+          SafeFile.write(
+              file,
+              out ->
+                  WebPage.write(
+                      book.orElseThrow(),
+                      arrangement,
+                      picture.style(),
+                      verdict,
+                      report.get(),
+                      out));
+        } else if (PictureFiles.FORMATS.contains(format)) {
+          Picture drawn = Picture.forSheet(book.orElseThrow(), arrangement, picture.style());
+          drawn.lackingFonts().filter(any -> !format.equals("svg")).ifPresent(warnings::add);
+          SafeFile.write(
+              file, out -> PictureFiles.write(format, drawn.scene, drawn.scene.sheet(), out));
+        } else {
+          SafeFile.write(file, out -> write(format, result, out, warnings::add));
+        }
       }
+    } finally {
+      warnings.forEach(warn);
     }
     return all();
   }
 
-  private void write(
-      String format, OutputStream out, Outcome outcome, boolean pageColors, Consumer<String> warn)
+  private static void write(String format, Network result, OutputStream out, Consumer<String> warn)
       throws IOException {
-
     switch (format) {
       case "gexf":
         XmlOut.write(
@@ -181,62 +191,21 @@ final class Outputs {
       case "nodes":
         CsvWriter.nodes(Toolkit.gate().readForFile(), out);
         break;
-      case "svg":
-      case "pdf":
-      case "png":
-        Scene scene =
-            Picture.forSheet(
-                    Books.visible(outcome.result),
-                    outcome.question.settings.arrangement(),
-                    style(outcome, pageColors))
-                .scene;
-        PictureFiles.write(format, scene, scene.sheet(), out);
-        break;
-      case "html":
-        WebPage.write(
-            Books.visible(outcome.result),
-            outcome.question.settings.arrangement(),
-            style(outcome, pageColors),
-            outcome.verdict(),
-            Report.forWebPage(outcome),
-            out);
-        break;
       case "sol":
-        Solution solution = outcome.solution;
-        for (int v : Indices.sorted(outcome.question.nodes.length, solution::position)) {
-          if (solution.track(v) > 0) {
-            out.write(
-                (outcome.result.nodes.id(outcome.question.nodes[v]) + "\n")
-                    .getBytes(StandardCharsets.UTF_8));
+        int[] position = BookColumns.POSITION.read(result, 0);
+        int[] track = BookColumns.TRACK.read(result, 0);
+        for (int v : Indices.sorted(position.length, u -> position[u])) {
+          if (track[v] > 0) {
+            out.write((result.nodes.id(v) + "\n").getBytes(StandardCharsets.UTF_8));
           }
         }
         break;
       default:
-        out.write(sequences(format, outcome.result, warn).getBytes(StandardCharsets.UTF_8));
+        try {
+          out.write(SequenceFiles.text(format, result, warn).getBytes(StandardCharsets.UTF_8));
+        } catch (InputException refusal) {
+          throw new IOException(refusal);
+        }
     }
-  }
-
-  private static String sequences(String format, Network network, Consumer<String> warn)
-      throws IOException {
-    Set<String> warnings = new LinkedHashSet<>();
-    try {
-      return SequenceFiles.text(format, network, warnings::add);
-    } catch (InputException refusal) {
-      throw new IOException(refusal);
-    } finally {
-      warnings.forEach(warn);
-    }
-  }
-
-  private Style style(Outcome outcome, boolean pageColors) {
-    Style style = new Style();
-    style.panels = panels;
-    style.pages = onlyPage > 0 ? Set.of(onlyPage) : Set.of();
-    style.showDeleted = !hideDeleted;
-    style.edgeLabels = edgeLabels;
-    IntFunction<Color> own = e -> outcome.result.edges.color(outcome.question.edges[e]);
-    style.edgeColor =
-        pageColors ? null : e -> own.apply(e).getAlpha() == 0 ? Color.GRAY : own.apply(e);
-    return style;
   }
 }

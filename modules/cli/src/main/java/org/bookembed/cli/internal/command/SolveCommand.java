@@ -10,75 +10,35 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.GraphReader;
 import org.bookembed.data.internal.InputException;
-import org.bookembed.data.internal.Words;
-import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Item;
-import org.bookembed.data.internal.read.Request;
-import org.bookembed.data.internal.table.Tables;
-import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.graph.internal.gate.Snapshot;
+import org.bookembed.graph.internal.report.Report;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.Goal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** What all commands do: check the request, read, run the same {@link Job} as Gephi, and write. */
+/**
+ * What the commands that solve do: check the request, read, run the same {@link Job} as Gephi, and
+ * write.
+ */
 abstract class SolveCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "GRAPH",
-      description =
-          "GEXF, GraphML, GML, DOT, Pajek, JSON, .gephi, an edge table (CSV, TSV, Excel), RNA"
-              + " (.dbn, .ct, .bpseq), CoNLL-U and others.")
-  private Path graph = Path.of("");
-
-  @Option(
-      names = "--nodes",
-      paramLabel = "FILE",
-      description = "A node table to go with the graph.",
-      order = 10)
-  private @Nullable Path nodes;
-
-  @Option(
-      names = "--table",
-      paramLabel = "KIND",
-      description = "What a table holds: edges (default), adjacency or matrix.",
-      order = 11)
-  private Tables.Kind table = Tables.Kind.EDGES;
-
-  @Option(
-      names = "--columns",
-      paramLabel = "SOURCE,TARGET[,WEIGHT]",
-      description = "The columns of an edge table, by title or by number from 1.",
-      order = 11)
-  private @Nullable String columns;
+  @Mixin private InputOptions input = new InputOptions();
 
   @Option(names = "--each", description = "One result for each sentence or RNA record.", order = 11)
   private boolean each;
-
-  @Option(
-      names = "--pick",
-      paramLabel = "NAME",
-      description = "One sentence or record, by its id or number.",
-      order = 11)
-  private @Nullable String pick;
-
-  @Option(
-      names = "--root-arc",
-      description = "Sentences: add a node 0 with the arc to the root.",
-      order = 11)
-  private boolean rootArc;
 
   @Option(
       names = "--order",
@@ -114,19 +74,6 @@ abstract class SolveCommand implements Callable<Integer> {
 
   @Option(names = "--reverse", description = "Largest value first.", order = 14)
   private boolean reverse;
-
-  @Option(
-      names = "--shape",
-      paramLabel = "circle|arcs",
-      description = "How a book is laid out (default: circle; arcs for RNA and sentences).",
-      order = 15)
-  private @Nullable String shape;
-
-  @Option(
-      names = "--keep-colors",
-      description = "Leave the edges' own colours as they are.",
-      order = 16)
-  private boolean keepColors;
 
   @Option(
       names = "--algorithm",
@@ -166,18 +113,19 @@ abstract class SolveCommand implements Callable<Integer> {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Settings settings = settings();
-    List<Path> inputs =
-        Stream.of(graph, nodes).filter(Objects::nonNull).collect(Collectors.toList());
-    outputs.check(settings, inputs);
+    outputs.check(
+        settings.goal() == Goal.TRACKS && settings.number(Setting.TRACKS) == 1, input.files());
     Consumer<String> warn = warning -> err.println("warning: " + warning);
     Consumer<String> progress =
         !isTerminal()
             ? status -> {}
             : status -> err.format(status.isEmpty() ? "\r%70s\r" : "\r%-70s", status);
-    GraphReader reader = new GraphReader(warn);
     if (each) {
+      if (input.nodes != null) {
+        throw new InputException("--each and --nodes do not go together.");
+      }
       EachItem all = new EachItem(outputs.all(), json, out, err);
-      List<Item> items = reader.items(graph, request());
+      List<Item> items = new GraphReader(warn).items(input.graph, input.request());
       Interruption.arm();
       return all.run(
           items,
@@ -188,10 +136,8 @@ abstract class SolveCommand implements Callable<Integer> {
                   .run(gate),
           progress);
     }
-    Gate loaded = reader.read(graph, request());
-    if (!reader.wasWhole()) {
-      outputs.protect(inputs);
-    }
+    Snapshot loaded = input.read(outputs, warn);
+    Network dressed = outputs.picture.dress(loaded.network);
     Interruption.arm();
     Outcome outcome;
     try {
@@ -200,7 +146,7 @@ abstract class SolveCommand implements Callable<Integer> {
               .layingOut(false)
               .withChart(outputs.wantsReport())
               .withBudget(budget())
-              .run(loaded);
+              .run(loaded, dressed);
     } finally {
       progress.accept("");
     }
@@ -208,45 +154,19 @@ abstract class SolveCommand implements Callable<Integer> {
       warn.accept("The file holds no book of this kind to resume, so the search started afresh.");
     }
     outcome.question.remarks.warnings.forEach(warn);
-    List<Path> written = outputs.write(outcome, !keepColors, warn);
+    List<Path> written =
+        outputs.write(
+            outcome.result,
+            settings.arrangement(),
+            outcome.verdict(),
+            () -> Report.forWebPage(outcome),
+            warn);
     if (json) {
       out.println(Summary.json(outcome));
     } else {
       Summary.lines(outcome, written).forEach(out::println);
     }
     return 0;
-  }
-
-  private Request request() {
-    Request request = new Request();
-    request.table = table;
-    request.columns =
-        columns == null
-            ? List.of()
-            : Arrays.stream(columns.split(",", -1)).map(String::strip).collect(Collectors.toList());
-    request.nodes = nodes;
-    request.pick = pick;
-    request.rootArc = rootArc;
-    if (columns != null
-        && (request.columns.size() < 2
-            || request.columns.size() > 3
-            || request.columns.contains("")
-            || table != Tables.Kind.EDGES)) {
-      throw new InputException(
-          "--columns takes SOURCE,TARGET or SOURCE,TARGET,WEIGHT of a table of edges.");
-    }
-    if (each && nodes != null) {
-      throw new InputException("--each and --nodes do not go together.");
-    }
-    return request;
-  }
-
-  /** Sentences and RNA are drawn along a line, as their fields do. */
-  private @Nullable String shape() {
-    return shape == null
-            && Sequences.has(Words.extension(graph.toString().replaceFirst("(?i)\\.gz$", "")))
-        ? "arcs"
-        : shape;
   }
 
   private Settings settings() {
@@ -260,8 +180,12 @@ abstract class SolveCommand implements Callable<Integer> {
             .set(Setting.MOVE, move)
             .set(Setting.READ_AS, readAs)
             .set(Setting.REVERSE, reverse)
-            .set(Setting.SHAPE, shape())
-            .set(Setting.COLOR, !keepColors)
+            .set(
+                Setting.SHAPE,
+                outputs.picture.shape == null && input.isSequence()
+                    ? "arcs"
+                    : outputs.picture.shape)
+            .set(Setting.COLOR, !outputs.picture.keepColors)
             .set(Setting.ALGORITHM, algorithm)
             .set(Setting.TIME_LIMIT, timeLimit)
             .set(Setting.SEED, seed)

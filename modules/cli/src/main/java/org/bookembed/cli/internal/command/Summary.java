@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.picture.internal.draw.Book;
 import org.bookembed.solver.Solution;
 
 /** What goes to standard output. */
@@ -41,6 +43,20 @@ final class Summary {
     if (solution.problem().budget().isPresent()) {
       json.addProperty("withinBudget", solution.withinBudget().orElse(null));
     }
+    return json;
+  }
+
+  /** Returns the figures of a book that was recounted. */
+  static JsonObject json(Book book, Network network) {
+    JsonObject json = new JsonObject();
+    json.addProperty("pages", book.pages().isEmpty() ? 0 : book.pages().last());
+    json.addProperty("crossings", book.pages().stream().mapToLong(book::crossingsOn).sum());
+    json.addProperty("deleted", book.edgesOn(Book.DELETED).length);
+    json.addProperty(
+        "maxCrossingsPerEdge",
+        book.edges.stream().mapToInt(edge -> edge.crossings).max().orElse(0));
+    json.addProperty("nodes", network.nodes.size);
+    json.addProperty("edges", network.edges.size);
     return json;
   }
 

@@ -2,6 +2,7 @@ package org.bookembed.data.internal.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
@@ -32,8 +33,8 @@ public final class Conllu {
 
   private Conllu() {}
 
-  /** Returns the sentences; with {@code rootArc} each has a node before its first word. */
-  public static List<Item> read(Lines lines, boolean rootArc) {
+  /** Returns the sentences; see {@link Sequences.Arcs}. */
+  public static List<Item> read(Lines lines, Set<Sequences.Arcs> arcs) {
     List<Item> items = new ArrayList<>();
     for (int from = 1, to = 1; to <= lines.last() + 1; to++) {
       if (to > lines.last() || lines.get(to).isBlank()) {
@@ -47,7 +48,7 @@ public final class Conllu {
                   .map(id -> id.group(1))
                   .findFirst()
                   .orElse(Integer.toString(items.size() + 1));
-          items.add(new Item(name, dataset -> sentence(lines, first, end, rootArc, dataset)));
+          items.add(new Item(name, dataset -> sentence(lines, first, end, arcs, dataset)));
         }
         from = to + 1;
       }
@@ -55,7 +56,10 @@ public final class Conllu {
     return items;
   }
 
-  private static void sentence(Lines lines, int from, int to, boolean rootArc, Dataset dataset) {
+  private static void sentence(
+      Lines lines, int from, int to, Set<Sequences.Arcs> wanted, Dataset dataset) {
+    boolean rootArc = wanted.contains(Sequences.Arcs.ROOT);
+    Enhanced enhanced = new Enhanced(dataset, wanted.contains(Sequences.Arcs.ENHANCED));
     Elements nodes = dataset.nodes;
     int count =
         (int)
@@ -70,20 +74,28 @@ public final class Conllu {
     if (rootArc) {
       nodes.labels.set(add.applyAsInt(from), "ROOT");
     }
-    int before = nodes.size() - 1;
+    int[] rows = new int[count + 1];
+    rows[0] = nodes.size() - 1;
+    int words = 0;
+    if (rootArc) {
+      enhanced.add("0", rows[0], "_", "");
+    }
     StringJoiner other = new StringJoiner("\n");
     List<Runnable> arcs = new ArrayList<>();
     int[] head = new int[count + 1];
     for (int line = from; line < to; line++) {
       if (NO_WORD.matcher(lines.get(line)).matches()) {
         other.add(lines.get(line));
+        if (enhanced.wants(lines.get(line))) {
+          enhanced.addEmpty(lines.get(line), add.applyAsInt(line));
+        }
         continue;
       }
       String[] cells =
           lines.get(line).contains("\t")
               ? lines.get(line).strip().split("\t", -1)
               : lines.words(line);
-      int word = nodes.size() - before;
+      int word = ++words;
       if (cells.length != COLUMNS.size() || !cells[0].equals(Integer.toString(word))) {
         throw Lines.fault(
             line,
@@ -92,6 +104,8 @@ public final class Conllu {
                 : "expected word " + word + ", not " + Words.quote(cells[0]));
       }
       int row = add.applyAsInt(line);
+      rows[word] = row;
+      enhanced.add(cells[0], row, cells[8], cells[6] + ":" + cells[7]);
       for (int i = 0; i < cells.length; i++) {
         Field field = i == 1 ? nodes.labels : nodes.field(COLUMNS.get(i));
         field.type = i == 0 || i == 6 ? null : String.class;
@@ -109,14 +123,16 @@ public final class Conllu {
         arcs.add(
             () ->
                 dataset.edges.labels.set(
-                    dataset.edge(before + head[word], row, true, nodes.line(row)), cells[7]));
+                    dataset.edge(rows[head[word]], row, true, nodes.line(row)), cells[7]));
       }
     }
     if (other.length() > 0) {
-      nodes.field(AFTER).set(nodes.size() - 1, other.toString());
+      nodes.field(AFTER).set(rows[count], other.toString());
     }
-    checkTree(head, word -> nodes.line(before + word));
-    arcs.forEach(Runnable::run);
+    checkTree(head, word -> nodes.line(rows[word]));
+    if (!enhanced.draw()) {
+      arcs.forEach(Runnable::run);
+    }
   }
 
   private static void checkTree(int[] head, IntUnaryOperator line) {

@@ -1,6 +1,7 @@
 package org.bookembed.data.internal.formats;
 
 import java.util.List;
+import java.util.Set;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.model.Item;
 
@@ -9,6 +10,14 @@ public final class Sequences {
   public static final List<String> RNA = List.of("dbn", "db", "ct", "bpseq");
   public static final String SENTENCES = "conllu";
 
+  /** What a sentence may have beyond its tree. */
+  public enum Arcs {
+    /** A node before the first word, with the arc to the root. */
+    ROOT,
+    /** The enhanced dependencies instead of the basic ones. */
+    ENHANCED
+  }
+
   private Sequences() {}
 
   public static boolean has(String format) {
@@ -16,10 +25,10 @@ public final class Sequences {
   }
 
   /** Returns the items of a file, of which there is at least one. */
-  public static List<Item> read(String format, Lines lines, boolean rootArc) {
+  public static List<Item> read(String format, Lines lines, Set<Arcs> arcs) {
     List<Item> items =
         format.equals(SENTENCES)
-            ? Conllu.read(lines, rootArc)
+            ? Conllu.read(lines, arcs)
             : format.startsWith("db")
                 ? DotBracket.read(lines)
                 : PairTables.read(lines, format.equals("ct"));

@@ -80,7 +80,23 @@ public final class Typing {
   }
 
   static void settle(Field field, Elements rows, Dataset dataset) {
-    // Other programs widen the whole numbers of our own columns.
+    // Other programs widen the whole numbers of our own columns, to decimals where a cell is empty.
+    if (field.title.startsWith("book_")
+        && !field.timed
+        && field.cells().anyMatch(text -> text.contains("."))
+        && field.texts().allMatch(text -> text.matches("-?\\d{1,9}(\\.0+)?"))) {
+      IntStream.range(0, rows.size())
+          .forEach(
+              row ->
+                  Optional.ofNullable(field.text(row))
+                      .ifPresent(text -> field.set(row, text.replaceFirst("\\..*", ""))));
+      field.type = null;
+    }
+    if (field.title.equals("book_deleted")
+        && field.type == null
+        && field.texts().allMatch(BOOLEANS::contains)) {
+      field.type = Boolean.class;
+    }
     Class<?> declared =
         field.type == Long.class && field.title.startsWith("book_") ? Integer.class : field.type;
     if (declared == null || declared == String.class) {

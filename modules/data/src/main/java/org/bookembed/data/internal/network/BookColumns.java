@@ -3,8 +3,11 @@ package org.bookembed.data.internal.network;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Our columns. Their ids and types are a promise to stored projects. */
@@ -67,6 +70,41 @@ public enum BookColumns {
                       + " values of your own, where the result needs "
                       + type.getSimpleName()
                       + ". It was not overwritten: rename or remove it and run again.");
+            });
+  }
+
+  /**
+   * Throws {@link InputException} if the column is there, but holds what a book cannot be read
+   * from.
+   */
+  public void checkNumbers(Network network) {
+    rows(network)
+        .byId(id)
+        .filter(column -> !column.holds(type))
+        .ifPresent(
+            column -> {
+              throw new InputException(
+                  "The column "
+                      + id
+                      + " must hold "
+                      + (type == Boolean.class ? "true or false" : "whole numbers")
+                      + ", but has "
+                      + Words.examples(
+                          IntStream.range(0, rows(network).size)
+                              .mapToObj(column::text)
+                              .filter(
+                                  text ->
+                                      !text.isEmpty()
+                                          && !text.matches(
+                                              type == Boolean.class
+                                                  ? "(?i)true|false"
+                                                  : "-?\\d{1,9}"))
+                              .distinct()
+                              .limit(3)
+                              .collect(Collectors.toList()))
+                      + " as "
+                      + column.type.getSimpleName()
+                      + ".");
             });
   }
 

@@ -133,6 +133,13 @@ public final class Network {
                     edges.lacks("edge", name) + (hasKinds() ? "; also \"Kind\"." : ".")));
   }
 
+  /** Finds a column of the nodes, or throws with the list of those there are. */
+  public Attribute namedNodeColumn(String name) {
+    return nodes
+        .lookUp(name)
+        .orElseThrow(() -> new InputException(nodes.lacks("node", name) + "."));
+  }
+
   public boolean hasKinds() {
     return Arrays.stream(frame.kinds).anyMatch(Objects::nonNull);
   }

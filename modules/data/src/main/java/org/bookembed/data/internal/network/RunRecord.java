@@ -30,8 +30,6 @@ public final class RunRecord {
   private static final String SETTINGS = "bookembed.settings";
 
   public final String verdict;
-  public final String axisColumn;
-  public final Reading reading;
 
   /** The values that the first pages stand for, if there was a page per value. */
   public final List<String> pageNames;
@@ -44,18 +42,34 @@ public final class RunRecord {
   private RunRecord(Network network) {
     this.network = network;
     verdict = network.note(VERDICT);
-    axisColumn = network.note(AXIS);
+
     pageNames = network.note(PAGE_NAMES).lines().collect(Collectors.toList());
     settings = network.note(SETTINGS);
-    reading =
-        Arrays.stream(Reading.values())
-            .filter(r -> r.id().equals(network.note(READING)))
-            .findFirst()
-            .orElse(Reading.AUTO);
   }
 
   public static Optional<RunRecord> in(Network network) {
     return Optional.of(new RunRecord(network)).filter(record -> !record.verdict.isEmpty());
+  }
+
+  /**
+   * Returns the name of the column that the axis shows, if a run or the user has said which, or
+   * that there is none.
+   */
+  public static Optional<String> axis(Network network) {
+    return Optional.ofNullable(network.notes.get(AXIS)).map(Object::toString);
+  }
+
+  /** Returns how that column is read. */
+  public static Reading reading(Network network) {
+    return Arrays.stream(Reading.values())
+        .filter(r -> r.id().equals(network.note(READING)))
+        .findFirst()
+        .orElse(Reading.AUTO);
+  }
+
+  /** Returns the network with another column for its axis. */
+  public static Network withAxis(Network network, String column, Reading reading) {
+    return network.withNotes(Map.of(AXIS, column, READING, reading.id()));
   }
 
   /** Returns whether the graph is as the run left it, so that the verdict holds. */
@@ -63,17 +77,15 @@ public final class RunRecord {
     return network.note(FINGERPRINT).equals(Long.toString(fingerprint(network)));
   }
 
-  /** Returns the network with the words of a run, and with what its axis shows. */
+  /** Returns the network with the words and the settings of a run, and the names of its pages. */
   public static Network describe(
-      Network network, String verdict, String axisColumn, Reading reading, List<String> pageNames) {
+      Network network, String verdict, String settings, List<String> pageNames) {
     return network.withNotes(
         Map.of(
+            SETTINGS,
+            settings,
             VERDICT,
             Words.xmlText(verdict),
-            AXIS,
-            axisColumn,
-            READING,
-            reading.id(),
             PAGE_NAMES,
             pageNames.stream()
                 .map(name -> Words.shorten(name, Integer.MAX_VALUE))
@@ -85,17 +97,10 @@ public final class RunRecord {
    * columns, and perhaps the weights, the pins and a column for the pages.
    */
   public static Network seal(
-      Network network,
-      String settings,
-      List<String> inputs,
-      boolean weighted,
-      boolean pinned,
-      String pageBy) {
+      Network network, List<String> inputs, boolean weighted, boolean pinned, String pageBy) {
     Network named =
         network.withNotes(
             Map.of(
-                SETTINGS,
-                settings,
                 INPUTS,
                 String.join("\n", inputs),
                 WEIGHTED,

@@ -53,6 +53,10 @@ public final class Formats {
       throw new InputException(
           request.pick == null ? "--columns is for tables" : "--pick is for sentences and RNA");
     }
+    if (request.arcs.contains(Sequences.Arcs.ENHANCED)
+        && !file.format.equals(Sequences.SENTENCES)) {
+      throw new InputException("--enhanced is for CoNLL-U");
+    }
     Format format = READERS.get(file.format);
     if (sequences) {
       List<Item> items = items(file, request);
@@ -88,7 +92,7 @@ public final class Formats {
       throw new InputException(
           "--each is for sentences (.conllu) and RNA (." + String.join(", .", Sequences.RNA) + ")");
     }
-    List<Item> items = Sequences.read(file.format, file.lines(), request.rootArc);
+    List<Item> items = Sequences.read(file.format, file.lines(), request.arcs);
     String pick = request.pick;
     if (pick == null) {
       return items;

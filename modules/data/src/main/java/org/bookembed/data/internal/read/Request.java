@@ -2,6 +2,8 @@ package org.bookembed.data.internal.read;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.table.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -14,5 +16,5 @@ public final class Request {
 
   public @Nullable Path nodes;
   public @Nullable String pick;
-  public boolean rootArc;
+  public Set<Sequences.Arcs> arcs = Set.of();
 }

@@ -1,5 +1,6 @@
 package org.bookembed.graph.internal.gate;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -41,5 +42,15 @@ public final class Snapshot {
   private static boolean isSame(Object[] one, Object[] other) {
     return one.length == other.length
         && IntStream.range(0, one.length).allMatch(i -> one[i] == other[i]);
+  }
+
+  /**
+   * Returns some nodes, or edges, as the array that Gephi's windows take. Nothing else may be done
+   * with it.
+   */
+  public Object[] elements(boolean ofNodes, int[] rows) {
+    return ofNodes
+        ? Arrays.stream(rows).mapToObj(row -> nodes[row]).toArray(Node[]::new)
+        : Arrays.stream(rows).mapToObj(row -> edges[row]).toArray(Edge[]::new);
   }
 }

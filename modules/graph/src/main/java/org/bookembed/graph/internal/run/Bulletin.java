@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.gate.Snapshot;
 
 /** The latest news of the runs in this Gephi, for whoever shows them. Any thread may read it. */
 public final class Bulletin {
@@ -13,12 +14,16 @@ public final class Bulletin {
 
   /** A search that is still going on. */
   public static final class Live {
+    /** The graph when the search began. */
+    public final Snapshot start;
+
     /** The graph as it would be with the best drawing so far. */
     public final Network network;
 
     public final String status;
 
-    Live(Network network, String status) {
+    Live(Snapshot start, Network network, String status) {
+      this.start = start;
       this.network = network;
       this.status = status;
     }
@@ -39,12 +44,12 @@ public final class Bulletin {
         .map(Map.Entry::getValue);
   }
 
-  void show(Gate gate, Network network, String status) {
-    live.put(gate, new Live(network, status));
+  void show(Snapshot start, Network network, String status) {
+    live.put(start.gate, new Live(start, network, status));
   }
 
   void update(Gate gate, String status) {
-    live(gate).ifPresent(news -> show(gate, news.network, status));
+    live(gate).ifPresent(news -> show(news.start, news.network, status));
   }
 
   void finished(Gate gate, Outcome outcome) {

@@ -2,6 +2,7 @@ package org.bookembed.graph.internal.run;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -48,6 +49,7 @@ public final class Job {
   private boolean chart;
   private boolean unwatched;
   private boolean smallSteps;
+  private Optional<Duration> editTime = Optional.empty();
   private Bulletin bulletin = new Bulletin();
   private Runnable firstDrawing = () -> {};
   private OptionalDouble budget = OptionalDouble.empty();
@@ -91,9 +93,13 @@ public final class Job {
     return this;
   }
 
-  /** Stays near the book that the graph holds, as after an edit. */
-  public Job inSmallSteps() {
-    smallSteps = true;
+  /**
+   * Carries on from the book for this time, whatever the settings say of time and algorithm, and
+   * leaves alone the colours that the user has given to edges.
+   */
+  public Job editing(Duration time, boolean inSmallSteps) {
+    editTime = Optional.of(time);
+    smallSteps = inSmallSteps;
     return this;
   }
 
@@ -126,14 +132,17 @@ public final class Job {
     settings.check();
     Gate gate = snapshot.gate;
     Question question = new Question(edited, settings);
-    Options options = settings.options().withStart(question.start()).withSmallSteps(smallSteps);
+    Options given = settings.options().withStart(question.start()).withSmallSteps(smallSteps);
+    Options options =
+        editTime.map(given.withAlgorithm(Algorithm.AUTO)::withTimeLimit).orElse(given);
     Problem problem =
         budget.isPresent() ? question.problem.withBudget(budget.getAsDouble()) : question.problem;
     Duration chartTime =
         Duration.ofNanos((long) (chart ? options.timeLimit().toNanos() * CHART_SHARE : 0));
     Transaction transaction =
         new Transaction(snapshot, now -> question.readsTheSame(snapshot.network, now));
-    Presentation presentation = new Presentation(question, snapshot.network, transaction, layOut);
+    Presentation presentation =
+        new Presentation(question, snapshot.network, transaction, layOut, editTime.isPresent());
     boolean written = false;
     try {
       long start = System.nanoTime();
@@ -143,7 +152,7 @@ public final class Job {
               options.withTimeLimit(options.timeLimit().minus(chartTime)),
               presentation::glide,
               best -> {
-                bulletin.show(gate, presentation.show(best, "Searching."), progress.get());
+                bulletin.show(snapshot, presentation.show(best, "Searching."), progress.get());
                 announce();
               },
               text -> {
@@ -198,12 +207,13 @@ public final class Job {
     thread.setDaemon(true);
     thread.start();
     long nextShow = System.nanoTime();
+    boolean shownOnce = !live;
     for (int ticks = 1; ; ticks++) {
       try {
         return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
         glide.run();
-        if (ticks % TICKS_PER_NEWS != 0) {
+        if (ticks % TICKS_PER_NEWS != 0 && shownOnce) {
           continue;
         }
         tick.accept(progress.get());
@@ -220,6 +230,7 @@ public final class Job {
           live && now - nextShow >= 0 && !cancelled.getAsBoolean() ? unseen.getAndSet(null) : null;
       if (best != null) {
         show.accept(best.get());
+        shownOnce = true;
         // Showing may take a tenth of the time at most.
         nextShow = now + 10 * (System.nanoTime() - now);
       }

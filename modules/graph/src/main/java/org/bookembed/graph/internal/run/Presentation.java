@@ -6,14 +6,14 @@ import java.util.Map;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.Rows;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Transaction;
 import org.bookembed.graph.internal.question.Question;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.Branding;
+import org.bookembed.picture.internal.source.Look;
+import org.bookembed.picture.internal.source.PageColors;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.solver.Moves;
 import org.bookembed.solver.Solution;
@@ -35,15 +35,23 @@ final class Presentation {
   private final Network before;
   private final Transaction transaction;
   private final boolean layOut;
+  private final boolean keepsColors;
   private Network shown;
   private Network target;
   private int stepsLeft;
 
   /**
    * Takes the graph as it is, which an edit may have changed in the question. Without {@code
-   * layOut}, no node moves and only colours that were ours already are renewed.
+   * layOut} no node moves; then, and with {@code keepsColors}, only colours that were ours already
+   * are renewed.
    */
-  Presentation(Question question, Network before, Transaction transaction, boolean layOut) {
+  Presentation(
+      Question question,
+      Network before,
+      Transaction transaction,
+      boolean layOut,
+      boolean keepsColors) {
+    this.keepsColors = keepsColors;
     this.question = question;
     this.before = before;
     this.transaction = transaction;
@@ -90,7 +98,6 @@ final class Presentation {
     Network result =
         RunRecord.seal(
             drawn(solution, verdict),
-            settings.write(),
             settings.inputColumns(),
             settings.isWeighted(),
             settings.isOn(Setting.PINS),
@@ -110,13 +117,30 @@ final class Presentation {
     Settings settings = question.settings;
     Network next =
         RunRecord.describe(
-            question.withColumns(solution),
-            words,
-            settings.axisColumn(),
-            settings.reading(),
-            question.demands.pageNames);
-    next = next.with(next.nodes, colored(next, solution.pageCount()));
+            question.withColumns(solution), words, settings.write(), question.demands.pageNames);
+    next =
+        next.with(
+            next.nodes.showing(before.nodes::isVisible),
+            next.edges.showing(before.edges::isVisible));
+    // A run that keeps the book's own order keeps its axis too.
+    if (!settings.axisColumn().equals(BookColumns.POSITION.id)) {
+      next = RunRecord.withAxis(next, settings.axisColumn(), settings.reading());
+    }
+    next =
+        PageColors.of(
+            before,
+            next,
+            !layOut || keepsColors || Look.of(next).column(Look.Option.EDGE_COLOR).equals(Look.OWN)
+                ? PageColors.Mode.RENEW
+                : settings.isOn(Setting.COLOR) ? PageColors.Mode.PAINT : PageColors.Mode.CLEAR);
     if (layOut) {
+      // The window can switch the ring too, so a run has its say only when its shape is new.
+      if (RunRecord.in(before)
+              .filter(last -> Settings.read(last.settings).isRing() == settings.isRing())
+              .isEmpty()
+          && Look.of(next).isOn(Look.Option.RING) != settings.isRing()) {
+        next = Look.of(next).with(Look.Option.RING, settings.isRing()).in(next);
+      }
       return StoredBook.in(next)
           .map(book -> Places.arrange(book, settings.arrangement()))
           .orElse(next);
@@ -124,21 +148,5 @@ final class Presentation {
     return BookColumns.POSITION.in(before).isEmpty()
         ? next.withNotes(Map.of(Places.SCALE, 0.0))
         : next;
-  }
-
-  /** A colour that stood for an old page never stays, as it would tell a wrong one. */
-  private Rows colored(Network next, int pageCount) {
-    boolean paint = layOut && question.settings.isOn(Setting.COLOR);
-    int[] oldPage = BookColumns.PAGE.read(before, -1);
-    int[] page = BookColumns.PAGE.read(next, -1);
-    return next.edges.withColors(
-        e -> {
-          int rgba = next.edges.rgba(e);
-          boolean ours = Branding.isColorOf(oldPage[e], rgba);
-          if (page[e] >= 0 && (paint || (!layOut && ours))) {
-            return Branding.color(page[e], pageCount).getRGB();
-          }
-          return ours || (paint && rgba >>> 24 == 0) ? Branding.NO_PAGE.getRGB() : rgba;
-        });
   }
 }

@@ -127,7 +127,8 @@ public enum Setting {
       "Shape",
       "circle",
       "Where the nodes go in Overview and Preview. Overview draws straight lines, so only a circle"
-          + " shows the crossings there. The Book window can show both."),
+          + " shows the crossings there. A ring is a circle whose even pages lie outside, in"
+          + " Preview and the Book window."),
   VERTICAL(
       "vertical",
       "Picture",

@@ -98,7 +98,20 @@ public final class Settings {
     if (goal() == Goal.TRACKS) {
       return isOn(Setting.VERTICAL) ? Arrangement.COLUMNS : Arrangement.ROWS;
     }
-    return choice(Setting.SHAPE, new Arrangement[] {Arrangement.CIRCLE, Arrangement.ARCS});
+    return choice(Setting.SHAPE, Shape.values()) == Shape.ARCS
+        ? Arrangement.ARCS
+        : Arrangement.CIRCLE;
+  }
+
+  private enum Shape {
+    CIRCLE,
+    ARCS,
+    RING
+  }
+
+  /** Returns whether even pages are to lie outside the circle. */
+  public boolean isRing() {
+    return text(Setting.SHAPE).equalsIgnoreCase(Shape.RING.name());
   }
 
   private <E extends Enum<E>> E choice(Setting setting, E[] choices) {

@@ -6,7 +6,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.bookembed.data.internal.Words;
 
 /** Draws the values of the order column beyond the labels of the spine. */
 final class AxisPainter {
@@ -22,25 +21,15 @@ final class AxisPainter {
     style = figure.style;
     em = figure.axisText;
     font = style.font.deriveFont((float) em);
-    rail = figure.labelReach + 0.25 * em;
-    double step =
-        figure.placement.step(0)
-            * (figure.is(Arrangement.CIRCLE) ? 1 + 2 * rail / figure.extent : 1);
-    ticks =
-        figure
-            .book
-            .spine
-            .scale
-            .filter(scale -> em > 0)
-            .map(scale -> new Ticks(scale, text -> Caption.width(text, font) / step).chosen)
-            .orElse(List.of());
+    rail = figure.rail;
+    ticks = figure.ticks;
   }
 
   void draw(Scene scene, Point2D shift) {
     if (ticks.isEmpty()) {
       return;
     }
-    Ink ink = new Ink(style.shade(0.45), 0.07 * em, false, "axis");
+    Ink ink = new Ink(style.shade(0.45), 0.07 * em, "axis");
     int bands = 0;
     double lastEnd = -1;
     for (Ticks.Tick tick : ticks) {
@@ -49,20 +38,31 @@ final class AxisPainter {
         lastEnd = tick.to;
         Path2D band = new Path2D.Double();
         trace(band, tick.from, tick.to, figure.labelOffset(0) / 2, shift);
-        trace(band, tick.to, tick.from, rail + 1.6 * em, shift);
+        trace(band, tick.to, tick.from, rail + (1.6 + Ticks.ROW * tick.row) * em, shift);
         band.closePath();
         scene.fill(band, style.shade(bands % 2 == 0 ? 0.085 : 0.03), "band");
       }
     }
     Path2D line = new Path2D.Double();
-    trace(line, 0.5, figure.book.spine.lineLength[0] + 0.5, rail, shift);
+    double margin = margin() / figure.placement.slotLength(0);
+    trace(line, 1 - margin, figure.book.spine.lineLength[0] + margin, rail, shift);
     scene.stroke(line, ink);
     for (Ticks.Tick tick : ticks) {
       for (double end : DoubleStream.of(tick.from, tick.to).distinct().toArray()) {
         scene.stroke(new Line2D.Double(at(end, rail, shift), at(end, rail + 0.3 * em, shift)), ink);
       }
-      write(scene, tick.text, tick.middle(), shift);
+      write(scene, tick, shift);
     }
+  }
+
+  /**
+   * Returns how far the axis reaches past its outer nodes: as far as a band does, or as their text
+   * needs.
+   */
+  private double margin() {
+    return Math.min(
+        figure.placement.step(0) / 2,
+        ticks.stream().anyMatch(tick -> tick.from < tick.to) ? Double.MAX_VALUE : 2 * em);
   }
 
   /** Names the column before the start of a straight axis; a sequence's numbers need no name. */
@@ -73,27 +73,28 @@ final class AxisPainter {
     if (!ticks.isEmpty() && !figure.is(Arrangement.CIRCLE) && !numbering) {
       Point2D along =
           figure.is(Arrangement.COLUMNS) ? new Point2D.Double(0, -1) : new Point2D.Double(-1, 0);
-      String title = Words.shorten(figure.book.spine.scale.orElseThrow().title, 14);
+      String title = figure.book.shorten(figure.book.spine.scale.orElseThrow().title, 14);
       scene.write(
           Caption.ray(
               title,
               font.deriveFont(Font.ITALIC),
               style.shade(0.6),
-              Figure.moved(figure.beside(0.5, rail - 0.25 * em), along, 0.6 * em),
+              Figure.moved(figure.beside(1, rail - 0.25 * em), along, margin() + 1.1 * em),
               along));
     }
   }
 
-  private void write(Scene scene, String text, double position, Point2D shift) {
+  private void write(Scene scene, Ticks.Tick tick, Point2D shift) {
+    double position = tick.middle();
     Point2D outward = figure.outward(0, position);
     double angle =
         Math.atan2(outward.getX(), -outward.getY()) + (outward.getY() > 1e-9 ? Math.PI : 0);
     scene.write(
         new Caption(
-            text,
+            tick.text,
             font,
-            style.shade(0.72),
-            at(position, rail + 0.95 * em, shift),
+            style.shade(0.8),
+            at(position, rail + (0.95 + Ticks.ROW * tick.row) * em, shift),
             Math.IEEEremainder(angle, 2 * Math.PI),
             0.5));
   }

@@ -1,12 +1,16 @@
 package org.bookembed.picture.internal.draw;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.network.Recount;
 import org.jspecify.annotations.Nullable;
 
 /** What a picture shows: the nodes on their lines and the edges on their pages. Never changed. */
@@ -19,14 +23,33 @@ public final class Book {
 
   /** A node and its place. Track 0 is the spine. */
   public static final class Vertex {
+    /** Its row in the network. */
+    public final int row;
+
     public final String label;
+
+    /** The second line, or nothing. */
+    final String text;
+
     public final int track;
     public final int position;
-    final int rgba;
+    public final int rgba;
     final float size;
+    public final boolean pinned;
 
     /** Takes the colour as Gephi keeps it. */
-    public Vertex(String label, int track, int position, int rgba, float size) {
+    public Vertex(
+        int row,
+        String label,
+        String text,
+        int track,
+        int position,
+        int rgba,
+        float size,
+        boolean pinned) {
+      this.row = row;
+      this.text = text;
+      this.pinned = pinned;
       this.label = label;
       this.track = track;
       this.position = position;
@@ -40,7 +63,10 @@ public final class Book {
         return false;
       }
       Vertex that = (Vertex) other;
-      return label.equals(that.label)
+      return row == that.row
+          && pinned == that.pinned
+          && text.equals(that.text)
+          && label.equals(that.label)
           && track == that.track
           && position == that.position
           && rgba == that.rgba
@@ -55,6 +81,9 @@ public final class Book {
 
   /** An edge between two indices of {@link #nodes}. */
   public static final class Link {
+    /** Its row in the network. */
+    public final int row;
+
     public final int source;
     public final int target;
     public final int page;
@@ -62,16 +91,24 @@ public final class Book {
     public final String label;
     final double weight;
     final boolean directed;
+    final int rgba;
+    public final boolean pinned;
 
-    /** Takes an empty label for none. */
+    /** Takes an empty label for none. The colour counts only if the dress says so. */
     public Link(
+        int row,
         int source,
         int target,
         int page,
         int crossings,
         String label,
         double weight,
-        boolean directed) {
+        boolean directed,
+        int rgba,
+        boolean pinned) {
+      this.row = row;
+      this.rgba = rgba;
+      this.pinned = pinned;
       this.source = source;
       this.target = target;
       this.page = page;
@@ -87,7 +124,10 @@ public final class Book {
         return false;
       }
       Link that = (Link) other;
-      return source == that.source
+      return row == that.row
+          && rgba == that.rgba
+          && pinned == that.pinned
+          && source == that.source
           && target == that.target
           && page == that.page
           && crossings == that.crossings
@@ -105,11 +145,13 @@ public final class Book {
   public final List<Vertex> nodes;
   public final List<Link> edges;
   public final Spine spine;
+  public final Dress dress;
   final int[] degree;
   private final NavigableMap<Integer, int[]> byPage;
 
   /** The nodes and edges may be fewer than those of the run, as under a filter. */
-  public Book(List<Vertex> nodes, List<Link> edges, Spine spine) {
+  public Book(List<Vertex> nodes, List<Link> edges, Spine spine, Dress dress) {
+    this.dress = dress;
     this.nodes = nodes;
     this.edges = edges;
     this.spine = spine;
@@ -119,6 +161,56 @@ public final class Book {
       degree[edge.source]++;
       degree[edge.target]++;
     }
+  }
+
+  /** Returns whether another book on the very same spine draws alike. */
+  public boolean isSameAs(Book other) {
+    return spine == other.spine
+        && nodes.equals(other.nodes)
+        && edges.equals(other.edges)
+        && dress.signature().equals(other.dress.signature());
+  }
+
+  /**
+   * Returns the book with its nodes at other positions of their lines. The crossings of its edges
+   * are not counted anew.
+   */
+  public Book withPositions(int[] position) {
+    int[] origin = Indices.map(spine.lineLength[0], place -> place);
+    List<Vertex> moved = new ArrayList<>();
+    for (Vertex v : nodes) {
+      int place = position[moved.size()];
+      moved.add(new Vertex(v.row, v.label, v.text, v.track, place, v.rgba, v.size, v.pinned));
+      if (v.track == 0) {
+        origin[place - 1] = v.position - 1;
+      }
+    }
+    return new Book(moved, edges, spine.reordered(origin), dress);
+  }
+
+  /**
+   * Counts the crossings of the edges where they now lie; each costs the product of the weights if
+   * wanted.
+   */
+  public double recount(boolean weighted) {
+    IntToDoubleFunction weight = e -> weighted ? Math.abs(edges.get(e).weight) : 1;
+    double[] crossed =
+        Recount.of(
+            Indices.map(nodes.size(), v -> nodes.get(v).track),
+            Indices.map(nodes.size(), v -> nodes.get(v).position),
+            Indices.map(edges.size(), e -> edges.get(e).source),
+            Indices.map(edges.size(), e -> edges.get(e).target),
+            Indices.map(edges.size(), e -> edges.get(e).page),
+            weight);
+    return IntStream.range(0, crossed.length)
+            .mapToDouble(e -> crossed[e] * weight.applyAsDouble(e))
+            .sum()
+        / 2;
+  }
+
+  /** Returns a user's text on one line and, unless full labels are wanted, of limited length. */
+  String shorten(String text, int longest) {
+    return Words.shorten(text, dress.fullLabels ? Integer.MAX_VALUE : longest);
   }
 
   /** Returns the numbers of the pages that have edges, from 1. */
@@ -141,8 +233,11 @@ public final class Book {
     return spine.hasTracks ? "track" : "page";
   }
 
-  /** Returns a name such as "Page 2". */
+  /** Returns a name such as "Page 2", or the value that the page stands for. */
   public String title(int page) {
+    if (page > 0 && page <= dress.pageNames.size()) {
+      return shorten(dress.pageNames.get(page - 1), 40);
+    }
     return page > 0
         ? (spine.hasTracks ? "Track " : "Page ") + page
         : page == DELETED ? "Deleted" : "Not in the run";
@@ -153,6 +248,16 @@ public final class Book {
     long crossings = crossingsOn(page);
     return Words.count(edgesOn(page).length, "edge")
         + (crossings > 0 ? ", " + Words.count((double) crossings, "crossing") : "");
+  }
+
+  /** Returns words such as "2 pages with 3 crossings and 1 deleted edge". */
+  public String summary() {
+    long crossings = pages().stream().mapToLong(this::crossingsOn).sum();
+    int deleted = edgesOn(DELETED).length;
+    return Words.count(pages().size(), noun())
+        + " with "
+        + (crossings == 0 ? "no crossings" : Words.count((double) crossings, "crossing"))
+        + (deleted == 0 ? "" : " and " + Words.count(deleted, "deleted edge"));
   }
 
   /** Returns the node's label with its value in the order column. */

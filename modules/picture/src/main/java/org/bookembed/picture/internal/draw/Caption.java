@@ -3,8 +3,6 @@ package org.bookembed.picture.internal.draw;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -45,17 +43,6 @@ public final class Caption {
         flip ? 1 : 0);
   }
 
-  private static FontRenderContext context() {
-    return new FontRenderContext(null, true, true);
-  }
-
-  /** Returns the length of a text; it is measured at one size, so that any size scales alike. */
-  static double width(String text, Font font) {
-    return font.deriveFont(100f).getStringBounds(text, context()).getWidth()
-        * font.getSize2D()
-        / 100;
-  }
-
   /** Returns how far below the anchor the baseline lies. */
   double baseline() {
     return 0.35 * font.getSize2D();
@@ -71,7 +58,7 @@ public final class Caption {
 
   /** Returns a box round the text, with room for a viewer whose font is a little wider. */
   Rectangle2D bounds() {
-    double width = 1.05 * width(text, font);
+    double width = 1.05 * Fonts.width(text, font);
     return frame(width)
         .createTransformedShape(
             new Rectangle2D.Double(0, -font.getSize2D(), width, 1.3 * font.getSize2D()))
@@ -80,7 +67,7 @@ public final class Caption {
 
   /** Returns how far a point is from the text. */
   double distance(Point2D point) {
-    double width = width(text, font);
+    double width = Fonts.width(text, font);
     Point2D along = new Point2D.Double(Math.cos(angle), Math.sin(angle));
     return Math.max(
         0,
@@ -92,8 +79,8 @@ public final class Caption {
   }
 
   Shape outline() {
-    AffineTransform frame = frame(width(text, font));
-    frame.scale(font.getSize2D() / 100, font.getSize2D() / 100);
-    return new TextLayout(text, font.deriveFont(100f), context()).getOutline(frame);
+    AffineTransform frame = frame(Fonts.width(text, font));
+    frame.scale(font.getSize2D() / Fonts.SIZE, font.getSize2D() / Fonts.SIZE);
+    return frame.createTransformedShape(Fonts.outline(text, font));
   }
 }

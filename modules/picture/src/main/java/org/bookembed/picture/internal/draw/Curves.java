@@ -2,6 +2,7 @@ package org.bookembed.picture.internal.draw;
 
 import java.awt.Shape;
 import java.awt.geom.Arc2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.RectangularShape;
@@ -10,6 +11,8 @@ import java.awt.geom.RectangularShape;
 final class Curves {
   /** A chord this close to a diameter, in radians, is drawn straight. */
   private static final double STRAIGHT = 1e-3;
+
+  private static final int STEPS = 48;
 
   private Curves() {}
 
@@ -51,8 +54,71 @@ final class Curves {
     return arc;
   }
 
-  /** Returns a point of a line or an arc, from its start at 0 to its end at 1. */
+  /**
+   * Returns a chord that swerves towards a point. It is bent as the others are: a straight one of
+   * Klein's model becomes a line of Poincaré's.
+   */
+  static Shape swerving(Point2D from, Point2D toward, Point2D to, Point2D centre) {
+    double radius = from.distance(centre);
+    return new Trace(
+        STEPS,
+        t -> {
+          Point2D straight = bowed(from, toward, to, t);
+          return between(
+              centre,
+              straight,
+              1 / (1 + Math.sqrt(Math.max(0, 1 - straight.distanceSq(centre) / radius / radius))));
+        });
+  }
+
+  /** Returns a line that bows towards a point. */
+  static Shape bowing(Point2D from, Point2D toward, Point2D to) {
+    return new Trace(STEPS / 2, t -> bowed(from, toward, to, t));
+  }
+
+  private static Point2D bowed(Point2D from, Point2D toward, Point2D to, double t) {
+    return between(between(from, toward, t), between(toward, to, t), t);
+  }
+
+  /**
+   * Returns half an ellipse that is wrapped round a circle, from one angle by a turn, both
+   * clockwise from the top.
+   */
+  static Shape wrapped(double radius, double angle, double turn, double height) {
+    return new Trace(
+        STEPS + (int) (STEPS * Math.abs(turn)),
+        t -> {
+          double out = radius + 2 * height * Math.sqrt(t * (1 - t));
+          return new Point2D.Double(
+              out * Math.sin(angle + t * turn), -out * Math.cos(angle + t * turn));
+        });
+  }
+
+  static Point2D between(Point2D from, Point2D to, double share) {
+    return new Point2D.Double(
+        from.getX() + share * (to.getX() - from.getX()),
+        from.getY() + share * (to.getY() - from.getY()));
+  }
+
+  /** Returns where the line through two points meets that through two others. */
+  static Point2D meeting(Point2D a, Point2D b, Point2D c, Point2D d) {
+    double dx = d.getX() - c.getX();
+    double dy = d.getY() - c.getY();
+    return between(
+        a,
+        b,
+        ((c.getX() - a.getX()) * dy - (c.getY() - a.getY()) * dx)
+            / ((b.getX() - a.getX()) * dy - (b.getY() - a.getY()) * dx));
+  }
+
+  /** Returns a point of a line, an arc, a ring or a trace, from its start at 0 to its end at 1. */
   static Point2D along(Shape curve, double t) {
+    if (curve instanceof Trace) {
+      return ((Trace) curve).along(t);
+    }
+    if (curve instanceof Ellipse2D) {
+      return along(new Arc2D.Double(curve.getBounds2D(), -90, 360, Arc2D.OPEN), t);
+    }
     if (curve instanceof Arc2D) {
       Arc2D arc = (Arc2D) curve;
       double angle = Math.toRadians(arc.getAngleStart() + t * arc.getAngleExtent());
@@ -60,10 +126,7 @@ final class Curves {
           arc.getCenterX() + arc.getWidth() / 2 * Math.cos(angle),
           arc.getCenterY() - arc.getHeight() / 2 * Math.sin(angle));
     }
-    Line2D line = (Line2D) curve;
-    return new Point2D.Double(
-        line.getX1() + t * (line.getX2() - line.getX1()),
-        line.getY1() + t * (line.getY2() - line.getY1()));
+    return between(((Line2D) curve).getP1(), ((Line2D) curve).getP2(), t);
   }
 
   /** Returns the point of the curve that lies at a distance from its end. */
@@ -84,6 +147,9 @@ final class Curves {
 
   /** Returns about how far a point that lies near a line, an arc or a ring is from it. */
   static double distance(Shape curve, Point2D point) {
+    if (curve instanceof Trace) {
+      return ((Trace) curve).distance(point);
+    }
     if (curve instanceof Line2D) {
       return ((Line2D) curve).ptSegDist(point);
     }

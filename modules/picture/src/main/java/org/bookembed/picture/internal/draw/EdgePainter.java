@@ -1,38 +1,48 @@
 package org.bookembed.picture.internal.draw;
 
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 
-/** Draws edges as arcs, chords, straight lines or loops, with their arrows and labels. */
+/** Draws edges in their inks, with their arrows and labels. */
 final class EdgePainter {
   private static final double THICKEST = 3;
 
-  /** Arrowheads on more edges than this, for each screenful, only blot the nodes. */
+  /** A curve that many edges share is at most this many lines wide. */
+  private static final double WIDEST_SHARED = 6;
+
+  /** Arrowheads and counts on more edges than this, for each screenful, only blot the picture. */
   private static final int MOST_ARROWS = 2500;
 
+  final Routes routes;
+
+  /** The weights without their signs. */
+  final DoubleSummaryStatistics magnitudes;
+
   private final Figure figure;
+  private final Book book;
   private final Pages pages;
   private final Style style;
-  private final DoubleSummaryStatistics weights;
   private final double baseWidth;
   private final double alpha;
-  private final boolean arrows;
+  private final boolean sparse;
+  private final boolean labelled;
 
   EdgePainter(Figure figure, Pages pages) {
     this.figure = figure;
     this.pages = pages;
+    book = figure.book;
     style = figure.style;
-    weights =
-        figure.book.edges.stream()
-            .mapToDouble(edge -> edge.weight)
+    magnitudes =
+        book.edges.stream()
+            .mapToDouble(edge -> Math.abs(edge.weight))
             .filter(Double::isFinite)
             .summaryStatistics();
     double density =
@@ -42,112 +52,153 @@ final class EdgePainter {
     double crowding = Math.pow(Math.max(1, density / 600), 0.25);
     baseWidth = figure.unit * 0.088 * Math.max(0, style.thickness) / Math.min(2.2, crowding);
     alpha = Math.max(0.45, 0.92 / crowding) * style.opacity;
-    arrows = style.arrowSize > 0 && density <= MOST_ARROWS;
+    sparse = density <= MOST_ARROWS;
+    labelled =
+        style.edgeLabels
+            || (style.nodeLabels && book.spine.isSentence)
+            || (style.legend && book.dress.labelsEdges);
+    routes =
+        new Routes(
+            figure,
+            pages,
+            edge -> width(book.edges.get(edge).weight),
+            edge -> EdgeLabels.box(figure, label(edge)));
+  }
+
+  /** The width follows the magnitude. */
+  double width(double weight) {
+    double share =
+        (Math.abs(weight) - magnitudes.getMin()) / (magnitudes.getMax() - magnitudes.getMin());
+    return baseWidth
+        * (style.weighted && share > 0 ? 1 + (THICKEST - 1) * Math.sqrt(Math.min(1, share)) : 1);
+  }
+
+  /** Returns whether widths differ. */
+  boolean isWeighted() {
+    return style.weighted && magnitudes.getMin() < magnitudes.getMax();
+  }
+
+  /** Returns whether some curve bears a count. */
+  boolean showsCounts() {
+    return sparse && routes.hasShared() && style.legend;
   }
 
   private Ink ink(int edge, boolean lit) {
-    Book.Link link = figure.book.edges.get(edge);
+    Book.Link link = book.edges.get(edge);
     int page = link.page;
-    double share = (link.weight - weights.getMin()) / (weights.getMax() - weights.getMin());
-    double width =
-        baseWidth
-            * (style.weighted && share > 0
-                ? 1 + (THICKEST - 1) * Math.sqrt(Math.min(1, share))
-                : 1);
+    int[] sharing = routes.sharing(edge);
+    double width = width(link.weight);
+    if (sharing.length > 1) {
+      // Each is narrower than the one under it, so every colour keeps a stripe.
+      width =
+          Math.min(
+                  WIDEST_SHARED * baseWidth,
+                  width(magnitudes.getMin()) * (1 + Math.sqrt(sharing.length - 1.0))
+                      + width(
+                          Arrays.stream(sharing)
+                              .mapToDouble(e -> Math.abs(book.edges.get(e).weight))
+                              .max()
+                              .orElse(0))
+                      - baseWidth)
+              * (sharing.length - routes.lane(edge))
+              / sharing.length;
+    }
     String role =
-        (link.source == link.target ? "loop" : "edge")
-            + (page > 0 ? " page-" + page : page == Book.DELETED ? " deleted" : "");
+        "edge"
+            + (page > 0 ? " page-" + page : page == Book.DELETED ? " deleted" : "")
+            + (link.source == link.target ? " loop" : "");
+    Ink.Dash dash =
+        page == Book.DELETED
+            ? Ink.Dash.DELETED
+            : link.weight < 0 ? Ink.Dash.NEGATIVE : Ink.Dash.SOLID;
     if (lit) {
       return new Ink(
-          page > 0 ? pages.color(page) : style.textColor,
+          page > 0 ? pages.colorOf(edge) : style.textColor,
           Math.max(width, 1.8 * figure.pixel),
-          page == Book.DELETED,
+          dash,
           role);
     }
-    IntFunction<Color> own = style.edgeColor;
     if (page == Book.DELETED) {
       return new Ink(
           Style.translucent(pages.color(page), alpha * (pages.numbers.isEmpty() ? 0.9 : 0.5)),
           0.7 * width,
-          true,
+          dash,
           role);
     }
-    if (own == null && pages.recedes(page)) {
-      return new Ink(
-          Style.translucent(pages.recededColor(), 0.7 * alpha), 0.6 * width, false, role);
-    }
-    return new Ink(
-        Style.translucent(own == null ? pages.color(page) : own.apply(edge), alpha),
-        width,
-        false,
-        role);
+    return pages.recedes(page)
+        ? new Ink(Style.translucent(pages.recededColor(), 0.7 * alpha), 0.6 * width, dash, role)
+        : new Ink(Style.translucent(pages.colorOf(edge), alpha), width, dash, role);
   }
 
-  void draw(Scene scene, int edge, Leaf leaf, boolean lit) {
-    Book.Link link = figure.book.edges.get(edge);
+  /** Draws edges on their leaves, and then their labels. */
+  void draw(Scene scene, int[] edges, IntFunction<Leaf> leafOf, boolean lit) {
+    EdgeLabels labels = new EdgeLabels(figure);
+    int[] order =
+        routes.hasShared()
+            ? Arrays.stream(
+                    Indices.sorted(
+                        edges.length,
+                        i -> routes.sharing(edges[i]).length > 1 ? routes.lane(edges[i]) : 0))
+                .map(i -> edges[i])
+                .toArray()
+            : edges;
+    for (int edge : order) {
+      Leaf leaf = leafOf.apply(edge);
+      Shape curve = routes.curve(edge, leaf);
+      draw(scene, edge, curve, leaf, lit);
+      int[] sharing = routes.sharing(edge);
+      if ((labelled || showsCounts()) && sharing[0] == edge) {
+        labels.add(
+            edge,
+            curve,
+            sharing.length == 1 ? label(edge) : showsCounts() ? sharedLabel(sharing) : "");
+      }
+    }
+    labels.draw(scene);
+  }
+
+  private String label(int edge) {
+    return labelled ? book.shorten(book.edges.get(edge).label, 40) : "";
+  }
+
+  private String sharedLabel(int[] sharing) {
+    return (Arrays.stream(sharing).mapToObj(this::label).distinct().count() == 1
+                ? label(sharing[0]) + " "
+                : "")
+            .stripLeading()
+        + "×"
+        + Words.number(sharing.length);
+  }
+
+  private void draw(Scene scene, int edge, Shape curve, Leaf leaf, boolean lit) {
+    Book.Link link = book.edges.get(edge);
     Ink ink = ink(edge, lit);
-    Shape curve = curve(link, leaf);
-    double tipRadius = NodePainter.radius(figure, link.target, leaf);
     scene.about(Subject.edge(edge));
     scene.stroke(curve, ink);
     if (link.directed
-        && arrows
-        && !ink.dashed
-        && (lit || !pages.recedes(link.page))
-        && leaf.at.apply(link.source).distance(leaf.at.apply(link.target))
-            > 3 * ink.width + 2 * tipRadius) {
-      arrow(scene, curve, ink, tipRadius);
+        && sparse
+        && book.dress.arrows
+        && style.arrowSize > 0
+        && link.page != Book.DELETED
+        && (lit || !pages.recedes(link.page))) {
+      int[] sharing = routes.sharing(edge);
+      double width = sharing.length == 1 ? ink.width : 0.7 * ink(sharing[0], lit).width;
+      double tipRadius = NodePainter.radius(figure, link.target, leaf);
+      boolean first =
+          sharing.length == 1
+              || routes.lane(edge) == 0
+              || book.edges.get(sharing[routes.lane(edge) - 1]).source != link.source;
+      if (first
+          && leaf.at.apply(link.source).distance(leaf.at.apply(link.target))
+              > 3 * width + 2 * tipRadius) {
+        arrow(scene, curve, ink.color, width, tipRadius);
+      }
     }
     scene.about(Subject.NONE);
   }
 
-  /** Writes the label on the middle of its edge. It hides the lines behind it, so it comes last. */
-  void label(Scene scene, int edge, Leaf leaf) {
-    Book.Link link = figure.book.edges.get(edge);
-    if (link.label.isEmpty()
-        || !(style.edgeLabels || (figure.book.spine.isSentence && style.nodeLabels))) {
-      return;
-    }
-    String text = Words.shorten(link.label, 40);
-    double size = WordSpacing.RELATION_SIZE * figure.unit / 1.1;
-    Font font = style.font.deriveFont((float) size);
-    Shape curve = curve(link, leaf);
-    Rectangle2D box = curve.getBounds2D();
-    Point2D middle =
-        link.source == link.target
-            ? new Point2D.Double(box.getCenterX(), box.getMinY() - 0.62 * size)
-            : Curves.along(curve, 0.5);
-    double width = Caption.width(text, font) + 0.4 * size;
-    scene.about(Subject.edge(edge));
-    scene.fill(
-        new Rectangle2D.Double(
-            middle.getX() - width / 2, middle.getY() - 0.5 * size, width, 1.1 * size),
-        style.paper,
-        "plate");
-    scene.write(new Caption(text, font, style.shade(0.85), middle, 0, 0.5));
-    scene.about(Subject.NONE);
-  }
-
-  private Shape curve(Book.Link link, Leaf leaf) {
-    Point2D from = leaf.at.apply(link.source);
-    Point2D to = leaf.at.apply(link.target);
-    if (link.source == link.target) {
-      double inside = 0.6 * NodePainter.radius(figure, link.target, leaf);
-      double radius = inside + 0.14 * figure.unit;
-      Book.Vertex node = figure.book.nodes.get(link.source);
-      Point2D away = figure.outward(node.track, node.position);
-      return Figure.disc(
-          Figure.moved(from, away, (leaf.onRim ? 1 : -1) * (inside + radius)), radius);
-    }
-    return figure.is(Arrangement.ARCS)
-        ? Curves.arch(from, to, leaf.side, style.arcHeight)
-        : figure.is(Arrangement.CIRCLE)
-            ? Curves.chord(from, to, leaf.shift)
-            : new Line2D.Double(from, to);
-  }
-
-  private void arrow(Scene scene, Shape curve, Ink ink, double tipRadius) {
-    double length = style.arrowSize * (2.2 * baseWidth + 2.2 * ink.width);
+  private void arrow(Scene scene, Shape curve, Color color, double width, double tipRadius) {
+    double length = style.arrowSize * (2.2 * baseWidth + 2.2 * width);
     Point2D tip = Curves.beforeEnd(curve, tipRadius);
     Point2D base = Curves.beforeEnd(curve, tipRadius + length);
     Point2D across = new Point2D.Double(base.getY() - tip.getY(), tip.getX() - base.getX());
@@ -156,6 +207,6 @@ final class EdgePainter {
             new Line2D.Double(Figure.moved(base, across, 0.38), Figure.moved(base, across, -0.38)));
     head.lineTo(tip.getX(), tip.getY());
     head.closePath();
-    scene.fill(head, ink.color, "arrow");
+    scene.fill(head, color, "arrow");
   }
 }

@@ -2,6 +2,7 @@ package org.bookembed.picture.internal.draw;
 
 import java.util.NavigableMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
@@ -13,14 +14,27 @@ public final class Focus {
   /** Says in a sentence what is lit. */
   public final String text;
 
-  final Subject subject;
+  /** The nodes that are lit for their own sake. */
+  final int[] nodes;
 
-  /** The edges beside the subject itself. */
+  /** The edge that is shown against the others, or -1. */
+  final int tried;
+
+  /** The edges beside that. */
   public final int[] edges;
+
+  /** Lights up some edges, for a reason. */
+  public Focus(int[] edges, String text) {
+    this.edges = edges;
+    this.text = text;
+    nodes = new int[0];
+    tried = -1;
+  }
 
   /** The subject must be a node or an edge of the book. */
   public Focus(Book book, Subject subject) {
-    this.subject = subject;
+    nodes = IntStream.of(subject.node).filter(node -> node >= 0).toArray();
+    tried = subject.edge;
     if (subject.node >= 0) {
 
       edges =

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.bookembed.picture.internal.Branding;
 
@@ -21,8 +22,10 @@ final class Pages {
   final boolean showsDeleted;
   private final Book book;
   private final Style style;
+  private final Arrangement arrangement;
 
-  Pages(Book book, Style style) {
+  Pages(Book book, Arrangement arrangement, Style style) {
+    this.arrangement = arrangement;
     this.book = book;
     this.style = style;
     boolean all = style.pages.isEmpty();
@@ -30,7 +33,8 @@ final class Pages {
         book.pages().stream()
             .filter(page -> style.showEdges && (all || style.pages.contains(page)))
             .collect(Collectors.toList());
-    colored = style.panels ? numbers.size() : Branding.coloredPages(numbers.size());
+    colored =
+        style.panels || !areColored() ? numbers.size() : Branding.coloredPages(numbers.size());
     showsDeleted =
         style.showEdges
             && book.edgesOn(Book.DELETED).length > 0
@@ -58,8 +62,41 @@ final class Pages {
     return numbers.stream().mapToInt(page -> book.edgesOn(page).length).sum();
   }
 
+  /** Returns whether colours tell the pages apart. */
+  boolean areColored() {
+    return style.edgeColor == null && !book.dress.colorsEdges;
+  }
+
+  /**
+   * Returns whether the page lies on the side of the spine's labels: below, outside, or on an even
+   * track.
+   */
+  boolean isFar(int page) {
+    if (style.panels || (arrangement == Arrangement.CIRCLE && !book.dress.ring)) {
+      return false;
+    }
+    return book.spine.hasTracks ? page > 0 && page % 2 == 0 : side(page) > 0;
+  }
+
+  boolean isTwoSided() {
+    return backToFront().stream().anyMatch(this::isFar);
+  }
+
+  /** Returns whether two pages are drawn over each other. */
+  boolean areOverlaid() {
+    return !style.panels && numbers.stream().map(this::isFar).distinct().count() < numbers.size();
+  }
+
+  /** Returns the colour of an edge, as it is when it does not recede. */
+  Color colorOf(int edge) {
+    IntFunction<Color> own = style.edgeColor;
+    return book.dress.colorsEdges
+        ? style.visible(new Color(book.edges.get(edge).rgba))
+        : own != null ? own.apply(edge) : color(book.edges.get(edge).page);
+  }
+
   /** Returns -1 above the line and 1 below. Pages take turns, and deleted edges go below. */
-  int side(int page) {
+  private int side(int page) {
     int index = Collections.binarySearch(numbers, page);
     boolean below =
         style.pages.isEmpty()

@@ -5,11 +5,12 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -72,18 +73,22 @@ final class Panels implements Spread {
     double[] reach = new double[book.spine.lineLength.length];
     Font unit = figure.style.font.deriveFont(1f);
     for (Book.Vertex node : book.nodes) {
-      double size = Math.min(figure.placement.step(node.track), figure.extent / 36);
-      double length = figure.lettering.upright ? 2 : 1 + Caption.width(Lettering.shown(node), unit);
+      double size = figure.extent / 36;
+      double length =
+          figure.lettering.upright && node.track == 0
+              ? figure.lettering.hasTexts() ? 3 : 2
+              : 1 + Lettering.width(book, node, unit);
       reach[node.track] = Math.max(reach[node.track], figure.style.nodeLabels ? size * length : 0);
     }
-    reach[0] += book.spine.scale.isPresent() ? figure.extent / 18 : 0;
+    reach[0] +=
+        book.spine.scale.isPresent()
+            ? Math.max(figure.extent / 18, figure.axisReach - figure.labelReach)
+            : 0;
     for (int node = 0; node < book.nodes.size(); node++) {
       Book.Vertex vertex = book.nodes.get(node);
       for (double distance : new double[] {0, reach[vertex.track]}) {
         probe.reserve(
-            Figure.disc(
-                    Figure.moved(at(node), figure.outward(vertex.track, vertex.position), distance),
-                    figure.extent / 100)
+            Figure.disc(Figure.moved(at(node), figure.outward(node), distance), figure.extent / 100)
                 .getBounds2D());
       }
     }
@@ -94,7 +99,9 @@ final class Panels implements Spread {
               .mapToDouble(edge -> at(edge.source).distance(at(edge.target)))
               .max()
               .orElse(0);
-      box.add(box.getX(), box.getY() - widest / 2 * figure.style.arcHeight);
+      box.add(
+          box.getX(),
+          box.getY() - Math.max(widest / 2 * figure.style.arcHeight, edges.routes.tallest()));
     }
     return box;
   }
@@ -132,7 +139,7 @@ final class Panels implements Spread {
     double foot =
         level
             ? Math.min(
-                cell.getMaxY(), figure.beside(1, figure.labelReach + 2 * figure.axisText).getY())
+                cell.getMaxY(), figure.beside(1, figure.axisReach + 0.15 * figure.axisText).getY())
             : cell.getMaxY();
     for (int page : shown) {
       Leaf leaf = leaf(page);
@@ -142,21 +149,26 @@ final class Panels implements Spread {
               .getBounds2D());
       axis.draw(scene, leaf.shift);
       nodes.spine(leaf.shift);
-      Set<Integer> dots = new TreeSet<>();
-      IntStream.range(0, allDots ? book.nodes.size() : 0)
-          .filter(node -> figure.track(node) == 0)
-          .forEach(dots::add);
-      for (int edge : book.edgesOn(page)) {
-        edges.draw(scene, edge, leaf, false);
-        dots.add(book.edges.get(edge).source);
-        dots.add(book.edges.get(edge).target);
-      }
-      for (int edge : book.edgesOn(page)) {
-        edges.label(scene, edge, leaf);
-      }
+      edges.draw(scene, book.edgesOn(page), edge -> leaf, false);
+      int[] ends =
+          Arrays.stream(book.edgesOn(page))
+              .flatMap(
+                  edge -> IntStream.of(book.edges.get(edge).source, book.edges.get(edge).target))
+              .distinct()
+              .toArray();
+      int[] dots =
+          IntStream.concat(
+                  IntStream.range(0, allDots ? book.nodes.size() : 0)
+                      .filter(node -> figure.track(node) == 0),
+                  Arrays.stream(ends))
+              .distinct()
+              .toArray();
+      // Where not all labels fit, those of the nodes that this page touches have the room.
+      BitSet labelled = figure.lettering.choose(dots);
+      labelled = labelled.cardinality() == dots.length ? labelled : figure.lettering.choose(ends);
       for (int node : dots) {
         nodes.dot(node, leaf);
-        nodes.label(node, leaf);
+        nodes.label(node, leaf, labelled.get(node));
       }
       String text =
           book.title(page)
@@ -172,5 +184,28 @@ final class Panels implements Spread {
               0,
               0.5));
     }
+  }
+
+  private int panelAt(Point2D point) {
+    return shown.stream()
+        .min(
+            Comparator.comparingDouble(
+                page ->
+                    Figure.moved(
+                            new Point2D.Double(cell.getCenterX(), cell.getCenterY()),
+                            leaf(page).shift,
+                            1)
+                        .distanceSq(point)))
+        .orElse(1);
+  }
+
+  @Override
+  public Point2D local(Point2D point) {
+    return Figure.moved(point, leaf(panelAt(point)).shift, -1);
+  }
+
+  @Override
+  public OptionalInt pageAt(Point2D point, int from) {
+    return OptionalInt.of(panelAt(point));
   }
 }

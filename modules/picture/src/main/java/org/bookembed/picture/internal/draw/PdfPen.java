@@ -21,7 +21,7 @@ public final class PdfPen implements Pen {
   private final Function<Font, PDFont> fonts;
   private final Map<Integer, PDExtendedGraphicsState> alphas = new HashMap<>();
 
-  /** Text that the given font cannot show is drawn as outlines. */
+  /** Text that the given font cannot show, or that needs shaping, is drawn as outlines. */
   public PdfPen(PDPageContentStream stream, Function<Font, PDFont> fonts) {
     this.stream = stream;
     this.fonts = fonts;
@@ -34,8 +34,8 @@ public final class PdfPen implements Pen {
         () -> {
           stream.setStrokingColor(ink.color);
           stream.setLineWidth((float) ink.width);
-          if (ink.dashed && ink.dash() > 0) {
-            stream.setLineDashPattern(new float[] {ink.dash()}, 0);
+          if (ink.dash > 0) {
+            stream.setLineDashPattern(new float[] {ink.dash}, 0);
           }
           trace(shape);
           stream.stroke();
@@ -54,6 +54,10 @@ public final class PdfPen implements Pen {
 
   @Override
   public void write(Caption caption) {
+    if (!Fonts.isSimple(caption.text)) {
+      Pen.super.write(caption);
+      return;
+    }
     PDFont font = fonts.apply(caption.font);
     float size = caption.font.getSize2D();
     AffineTransform frame = AffineTransform.getScaleInstance(1, -1);

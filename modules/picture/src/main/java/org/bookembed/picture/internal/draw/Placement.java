@@ -2,8 +2,8 @@ package org.bookembed.picture.internal.draw;
 
 import java.awt.geom.Point2D;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.bookembed.data.internal.Indices;
 
 /**
  * Where each node goes, as a function of its track and position alone. Because of that, Preview can
@@ -19,37 +19,32 @@ public final class Placement {
 
   public final Arrangement arrangement;
 
-  /** The least distance between neighbours. */
+  /** The distance between neighbours on the longest line, if that is even. */
   public final double scale;
 
   private final int[] lineLength;
   private final int longest;
 
+  /** Where the nodes of the spine stand, if to scale. */
+  public final Optional<Ruler> ruler;
+
   /** Takes the number of places on each line; the scale is 1. */
   public Placement(Arrangement arrangement, int[] lineLength) {
-    this(arrangement, lineLength, 1);
+    this(arrangement, lineLength, 1, Optional.empty());
   }
 
-  private Placement(Arrangement arrangement, int[] lineLength, double scale) {
+  private Placement(
+      Arrangement arrangement, int[] lineLength, double scale, Optional<Ruler> ruler) {
+    this.ruler = ruler;
     this.arrangement = arrangement;
     this.lineLength = lineLength;
     this.scale = scale;
     longest = Arrays.stream(lineLength).max().orElse(1);
   }
 
-  /** Returns the number of places on each line, given the track and position of every node. */
-  public static int[] lineLengths(int[] track, int[] position) {
-    int[] length = Indices.map(Arrays.stream(track).max().orElse(0) + 1, line -> 1);
-    for (int v = 0; v < track.length; v++) {
-      length[track[v]] = Math.max(length[track[v]], position[v]);
-    }
-    return length;
-  }
-
   /** Scales so that neighbours of these radii do not touch, within Overview's coordinate limit. */
-  public static Placement fitted(
-      Arrangement arrangement, int[] track, int[] position, IntToDoubleFunction radius) {
-    Placement plain = new Placement(arrangement, lineLengths(track, position));
+  public Placement fitted(int[] track, int[] position, IntToDoubleFunction radius) {
+    Placement plain = withScale(1);
     boolean rows = plain.lineLength.length > 1;
     double[][] radii =
         Arrays.stream(plain.lineLength)
@@ -75,16 +70,30 @@ public final class Placement {
   }
 
   public Placement withScale(double newScale) {
-    return new Placement(arrangement, lineLength, newScale);
+    return new Placement(arrangement, lineLength, newScale, ruler);
+  }
+
+  public Placement withRuler(Optional<Ruler> newRuler) {
+    return new Placement(arrangement, lineLength, scale, newRuler);
   }
 
   public Placement withExtent(double newExtent) {
     return withScale(scale * newExtent / extent());
   }
 
-  /** Returns the distance between neighbours on a line. */
+  /** Returns the least distance between neighbours on a line. */
   public double step(int track) {
+    return slotLength(track) * (track == 0 && ruler.isPresent() ? ruler.get().gap : 1);
+  }
+
+  /** Returns the distance between neighbours on an even line. */
+  double slotLength(int track) {
     return scale * longest / lineLength[track];
+  }
+
+  /** Returns where along its line a position lies, in the positions of an even one. */
+  double slot(int track, int position) {
+    return track == 0 && ruler.isPresent() ? ruler.get().slot(position) : position;
   }
 
   /** Returns the width of the figure. */
@@ -109,7 +118,7 @@ public final class Placement {
     return Math.max(1.5, longest / (3.0 + levels()));
   }
 
-  /** Returns the angle of a position on the circle, clockwise from the top. */
+  /** Returns the angle of a slot on the circle, clockwise from the top. */
   double angle(double position) {
     return 2 * Math.PI * (position + (slots() - longest - 1) / 2.0) / slots();
   }
@@ -121,7 +130,11 @@ public final class Placement {
   }
 
   /** Returns a place on a line, with y pointing up. */
-  public Point2D at(int track, double position) {
+  public Point2D at(int track, int position) {
+    return atSlot(track, slot(track, position));
+  }
+
+  Point2D atSlot(int track, double position) {
     if (arrangement == Arrangement.CIRCLE) {
       double angle = angle(position);
       return new Point2D.Double(

@@ -1,5 +1,8 @@
 package org.bookembed.picture.internal.draw;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** The values of the order column along the spine. */
 public final class Scale {
   public final String title;
@@ -23,5 +26,17 @@ public final class Scale {
   /** Returns the value at a position from 1, or nothing. */
   public String at(int position) {
     return position <= text.length ? text[position - 1] : "";
+  }
+
+  /** Returns 1 if the numbers rise along the spine, -1 if they fall, and else 0. */
+  int direction() {
+    double[] known = Arrays.stream(number).filter(Double::isFinite).toArray();
+    int[] ways =
+        IntStream.range(1, known.length)
+            .map(i -> (int) Math.signum(known[i] - known[i - 1]))
+            .filter(way -> way != 0)
+            .distinct()
+            .toArray();
+    return ways.length == 1 ? ways[0] : 0;
   }
 }

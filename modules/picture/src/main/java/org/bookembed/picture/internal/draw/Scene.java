@@ -5,15 +5,20 @@ import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A finished picture that any {@link Pen} can draw, so that all outputs agree. */
 public final class Scene implements Pen {
   private final List<Mark> marks = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>();
   private @Nullable Rectangle2D bounds;
   private Subject subject = Subject.NONE;
 
@@ -46,8 +51,26 @@ public final class Scene implements Pen {
     return true;
   }
 
+  /** Returns every text that is written. */
+  public Stream<String> texts() {
+    return texts.stream();
+  }
+
   public int markCount() {
     return marks.size();
+  }
+
+  /** Returns the nodes whose marks lie wholly in an area or, if there are none, such edges. */
+  public Set<Subject> subjectsIn(Rectangle2D area) {
+    Set<Subject> inside =
+        marks.stream()
+            .filter(mark -> !mark.subject.isNone() && area.contains(mark.box))
+            .map(mark -> mark.subject)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    if (inside.stream().anyMatch(found -> found.node >= 0)) {
+      inside.removeIf(found -> found.node < 0);
+    }
+    return inside;
   }
 
   /** Returns the node, or else the edge, that is nearest to a point and within reach of it. */
@@ -93,6 +116,7 @@ public final class Scene implements Pen {
   @Override
   public void write(Caption caption) {
     if (!caption.text.isBlank()) {
+      texts.add(caption.text);
       add(caption.bounds(), pen -> pen.write(caption), caption::distance);
     }
   }

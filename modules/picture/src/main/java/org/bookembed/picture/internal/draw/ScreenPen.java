@@ -31,7 +31,7 @@ public final class ScreenPen implements Pen {
             BasicStroke.CAP_BUTT,
             BasicStroke.JOIN_ROUND,
             1,
-            ink.dashed && ink.dash() > 0 ? new float[] {ink.dash()} : null,
+            ink.dash > 0 ? new float[] {ink.dash} : null,
             0));
     graphics.draw(shape);
   }

@@ -1,5 +1,6 @@
 package org.bookembed.picture.internal.draw;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /** The lines of a whole run, whatever a filter hides: their lengths and the values of the order. */
@@ -20,5 +21,20 @@ public final class Spine {
     this.hasTracks = hasTracks;
     this.isSentence = isSentence;
     this.scale = scale;
+  }
+
+  /** Returns the spine in which each index has the value of another. */
+  Spine reordered(int[] origin) {
+    return new Spine(
+        lineLength,
+        hasTracks,
+        isSentence,
+        scale.map(
+            values ->
+                new Scale(
+                    values.title,
+                    Arrays.stream(origin).mapToObj(i -> values.text[i]).toArray(String[]::new),
+                    Arrays.stream(origin).mapToDouble(i -> values.number[i]).toArray(),
+                    values.dates)));
   }
 }

@@ -22,6 +22,10 @@ public final class Style {
   public boolean showDeleted = true;
 
   public boolean legend = true;
+
+  /** Whether the legend lists the pages too; beside the window and the web page, a list does. */
+  public boolean pageLegend = true;
+
   public boolean axis = true;
   public boolean nodeLabels = true;
   public boolean edgeLabels;
@@ -95,7 +99,8 @@ public final class Style {
     return (0.3 * color.getRed() + 0.59 * color.getGreen() + 0.11 * color.getBlue()) / 255;
   }
 
-  private static Color mix(Color from, Color to, double share) {
+  /** Returns the colour at a share of the way from one to another. */
+  public static Color mix(Color from, Color to, double share) {
     IntBinaryOperator between = (a, b) -> (int) Math.round(a + share * (b - a));
     return new Color(
         between.applyAsInt(from.getRed(), to.getRed()),

@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -44,10 +45,15 @@ public class SvgPen implements Pen {
     Map<String, String> attributes = paint(ink.role, "stroke", ink.color);
     attributes.put("fill", "none");
     attributes.put("stroke-width", numbers(ink.width * strokeScale));
-    if (ink.dashed) {
-      attributes.put("stroke-dasharray", numbers(ink.dash() * strokeScale));
+    if (ink.dash > 0) {
+      attributes.put("stroke-dasharray", numbers(ink.dash * strokeScale));
     }
-    shape(shape, attributes);
+    // Every edge is a path, a loop too.
+    shape(
+        ink.role.startsWith("edge") && shape instanceof Ellipse2D
+            ? new Path2D.Double(shape)
+            : shape,
+        attributes);
   }
 
   @Override

@@ -1,36 +1,45 @@
 package org.bookembed.picture.internal.draw;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 
 /**
- * Chooses what an axis says: bands where many nodes share a value, and round values between them.
- * Nodes are evenly spaced, not their values, so each stretch is as fine as its room allows.
+ * Chooses what an axis says. An even line shows only values that its nodes have: bands where many
+ * share one, and else the roundest that have room. A line to scale shows round values where they
+ * lie.
  */
 final class Ticks {
+  /** The distance between two rows of names, in their size. */
+  static final double ROW = 1.2;
+
   private static final int SHORTEST_BAND = 3;
   private static final int LONGEST_TEXT = 28;
 
-  /** A text over a stretch of positions, which for a tick is a single point. */
+  /** A text over a stretch of slots, which for a tick is a single point. */
   static final class Tick {
     final double from;
     final double to;
     final String text;
 
-    Tick(double from, double to, String text) {
+    /** 1 for a name that had no room beside its neighbours, else 0. */
+    final int row;
+
+    Tick(double from, double to, String text, int row) {
       this.from = from;
       this.to = to;
       this.text = text;
+      this.row = row;
     }
 
     double middle() {
@@ -40,25 +49,29 @@ final class Ticks {
 
   final List<Tick> chosen = new ArrayList<>();
   private final Scale scale;
+  private final int longest;
   private final ToDoubleFunction<String> width;
   private final double gap;
-  private final NavigableMap<Double, Double> taken = new TreeMap<>();
+  private final List<NavigableMap<Double, Double>> taken =
+      List.of(new TreeMap<>(), new TreeMap<>());
 
-  /** Widths are measured in positions. */
-  Ticks(Scale scale, ToDoubleFunction<String> width) {
+  /** Widths are measured in slots. */
+  Ticks(Scale scale, Optional<Ruler> ruler, boolean inFull, ToDoubleFunction<String> width) {
     this.scale = scale;
     this.width = width;
+    longest = inFull ? Integer.MAX_VALUE : LONGEST_TEXT;
     gap = width.applyAsDouble("m");
     List<Tick> runs = runs();
-    int[] known = Indices.where(scale.number.length, i -> Double.isFinite(scale.number[i]));
-    int way = direction(known);
-    if (way == 0 && runs.size() > 0.9 * scale.text.length) {
-      samples();
-    } else if (way == 0 || mostlyInBands(runs)) {
-      runs.forEach(run -> band(run, way == 0));
+    boolean ordered = scale.direction() != 0;
+    if (ruler.isPresent()) {
+      toScale(ruler.get());
+    } else if (!ordered && runs.size() > 0.9 * scale.text.length) {
+      samples(runs);
+    } else if (!ordered || mostlyInBands(runs)) {
+      runs.forEach(run -> band(run, !ordered));
     } else {
       runs.stream().filter(this::isBand).forEach(run -> band(run, false));
-      roundValues(known, way);
+      roundValues(runs);
     }
     chosen.sort(Comparator.comparingDouble(tick -> tick.from));
   }
@@ -70,7 +83,7 @@ final class Ticks {
     for (int from = 0, to = 1; to <= text.length; to++) {
       if (to == text.length || !text[to].equalsIgnoreCase(text[from])) {
         if (!text[from].isEmpty()) {
-          runs.add(new Tick(from + 0.5, to + 0.5, Words.shorten(text[from], LONGEST_TEXT)));
+          runs.add(new Tick(from + 0.5, to + 0.5, Words.shorten(text[from], longest), 0));
         }
         from = to;
       }
@@ -79,128 +92,151 @@ final class Ticks {
     return runs;
   }
 
-  /** Returns 1 if the numbers rise, -1 if they fall, and else 0. */
-  private int direction(int[] known) {
-    int[] ways =
-        IntStream.range(1, known.length)
-            .map(i -> Double.compare(scale.number[known[i]], scale.number[known[i - 1]]))
-            .filter(way -> way != 0)
-            .distinct()
-            .toArray();
-    return ways.length == 1 ? ways[0] : 0;
-  }
-
   private boolean isBand(Tick run) {
-    return run.to - run.from >= SHORTEST_BAND && fits(run, run.text);
+    return run.to - run.from >= SHORTEST_BAND && fits(run);
   }
 
-  private boolean fits(Tick run, String text) {
-    return width.applyAsDouble(text) + gap / 2 <= run.to - run.from;
+  private boolean fits(Tick run) {
+    return width.applyAsDouble(run.text) + gap / 2 <= run.to - run.from;
   }
 
   private boolean mostlyInBands(List<Tick> runs) {
     return runs.stream()
-            .filter(run -> run.to - run.from > 1 && fits(run, run.text))
+            .filter(run -> run.to - run.from > 1 && fits(run))
             .mapToDouble(run -> run.to - run.from)
             .sum()
         > 0.6 * scale.text.length;
   }
 
-  private void band(Tick run, boolean mayShorten) {
-    String text = run.text;
-    for (int length = text.length() - 1; mayShorten && length >= 6 && !fits(run, text); length--) {
-      text = Words.shorten(run.text, length);
+  /** The name of a group may go to a second row, and is cut only if it has no room there either. */
+  private void band(Tick run, boolean isName) {
+    for (String text :
+        isName && longest == LONGEST_TEXT
+            ? List.of(run.text, Words.shorten(run.text, 9))
+            : List.of(run.text)) {
+      for (int row = 0; row < (isName ? 2 : 1); row++) {
+        if (claim(row, run.middle(), width.applyAsDouble(text) + gap / 2)) {
+          chosen.add(new Tick(run.from, run.to, text, row));
+          return;
+        }
+      }
     }
-    boolean named = claim(run.middle(), width.applyAsDouble(text) + gap / 2);
-    if (named || run.to - run.from > gap / 2) {
-      chosen.add(new Tick(run.from, run.to, named ? text : ""));
+    if (run.to - run.from > gap / 2) {
+      chosen.add(new Tick(run.from, run.to, "", 0));
     }
   }
 
-  /** Text without ties has no round values, so some nodes stand for the others. */
-  private void samples() {
-    for (int position = 1; position <= scale.text.length; position++) {
-      String text = Words.shorten(scale.at(position), LONGEST_TEXT);
-      if (!text.isEmpty() && claim(position, width.applyAsDouble(text) + 2 * gap)) {
-        chosen.add(new Tick(position, position, text));
-        position += (int) gap;
+  /** Lets some nodes stand for the others, wherever a long stretch is still bare. */
+  private void samples(List<Tick> runs) {
+    double next = 0;
+    for (Tick run : inOrder(runs)) {
+      if (run.middle() >= next) {
+        put(run.middle(), run.text, 2.5 * gap);
+        next = run.middle() + gap / 4;
       }
     }
   }
 
-  private void roundValues(int[] known, int way) {
-    NavigableMap<Double, Double> places = new TreeMap<>();
-    for (int i : known) {
-      places.merge(scale.number[i], i + 1.0, way > 0 ? Math::min : Math::max);
-    }
-    double low = places.firstKey();
-    double high = places.lastKey();
-    List<Rounding> levels = new ArrayList<>();
-    int used = 0;
-    for (Rounding level :
-        scale.dates
-            ? Rounding.ofDates()
-            : Rounding.ofNumbers(Math.max(Math.abs(low), Math.abs(high)))) {
-      int before = chosen.size();
-      values(places, level).forEach(value -> offer(places, level, value));
-      levels.add(level);
-      used = chosen.size() > before ? levels.size() : used;
-      if (places.keySet().stream().allMatch(x -> level.ceiling.applyAsDouble(x) == x)) {
+  private static List<Tick> inOrder(List<Tick> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Tick::middle))
+        .collect(Collectors.toList());
+  }
+
+  private List<Rounding> roundings() {
+    return scale.dates
+        ? Rounding.ofDates()
+        : Rounding.ofNumbers(
+            Arrays.stream(scale.number).filter(Double::isFinite).map(Math::abs).max().orElse(0));
+  }
+
+  private double number(Tick run) {
+    return scale.number[(int) run.from];
+  }
+
+  /**
+   * A round value is taken only where its neighbours of the same roundness have room too, which
+   * keeps the ticks regular.
+   */
+  private void roundValues(List<Tick> all) {
+    List<Tick> runs = inOrder(all);
+    runs.removeIf(run -> !Double.isFinite(number(run)));
+    for (Rounding level : roundings()) {
+      List<Tick> round =
+          runs.stream()
+              .filter(run -> level.ceiling.applyAsDouble(number(run)) == number(run))
+              .collect(Collectors.toList());
+      for (int i = 0; i < round.size(); i++) {
+        int before = Math.max(0, i - 1);
+        int after = Math.min(round.size() - 1, i + 1);
+        double room =
+            after == before
+                ? Double.MAX_VALUE
+                : (round.get(after).middle() - round.get(before).middle()) / (after - before);
+
+        if (room > 2 * gap && room >= width.applyAsDouble(round.get(i).text) + 0.8 * gap) {
+          put(round.get(i).middle(), round.get(i).text, 0.8 * gap);
+        }
+      }
+      if (round.size() == runs.size()) {
         break;
       }
     }
-    // Where values thin out, no roundness has room throughout; single ones fill the long gaps.
-    for (Rounding level : levels.subList(0, used)) {
-      values(places, level)
-          .forEach(value -> put(place(places, value), level.label.apply(value), 4 * gap));
-    }
-  }
-
-  private static DoubleStream values(NavigableMap<Double, Double> places, Rounding level) {
-    return places.keySet().stream()
-        .mapToDouble(level.ceiling::applyAsDouble)
-        .filter(value -> value <= places.lastKey())
-        .distinct();
-  }
-
-  private void put(double place, String text, double margin) {
-    if (claim(place, width.applyAsDouble(text) + margin)) {
-      chosen.add(new Tick(place, place, text));
-    }
-  }
-
-  /** Takes a round value only where its neighbours of the same roundness would have room too. */
-  private void offer(NavigableMap<Double, Double> places, Rounding level, double value) {
-    double before = Math.max(places.firstKey(), value - level.step);
-    double after = Math.min(places.lastKey(), value + level.step);
-    double room =
-        Math.abs(place(places, after) - place(places, before)) * level.step / (after - before);
-    if (room > 2 * gap) {
-      String text = level.label.apply(value);
-      if (room >= width.applyAsDouble(text) + 0.8 * gap) {
-        put(place(places, value), text, 0.8 * gap);
+    double bare = scale.text.length / 8.0;
+    for (Tick run : runs) {
+      if (taken.get(0).subMap(run.middle() - bare, run.middle() + bare * 0.75).isEmpty()) {
+        put(run.middle(), run.text, gap);
       }
     }
   }
 
-  /** A value that no node has lies just before the first node that is past it. */
-  private static double place(NavigableMap<Double, Double> places, double value) {
-    Map.Entry<Double, Double> next =
-        Objects.requireNonNullElse(places.ceilingEntry(value), places.lastEntry());
-    Map.Entry<Double, Double> last = Objects.requireNonNullElse(places.floorEntry(value), next);
-    return next.getKey().equals(last.getKey())
-        ? next.getValue()
-        : next.getValue()
-            - Math.signum(next.getValue() - last.getValue())
-                * (next.getKey() - value)
-                / (next.getKey() - last.getKey());
+  /** Takes the finest roundness whose values all have room. */
+  private void toScale(Ruler ruler) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(scale.number).filter(Double::isFinite).summaryStatistics();
+    List<Tick> best = List.of();
+    for (Rounding level : roundings()) {
+      double room =
+          Math.abs(ruler.slotOf(range.getMin() + level.step) - ruler.slotOf(range.getMin()));
+      if (room < 3 * gap
+          || (!scale.dates
+              && level.step < 1
+              && Arrays.stream(scale.number).noneMatch(x -> Math.abs(x % 1) > 0))) {
+        break;
+      }
+      List<Tick> ticks =
+          DoubleStream.iterate(
+                  level.ceiling.applyAsDouble(range.getMin()),
+                  x -> x <= range.getMax(),
+                  x -> level.ceiling.applyAsDouble(x + level.step / 2))
+              .limit((long) (scale.text.length / room) + 2)
+              .mapToObj(x -> new Tick(ruler.slotOf(x), ruler.slotOf(x), level.label.apply(x), 0))
+              .collect(Collectors.toList());
+      if (ticks.stream().anyMatch(tick -> width.applyAsDouble(tick.text) + gap > room)) {
+        break;
+      }
+      best = ticks;
+    }
+    best.forEach(tick -> put(tick.from, tick.text, 0));
+    // One tick is no scale.
+    for (int i = 0; best.size() < 2 && i < scale.text.length; i++) {
+      if (scale.number[i] == range.getMin() || scale.number[i] == range.getMax()) {
+        put(ruler.slotOf(scale.number[i]), scale.text[i], gap);
+      }
+    }
   }
 
-  private boolean claim(double middle, double length) {
-    Map.Entry<Double, Double> before = taken.lowerEntry(middle + length / 2);
+  private void put(double place, String text, double margin) {
+    if (claim(0, place, width.applyAsDouble(text) + margin)) {
+      chosen.add(new Tick(place, place, text, 0));
+    }
+  }
+
+  private boolean claim(int row, double middle, double length) {
+    Map.Entry<Double, Double> before = taken.get(row).lowerEntry(middle + length / 2);
     boolean free = before == null || before.getValue() <= middle - length / 2;
     if (free) {
-      taken.put(middle - length / 2, middle + length / 2);
+      taken.get(row).put(middle - length / 2, middle + length / 2);
     }
     return free;
   }

@@ -2,7 +2,10 @@ package org.bookembed.picture.internal.draw;
 
 import java.awt.Font;
 
-/** Sets the words of a sentence side by side, each as wide as it or its relation needs. */
+/**
+ * Sets the words of a sentence side by side, each as wide as it or its relation needs, and from the
+ * right if its script runs so.
+ */
 final class WordSpacing {
   /** The size of the labels of edges, relative to that of the words. */
   static final double RELATION_SIZE = 0.66;
@@ -14,17 +17,23 @@ final class WordSpacing {
   final double size;
 
   private final double[] middle;
+  private final int way;
 
   WordSpacing(Book book, Font font, double extent) {
     Font em = font.deriveFont(1f);
     double[] width = new double[book.spine.lineLength[0] + 1];
-    book.nodes.forEach(node -> width[node.position] = Caption.width(Lettering.shown(node), em));
+    book.nodes.forEach(node -> width[node.position] = Lettering.width(book, node, em));
+    way =
+        Fonts.runFromTheRight(
+                book.nodes.stream().map(node -> node.label).filter(label -> !label.equals("ROOT")))
+            ? -1
+            : 1;
     double[] apart = new double[width.length];
     for (Book.Link edge : book.edges) {
       int a = book.nodes.get(edge.source).position;
       int b = book.nodes.get(edge.target).position;
       if (Math.abs(a - b) == 1) {
-        apart[Math.max(a, b)] = 1.5 * RELATION_SIZE * Caption.width(edge.label, em) + 0.9;
+        apart[Math.max(a, b)] = 1.5 * RELATION_SIZE * Fonts.width(edge.label, em) + 0.9;
       }
     }
     middle = new double[width.length];
@@ -36,6 +45,6 @@ final class WordSpacing {
   }
 
   double x(int position) {
-    return size * (middle[position] - middle[middle.length - 1] / 2);
+    return way * size * (middle[position] - middle[middle.length - 1] / 2);
   }
 }

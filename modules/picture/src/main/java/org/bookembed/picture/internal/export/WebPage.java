@@ -47,7 +47,7 @@ public final class WebPage {
     }
     Set<Integer> chosen = style.pages;
     style.pages = shown.size() < book.pages().size() ? Set.copyOf(shown) : Set.of();
-    style.legend = false;
+    style.pageLegend = false;
     picture = Picture.forSheet(book, arrangement, style);
     if (book.edgesOn(Book.DELETED).length > 0 && style.showDeleted) {
       shown.add(Book.DELETED);
@@ -104,7 +104,7 @@ public final class WebPage {
                         + "\""
                         + (style.pages.isEmpty() || style.pages.contains(page) ? " checked" : "")
                         + "><i></i>"
-                        + book.title(page)
+                        + Html.escape(book.title(page))
                         + " <small>"
                         + book.contents(page)
                         + "</small></label>\n"));
@@ -161,7 +161,7 @@ public final class WebPage {
     data.put(
         "colors",
         shown.stream()
-            .filter(page -> page > 0 && style.edgeColor == null)
+            .filter(page -> page > 0 && style.edgeColor == null && !book.dress.colorsEdges)
             .collect(Collectors.toMap(page -> page, page -> Colors.hex(Branding.color(page)))));
     data.put("palette", Branding.paletteSize());
     data.put("leading", Branding.coloredPages(Integer.MAX_VALUE));

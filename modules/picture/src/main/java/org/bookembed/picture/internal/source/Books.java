@@ -2,14 +2,16 @@ package org.bookembed.picture.internal.source;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.PinColumn;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Dress;
 import org.bookembed.picture.internal.draw.Spine;
 
 /** Reads a {@link Book} from the columns of a network. */
@@ -37,7 +39,8 @@ public final class Books {
                 new Book(
                     List.of(),
                     List.of(),
-                    new Spine(new int[] {1}, false, false, Optional.empty())));
+                    new Spine(new int[] {1}, false, false, Optional.empty()),
+                    new Dress()));
   }
 
   /** Reads what the filter shows. */
@@ -49,42 +52,57 @@ public final class Books {
         stored.placedEdges(network.edges.visible()),
         spine,
         network.nodes::name,
-        e -> Objects.toString(network.edges.label(e), ""));
+        Optional.empty());
   }
 
-  /** Reads these rows, which must have a place. The labels are asked for by row. */
+  /**
+   * Reads these rows, which must have a place. Labels are asked for by row; those of edges only if
+   * the look names no text for them.
+   */
   public static Book of(
       StoredBook stored,
       int[] nodes,
       int[] edges,
       Spine spine,
       IntFunction<String> nodeLabel,
-      IntFunction<String> edgeLabel) {
+      Optional<IntFunction<String>> edgeLabel) {
     Network network = stored.network;
     int[] number = Indices.numbering(nodes, network.nodes.size);
+    Outfit outfit = new Outfit(stored, spine);
+    IntFunction<String> text =
+        edgeLabel.filter(given -> !outfit.dress.labelsEdges).orElse(outfit.edgeText);
+    IntPredicate nodePinned = PinColumn.filled(network.nodes);
+    IntPredicate edgePinned = PinColumn.filled(network.edges);
     return new Book(
         Arrays.stream(nodes)
             .mapToObj(
                 v ->
                     new Book.Vertex(
+                        v,
                         nodeLabel.apply(v),
+                        outfit.nodeText.apply(v),
                         stored.track[v],
                         stored.position[v],
-                        network.nodes.rgba(v),
-                        network.size(v)))
+                        outfit.nodeColor[v],
+                        outfit.nodeSize[v],
+                        nodePinned.test(v)))
             .collect(Collectors.toList()),
         Arrays.stream(edges)
             .mapToObj(
                 e ->
                     new Book.Link(
+                        e,
                         number[network.source(e)],
                         number[network.target(e)],
                         Math.max(Book.UNPLACED, stored.page[e]),
                         stored.crossings[e],
-                        edgeLabel.apply(e),
+                        text.apply(e),
                         network.weight(e),
-                        network.isDirected(e)))
+                        network.isDirected(e),
+                        outfit.edgeColor[e],
+                        edgePinned.test(e)))
             .collect(Collectors.toList()),
-        spine);
+        spine,
+        outfit.dress);
   }
 }

@@ -12,6 +12,7 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.picture.internal.draw.Arrangement;
 import org.bookembed.picture.internal.draw.Picture;
 import org.bookembed.picture.internal.draw.Placement;
+import org.bookembed.picture.internal.draw.Ruler;
 
 /** Puts the nodes of a network where its book has them, and tells whether they still lie there. */
 public final class Places {
@@ -20,15 +21,20 @@ public final class Places {
 
   private Places() {}
 
-  /** Returns the network with the nodes of its book in this arrangement. */
+  /**
+   * Returns the network with the nodes of its book in this arrangement, and to scale if its look
+   * says so.
+   */
   public static Network arrange(StoredBook book, Arrangement arrangement) {
     int[] placed = book.placed;
     Placement placement =
-        Placement.fitted(
-            arrangement,
-            Indices.map(placed.length, i -> book.track[placed[i]]),
-            Indices.map(placed.length, i -> book.position[placed[i]]),
-            i -> book.network.size(placed[i]));
+        new Placement(arrangement, book.lineLengths())
+            .withRuler(
+                Look.of(book.network).isOn(Look.Option.TO_SCALE) ? ruler(book) : Optional.empty())
+            .fitted(
+                Indices.map(placed.length, i -> book.track[placed[i]]),
+                Indices.map(placed.length, i -> book.position[placed[i]]),
+                i -> book.network.size(placed[i]));
     return book.network
         .withPlaces(placed, v -> placement.at(book.track[v], book.position[v]))
         .withNotes(Map.of(SCALE, placement.scale));
@@ -39,11 +45,22 @@ public final class Places {
    * must match it exactly; a file that was imported may have been shifted and scaled.
    */
   public static Optional<Placement> found(StoredBook book) {
+    return found(book, Optional.empty())
+        .or(() -> ruler(book).flatMap(ruler -> found(book, Optional.of(ruler))));
+  }
+
+  private static Optional<Ruler> ruler(StoredBook book) {
+    return Scales.of(book.network, book.spine()).flatMap(Ruler::of);
+  }
+
+  private static Optional<Placement> found(StoredBook book, Optional<Ruler> ruler) {
     int[] length = book.lineLengths();
     return (book.hasTracks
             ? Stream.of(Arrangement.ROWS, Arrangement.COLUMNS)
             : Stream.of(Arrangement.ARCS, Arrangement.CIRCLE))
-        .flatMap(arrangement -> matching(book, new Placement(arrangement, length)).stream())
+        .flatMap(
+            arrangement ->
+                matching(book, new Placement(arrangement, length).withRuler(ruler)).stream())
         .findFirst();
   }
 
@@ -73,7 +90,7 @@ public final class Places {
       dx = network.x(first) - scaled.scale * origin.getX();
       dy = network.y(first) - scaled.scale * origin.getY();
     }
-    double tolerance = 0.01 * scaled.scale + 1e-6 * scaled.extent();
+    double tolerance = 0.01 * Math.min(scaled.scale, scaled.step(0)) + 1e-6 * scaled.extent();
     for (int v : book.placed) {
       if (scaled.at(book.track[v], book.position[v]).distance(network.x(v) - dx, network.y(v) - dy)
           > tolerance) {

@@ -24,9 +24,9 @@ final class Scales {
 
   /** Takes the column that the run recorded or, in a file without that, one that fits the order. */
   static Optional<Scale> of(Network network, int[] spine) {
-    Optional<RunRecord> record = RunRecord.in(network);
-    if (record.isPresent()) {
-      return of(network, spine, record.get().axisColumn, record.get().reading);
+    Optional<String> named = RunRecord.axis(network);
+    if (named.isPresent()) {
+      return of(network, spine, named.get(), RunRecord.reading(network));
     }
     return network.nodes.offered().stream()
         .filter(column -> !BookColumns.has(column.id) && !column.id.equals("label"))

@@ -22,7 +22,8 @@ class GeometryTest {
   }
 
   private static List<String> texts(Scale scale, double positionsPerLetter) {
-    return new Ticks(scale, text -> positionsPerLetter * text.length())
+    return new Ticks(
+            scale, java.util.Optional.empty(), false, text -> positionsPerLetter * text.length())
         .chosen.stream()
             .map(tick -> (tick.from < tick.to ? "band " : "") + tick.text)
             .collect(Collectors.toList());

@@ -7,7 +7,8 @@ import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.run.Bulletin;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.plugin.internal.panel.Workspaces;
+import org.bookembed.plugin.internal.host.Overview;
+import org.bookembed.plugin.internal.host.Workspaces;
 import org.bookembed.plugin.internal.window.BookWindow;
 
 /** Brings the first drawing of a run before the user's eyes, in Gephi's desktop only. */

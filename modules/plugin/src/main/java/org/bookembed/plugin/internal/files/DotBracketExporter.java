@@ -13,7 +13,7 @@ import org.bookembed.graph.internal.question.Question;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.desktop.Notices;
-import org.bookembed.plugin.internal.panel.Workspaces;
+import org.bookembed.plugin.internal.host.Workspaces;
 import org.bookembed.solver.BookSolver;
 import org.gephi.io.exporter.api.FileType;
 import org.gephi.io.exporter.spi.CharacterExporter;

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.formats.Lines;
@@ -30,11 +31,20 @@ import org.openide.util.lookup.ServiceProvider;
 public final class Importer implements FileImporter {
   private final String format;
   private final org.gephi.io.importer.api.Report report = new org.gephi.io.importer.api.Report();
+  private Set<Sequences.Arcs> arcs = Set.of();
   private Reader reader = Reader.nullReader();
   private @Nullable ContainerLoader container;
 
   private Importer(String format) {
     this.format = format;
+  }
+
+  boolean readsSentences() {
+    return format.equals(Sequences.SENTENCES);
+  }
+
+  void setArcs(Set<Sequences.Arcs> wanted) {
+    arcs = wanted;
   }
 
   @Override
@@ -49,7 +59,7 @@ public final class Importer implements FileImporter {
     try {
       Lines lines = new Lines(reader);
       if (Sequences.has(format)) {
-        Item.join(readable(Sequences.read(format, lines, false)), dataset);
+        Item.join(readable(Sequences.read(format, lines, arcs)), dataset);
       } else {
         Pace.read(lines, dataset);
       }

@@ -7,11 +7,13 @@ import java.util.Set;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.desktop.GephiTask;
 import org.bookembed.plugin.internal.desktop.Notices;
 import org.bookembed.plugin.internal.desktop.Presenter;
+import org.bookembed.plugin.internal.host.Workspaces;
 import org.bookembed.plugin.internal.panel.Choices;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.layout.spi.Layout;
@@ -89,9 +91,10 @@ abstract class OrderedLayout extends GephiTask implements Layout {
             Settings run = complete(solved.copy(), graph);
             boolean fresh = BookColumns.POSITION.in(graph.readColumns()).isEmpty();
             Runnable present = () -> Presenter.present(graph, run, fresh);
-            Notices.finished(
-                name,
-                job(name, run).layingOut(true).postingTo(Bulletin.SHARED, present).run(graph));
+            Outcome outcome =
+                job(name, run).layingOut(true).postingTo(Bulletin.SHARED, present).run(graph);
+            Workspaces.history(graph).add("Run " + name, outcome.changes.get());
+            Notices.finished(name, outcome);
           },
           message -> Notices.failed(name, message));
     }

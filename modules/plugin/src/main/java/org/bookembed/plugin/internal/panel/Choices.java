@@ -12,6 +12,7 @@ import org.bookembed.data.internal.order.Reading;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.source.Look;
 import org.bookembed.solver.Algorithm;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +71,35 @@ public final class Choices {
     } else if (setting == Setting.SHAPE) {
       choices.put("circle", "Circle");
       choices.put("arcs", "Arcs");
+      choices.put("ring", "Ring");
     } else if (setting == Setting.ALGORITHM) {
       Arrays.stream(Algorithm.values()).forEach(a -> choices.put(a.id(), a.id()));
     }
-    choices.putIfAbsent(settings.text(setting), settings.text(setting));
+    return finished(choices, settings.text(setting));
+  }
+
+  /** Returns the choices of an option of the picture that names a column. */
+  public static Map<String, String> of(Look.Option option, Network network) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    choices.put(
+        "",
+        option == Look.Option.EDGE_COLOR
+            ? "(by page)"
+            : option == Look.Option.NODE_COLOR || option == Look.Option.NODE_SIZE
+                ? "(the graph's own)"
+                : "(none)");
+    if (option == Look.Option.EDGE_COLOR) {
+      choices.put(Look.OWN, "(the graph's own)");
+    }
+    addColumns(choices, option.isOfEdges() ? network.edges : network.nodes);
+    if (option.isOfEdges() && network.hasKinds()) {
+      choices.putIfAbsent(Network.KIND, "(kind of edge)");
+    }
+    return finished(choices, Look.of(network).column(option));
+  }
+
+  private static Map<String, String> finished(Map<String, String> choices, String present) {
+    choices.putIfAbsent(present, present);
     // Swing would render a user's text that begins like this as markup.
     choices.replaceAll(
         (value, shown) -> shown.regionMatches(true, 0, "<html", 0, 5) ? " " + shown : shown);

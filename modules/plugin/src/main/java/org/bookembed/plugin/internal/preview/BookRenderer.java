@@ -1,5 +1,6 @@
 package org.bookembed.plugin.internal.preview;
 
+import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
@@ -22,6 +24,7 @@ import org.bookembed.picture.internal.draw.ScreenPen;
 import org.bookembed.picture.internal.draw.Spine;
 import org.bookembed.picture.internal.draw.SvgPen;
 import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.Look;
 import org.bookembed.picture.internal.source.Places;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.G2DTarget;
@@ -86,7 +89,7 @@ public final class BookRenderer implements Renderer {
     Map<Integer, String> edgeLabels =
         takeLabels(byRow(preview.getItems(Item.EDGE_LABEL), rows), EdgeLabelItem.LABEL);
     Spine spine = Books.spine(stored);
-    Placement placement = Places.found(stored).orElseThrow();
+    Placement found = Places.found(stored).orElseThrow();
     BiFunction<int[], int[], Picture> draw =
         (someNodes, someEdges) -> {
           Book book =
@@ -101,12 +104,15 @@ public final class BookRenderer implements Renderer {
                           properties,
                           PreviewProperty.NODE_LABEL_SHORTEN,
                           PreviewProperty.NODE_LABEL_MAX_CHAR),
-                  edge ->
-                      PreviewSettings.shortened(
-                          edgeLabels.getOrDefault(edge, ""),
-                          properties,
-                          PreviewProperty.EDGE_LABEL_SHORTEN,
-                          PreviewProperty.EDGE_LABEL_MAX_CHAR));
+                  Optional.of(
+                      edge ->
+                          PreviewSettings.shortened(
+                              edgeLabels.getOrDefault(edge, ""),
+                              properties,
+                              PreviewProperty.EDGE_LABEL_SHORTEN,
+                              PreviewProperty.EDGE_LABEL_MAX_CHAR)));
+          // A graph file has no look, and there the places themselves say whether it is to scale.
+          Placement placement = Look.isIn(network) ? found.withRuler(book.dress.ruler) : found;
           return Picture.forSheet(
               book, placement, PreviewSettings.style(properties, network, someEdges));
         };
@@ -128,6 +134,9 @@ public final class BookRenderer implements Renderer {
               : picture.figure.at(v);
       item.setData(NodeItem.X, (float) at.getX());
       item.setData(NodeItem.Y, (float) at.getY());
+      if (picture.book.dress.colorsNodes) {
+        item.setData(NodeItem.COLOR, new Color(picture.book.nodes.get(v).rgba));
+      }
       // Gephi applies the scale factor itself.
       item.setData(
           NodeItem.SIZE,

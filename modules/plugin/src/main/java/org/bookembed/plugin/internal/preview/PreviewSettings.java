@@ -59,7 +59,8 @@ final class PreviewSettings {
             PAGE_COLORS,
             true,
             "Colour by page",
-            "Untick to use the colour chosen under Edges."),
+            "Untick to use the colour chosen under Edges. Colours, sizes and text from columns, the"
+                + " scale and the ring are set under Style in the Book window."),
         property(
             owner,
             ARC_HEIGHT,

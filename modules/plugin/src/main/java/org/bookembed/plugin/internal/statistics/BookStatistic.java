@@ -7,6 +7,7 @@ import org.bookembed.graph.internal.run.Bulletin;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.desktop.GephiTask;
+import org.bookembed.plugin.internal.host.Workspaces;
 import org.bookembed.solver.Solution;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
@@ -42,6 +43,7 @@ public final class BookStatistic extends GephiTask implements Statistics {
                   .withChart(true)
                   .postingTo(Bulletin.SHARED, () -> {})
                   .run(Gate.of(model));
+          Workspaces.history(Gate.of(model)).add("Run the statistic", outcome.changes.get());
           Solution solution = outcome.solution;
           brief =
               (solution.isOptimal() ? "" : Words.number(solution.lowerBound()) + "–")

@@ -2,7 +2,7 @@ package org.bookembed.plugin.internal.statistics;
 
 import javax.swing.JPanel;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.plugin.internal.panel.Workspaces;
+import org.bookembed.plugin.internal.host.Workspaces;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
 import org.jspecify.annotations.Nullable;

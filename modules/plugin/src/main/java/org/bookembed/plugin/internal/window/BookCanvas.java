@@ -3,16 +3,19 @@ package org.bookembed.plugin.internal.window;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Focus;
 import org.bookembed.picture.internal.draw.Picture;
 import org.bookembed.picture.internal.draw.Subject;
 
@@ -30,7 +33,7 @@ final class BookCanvas extends JComponent {
   private static final double WIDEST_STEP = 150;
 
   private final transient Backstage painter = new Backstage();
-  private final transient Backstage lighter = new Backstage();
+  final transient Overlays overlays;
   private final Timer settle = new Timer(SETTLE_MILLIS, event -> refresh(true));
   private final transient Consumer<String> status;
   private transient Optional<Book> book = Optional.empty();
@@ -39,15 +42,25 @@ final class BookCanvas extends JComponent {
   /** Empty while the picture is fitted to the window. */
   private transient Optional<Viewport> chosenView = Optional.empty();
 
+  /** The view of a drag's frames, whose bounds change. */
+  private transient Optional<Viewport> frozenView = Optional.empty();
+
   private transient Optional<Take> take = Optional.empty();
   private transient Optional<Take> backdrop = Optional.empty();
-  private transient Optional<Raster> overlay = Optional.empty();
-  private transient Subject lit = Subject.NONE;
+
+  /**
+   * Whether the picture is that of a drag; and whether, once dropped, it only waits for the next
+   * book.
+   */
+  private boolean previewing;
+
+  private boolean holding;
 
   /** The status gets a sentence about what is lit, or else about the picture. */
   BookCanvas(Choice choice, Consumer<String> status) {
     this.choice = choice;
     this.status = status;
+    overlays = new Overlays(status, this::repaint);
     settle.setRepeats(false);
     setOpaque(true);
     setFocusable(true);
@@ -71,13 +84,104 @@ final class BookCanvas extends JComponent {
       take = Optional.empty();
     }
     if (!next.equals(book)) {
-      lit = Subject.NONE;
+      previewing &= !holding;
+      holding = false;
+    }
+    if (next.isEmpty()
+        || take.filter(shown -> !hasElementsOf(shown.picture.book, next.get())).isPresent()) {
+      overlays.cover(Optional.empty());
+      overlays.hold(Optional.empty());
     }
     book = next;
     choice = nextChoice;
     backdrop = Optional.empty();
     refresh(urgent);
     repaint();
+  }
+
+  /** Returns whether an index means the same node or edge in both books. */
+  static boolean hasElementsOf(Book one, Book other) {
+    return one.nodes.size() == other.nodes.size()
+        && one.edges.size() == other.edges.size()
+        && IntStream.range(0, one.nodes.size())
+            .allMatch(v -> one.nodes.get(v).row == other.nodes.get(v).row)
+        && IntStream.range(0, one.edges.size())
+            .allMatch(e -> one.edges.get(e).row == other.edges.get(e).row);
+  }
+
+  /** Returns the picture on the screen, if its subjects are those of the present book. */
+  private Optional<Take> current() {
+    return take.filter(
+        shown ->
+            book.filter(
+                    present ->
+                        present == shown.picture.book || hasElementsOf(present, shown.picture.book))
+                .isPresent());
+  }
+
+  Point2D toPicture(Point2D screen) {
+    return viewport().map(view -> view.toPicture(screen)).orElse(screen);
+  }
+
+  /** Shows a shape in the pixels of the screen, with a hint. */
+  void guide(Optional<Shape> shape, String hint) {
+    overlays.guide(shape);
+    status.accept(hint);
+  }
+
+  /**
+   * Shows a frame of a drag with a line about it, in the view that the drag began in. Both are made
+   * off the UI thread.
+   */
+  void preview(Supplier<Book> frame, Function<Book, String> words) {
+    take.ifPresent(
+        base -> {
+          previewing = true;
+          holding = false;
+          Viewport view = viewport().orElseThrow();
+          frozenView = Optional.of(view);
+          double density = density();
+          painter.submit(
+              false,
+              overtaken -> {
+                Book moved = frame.get();
+                Take next = base.with(moved, view, density);
+                next.raster.paint(next.picture.scene, () -> false);
+                String text = words.apply(moved);
+                SwingUtilities.invokeLater(
+                    () -> {
+                      if (previewing && next.choice == choice) {
+                        take = Optional.of(next);
+                        overlays.cover(current());
+                        status.accept(text);
+                      }
+                    });
+              });
+        });
+  }
+
+  /** Keeps the last frame until there is a new book. */
+  void holdPreview() {
+    holding = true;
+  }
+
+  /** Ends the frames of a drag that has been dropped. */
+  void releasePreview() {
+    if (holding) {
+      endPreview();
+    }
+  }
+
+  void endPreview() {
+    previewing = false;
+    holding = false;
+    refresh(true);
+  }
+
+  private double density() {
+    return getGraphicsConfiguration() == null
+        ? 1
+        : getGraphicsConfiguration().getDefaultTransform().getScaleX();
   }
 
   Optional<Take> take() {
@@ -90,6 +194,7 @@ final class BookCanvas extends JComponent {
 
   Optional<Viewport> viewport() {
     return chosenView
+        .or(() -> frozenView)
         .map(view -> view.resized(getWidth(), getHeight()))
         .or(
             () ->
@@ -162,7 +267,7 @@ final class BookCanvas extends JComponent {
   }
 
   Subject subjectAt(Point2D screen) {
-    return take.filter(shown -> book.equals(Optional.of(shown.picture.book)))
+    return current()
         .map(
             shown -> {
               Viewport view = viewport().orElseThrow();
@@ -174,15 +279,11 @@ final class BookCanvas extends JComponent {
 
   /** Lights up a node or an edge of the present book. */
   void light(Subject subject) {
-    if (!subject.equals(lit)) {
-      lit = subject;
-      relight();
-    }
+    overlays.point(subject);
   }
 
   private void refresh(boolean urgent) {
-    if (book.isEmpty() || getWidth() == 0 || getHeight() == 0) {
-      relight();
+    if (book.isEmpty() || getWidth() == 0 || getHeight() == 0 || previewing) {
       return;
     }
     Book wanted = book.get();
@@ -190,10 +291,7 @@ final class BookCanvas extends JComponent {
     Optional<Viewport> view = chosenView.flatMap(any -> viewport());
     Optional<Take> last = take;
     Dimension size = getSize();
-    double density =
-        getGraphicsConfiguration() == null
-            ? 1
-            : getGraphicsConfiguration().getDefaultTransform().getScaleX();
+    double density = density();
     painter.submit(
         urgent,
         overtaken -> {
@@ -220,41 +318,12 @@ final class BookCanvas extends JComponent {
   }
 
   private void arrive(Take next, boolean showsAll) {
-    if (book.isPresent() && next.choice == choice) {
+    if (book.isPresent() && next.choice == choice && !previewing) {
       take = Optional.of(next);
+      frozenView = Optional.empty();
       backdrop = showsAll ? take : backdrop;
-      overlay = Optional.empty();
-      relight();
+      overlays.cover(current());
     }
-  }
-
-  private void relight() {
-    Optional<Take> current = take.filter(shown -> book.equals(Optional.of(shown.picture.book)));
-    if (lit.isNone() || current.isEmpty()) {
-      lighter.submit(true, overtaken -> {});
-      overlay = Optional.empty();
-      status.accept(take.map(shown -> shown.picture.note()).orElse(""));
-      repaint();
-      return;
-    }
-    Take shown = current.get();
-    Subject subject = lit;
-    lighter.submit(
-        true,
-        overtaken -> {
-          Focus focus = new Focus(shown.picture.book, subject);
-          Raster veil = shown.raster.veil(shown.choice.paper);
-          if (veil.paint(shown.picture.lit(focus), overtaken)) {
-            SwingUtilities.invokeLater(
-                () -> {
-                  if (!overtaken.getAsBoolean()) {
-                    overlay = Optional.of(veil);
-                    status.accept(focus.text);
-                    repaint();
-                  }
-                });
-          }
-        });
   }
 
   @Override
@@ -274,7 +343,7 @@ final class BookCanvas extends JComponent {
                                       && all != shown)
                           .ifPresent(all -> all.raster.copyTo(screen, view));
                       shown.raster.copyTo(screen, view);
-                      overlay.ifPresent(veil -> veil.copyTo(screen, view));
+                      overlays.paint(screen, view);
                     }));
   }
 }

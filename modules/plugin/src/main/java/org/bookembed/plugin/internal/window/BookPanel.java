@@ -4,12 +4,15 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Point;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -18,57 +21,117 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
-import javax.swing.JToolBar;
-import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import javax.swing.UIManager;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.graph.internal.edit.Edit;
+import org.bookembed.graph.internal.edit.Editor;
+import org.bookembed.graph.internal.edit.History;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.run.Bulletin;
 import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.draw.Focus;
 import org.bookembed.picture.internal.draw.Subject;
+import org.bookembed.picture.internal.source.Look;
 
-/** The content of the window: verdict, tools, the list of pages, the picture and a status line. */
+/**
+ * The content of the window: verdict, tools, the list of pages, the picture, its style, and two
+ * lines about the last edit and what is lit.
+ */
 final class BookPanel extends JPanel {
+  static final double ZOOM = 1.6;
+
   private static final long serialVersionUID = 1;
-  private static final double ZOOM = 1.6;
-  private static final int PAN = 80;
+  private static final int PULSE_MILLIS = 250;
   private static final String NOTHING =
       "No book yet. In the Layout panel, choose Book Embedding and press Run.";
+  private static final String HINT =
+      "Drag a node or an arc to pin it; the rest is untangled round it. Right-click for more.";
 
   private final JTextArea verdict = paragraph();
   private final JTextArea warning = paragraph();
+  private final JTextArea reply = paragraph();
   private final JLabel status = new JLabel(" ");
-  private final JTextField search = new JTextField(11);
-  private final JToolBar tools = new JToolBar();
+  private final JTextField search = new JTextField(9);
+  private final Tools tools = new Tools();
   private final transient Map<Choice.Form, JToggleButton> forms = new EnumMap<>(Choice.Form.class);
   private transient Choice choice = new Choice(Choice.Form.LINE, Set.of(), paper());
-  private final BookCanvas canvas =
+  final BookCanvas canvas =
       new BookCanvas(choice, text -> status.setText(text.isEmpty() ? " " : text));
-  private final transient CanvasMouse mouse = new CanvasMouse(canvas);
   private final PageList pages = new PageList(choice, this::pagesChosen);
   private transient State state = State.EMPTY;
+  private final transient Surroundings surroundings;
+  private final transient Watcher watcher;
+  private final transient Edits edits;
+  private final transient Selection selection;
+  private final transient SubjectMenu menu;
+  private final transient CanvasMouse mouse;
+  private final StylePanel style;
+  private final JButton undo = new JButton("Undo");
+  private final JButton redo = new JButton("Redo");
+  private final JButton improve = new JButton("Improve");
+  private final JButton clear = new JButton("Clear pins");
 
-  /** Whether the user has picked pages of this result, which are then no longer picked for them. */
+  /** Neither Overview's selection nor the history tells of its changes. */
+  private final Timer pulse;
+
+  /**
+   * Whether the user has picked pages of this result, or its form, which are then no longer picked
+   * for them.
+   */
   private boolean picked;
 
-  /** The same for arcs, circle or panels; that choice lasts from result to result. */
   private boolean formPicked;
+  private boolean hasPins;
 
-  BookPanel() {
+  BookPanel(Supplier<Optional<Gate>> workspace, Bulletin bulletin, Surroundings surroundings) {
     super(new BorderLayout());
+    this.surroundings = surroundings;
+    watcher =
+        new Watcher(workspace, bulletin, next -> SwingUtilities.invokeLater(() -> show(next)));
+    edits =
+        new Edits(
+            () -> state,
+            gate -> new Editor(gate, surroundings.history(gate), bulletin, watcher::urge),
+            surroundings,
+            this::edited);
+    selection = new Selection(() -> state, surroundings, canvas.overlays::select);
+    menu = new SubjectMenu(() -> state, selection, edits, surroundings);
+    mouse =
+        new CanvasMouse(
+            canvas, selection, new Drags(canvas, pages, () -> state, edits), this::popUp);
+    style = new StylePanel(this::restyle);
+    pulse =
+        new Timer(
+            PULSE_MILLIS,
+            event -> {
+              selection.followOverview();
+              enableTools();
+            });
+    arrange();
+    addTools();
+    Keys.bind(this, pages, selection, menu, edits);
+    UIManager.addPropertyChangeListener(
+        theme -> SwingUtilities.invokeLater(() -> choose(choice.form, choice.pages)));
+    show(State.EMPTY);
+  }
+
+  private void arrange() {
     verdict.setFont(status.getFont().deriveFont(Font.BOLD));
     warning.setFont(status.getFont());
+    reply.setFont(status.getFont());
     status.putClientProperty("html.disable", true);
-    status.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
     status.setMinimumSize(new Dimension());
-    JPanel words = new JPanel(new BorderLayout(0, 2));
-    words.setBorder(BorderFactory.createEmptyBorder(8, 8, 4, 8));
-    words.add(verdict, BorderLayout.NORTH);
-    words.add(warning, BorderLayout.SOUTH);
+    // A line more or less would move the picture under the pointer.
+    verdict.setRows(2);
     JPanel top = new JPanel(new BorderLayout());
-    top.add(words, BorderLayout.NORTH);
+    top.add(stacked(verdict, warning), BorderLayout.NORTH);
     top.add(tools, BorderLayout.SOUTH);
     add(top, BorderLayout.NORTH);
     add(
@@ -78,12 +141,17 @@ final class BookPanel extends JPanel {
             JScrollPane.HORIZONTAL_SCROLLBAR_NEVER),
         BorderLayout.WEST);
     add(canvas);
-    add(status, BorderLayout.SOUTH);
-    addTools();
-    addKeys();
-    UIManager.addPropertyChangeListener(
-        theme -> SwingUtilities.invokeLater(() -> choose(choice.form, choice.pages)));
-    show(State.EMPTY);
+    style.setVisible(false);
+    add(style, BorderLayout.EAST);
+    add(stacked(reply, status), BorderLayout.SOUTH);
+  }
+
+  private static JPanel stacked(JComponent upper, JComponent lower) {
+    JPanel both = new JPanel(new BorderLayout(0, 2));
+    both.setBorder(BorderFactory.createEmptyBorder(5, 8, 3, 8));
+    both.add(upper, BorderLayout.NORTH);
+    both.add(lower, BorderLayout.SOUTH);
+    return both;
   }
 
   private static Color paper() {
@@ -104,77 +172,77 @@ final class BookPanel extends JPanel {
   }
 
   private void addTools() {
-    tools.setFloatable(false);
-    tools.setBorder(BorderFactory.createEmptyBorder(2, 4, 4, 6));
     ButtonGroup group = new ButtonGroup();
     for (Choice.Form form : Choice.Form.values()) {
-      JToggleButton button = new JToggleButton("", form == choice.form);
-      button.addActionListener(
-          event -> {
-            formPicked = true;
-            choose(
-                form,
-                picked || state.book.isEmpty() ? choice.pages : opening(state.book.get(), form));
-          });
+      JToggleButton button =
+          tools.add(new JToggleButton("", form == choice.form), "", () -> pickForm(form));
       group.add(button);
-      tools.add(button);
       forms.put(form, button);
     }
+    tools.add(
+        new JToggleButton("Style"),
+        "Colours, sizes and text from columns, the scale and the ring; also for Preview and"
+            + " exports",
+        () -> style.setVisible(!style.isVisible()));
     tools.addSeparator();
-    addButton("−", "Zoom out (-)", () -> canvas.zoom(1 / ZOOM));
-    addButton("+", "Zoom in (+), or turn the wheel over the picture", () -> canvas.zoom(ZOOM));
-    addButton("Fit", "Fit to the window (0)", canvas::fit);
+    tools.add("−", "Zoom out (-)", () -> canvas.zoom(1 / ZOOM));
+    tools.add("+", "Zoom in (+), or turn the wheel over the picture", () -> canvas.zoom(ZOOM));
+    tools.add("Fit", "Fit to the window (0)", canvas::fit);
+    tools.addSeparator();
+    tools.add(undo, "", () -> edits.step(true));
+    tools.add(redo, "", () -> edits.step(false));
+    tools.add(
+        improve,
+        "Goes on searching from this drawing, until Stop",
+        () -> {
+          if (edits.isImproving()) {
+            edits.stop();
+          } else {
+            edits.improve();
+          }
+        });
+    tools.add(
+        clear,
+        "Removes the pins of all nodes and edges",
+        () -> edits.apply(seen -> Edit.clearPins()));
     tools.add(Box.createHorizontalGlue());
     search.putClientProperty("JTextField.placeholderText", "Find a node");
-    search.setToolTipText("Lights up a node's edges on all pages. Enter finds the next match.");
+    search.setToolTipText(
+        "Selects a node and lights up its edges on all pages. Enter finds the next match.");
     search.getAccessibleContext().setAccessibleName("Find a node");
     search.setMaximumSize(search.getPreferredSize());
     NodeSearch.attach(
         search,
         () -> state.book,
         node -> {
-          mouse.pin(node < 0 ? Subject.NONE : Subject.node(node));
-          if (node >= 0) {
-            canvas.reveal(node);
-          } else if (!search.getText().isBlank()) {
+          selection.set(List.of(node < 0 ? Subject.NONE : Subject.node(node)));
+          reveal(node);
+          if (node < 0 && !search.getText().isBlank()) {
             status.setText("No node has this name.");
           }
         });
     tools.add(search);
     tools.addSeparator();
-    addButton(
+    tools.add(
         "Export…",
-        "Saves what is shown as SVG, PDF, PNG or HTML",
-        () -> Export.ask(this, state, canvas, status::setText));
+        "Saves what is shown as SVG, PDF, PNG or HTML, without the marks of pins",
+        () -> Export.ask(surroundings, state, canvas, text -> say(text, false)));
   }
 
-  private void addButton(String text, String tooltip, Runnable action) {
-    JButton button = new JButton(text);
-    button.setToolTipText(tooltip);
-    button.addActionListener(event -> action.run());
-    tools.add(button);
-  }
-
-  private void addKeys() {
-    for (JComponent owner : List.of(canvas, pages)) {
-      bind(owner, () -> pages.turn(1), "RIGHT", "DOWN");
-      bind(owner, () -> pages.turn(-1), "LEFT", "UP");
-      bind(owner, () -> canvas.zoom(ZOOM), "typed +", "typed =");
-      bind(owner, () -> canvas.zoom(1 / ZOOM), "typed -");
-      bind(owner, canvas::fit, "typed 0");
-      bind(owner, () -> mouse.pin(Subject.NONE), "ESCAPE");
+  /** Follows the graph for as long as the window can be seen. */
+  void watch(boolean showing) {
+    if (showing) {
+      watcher.start();
+      pulse.start();
+    } else {
+      watcher.stop();
+      pulse.stop();
     }
-    bind(canvas, () -> canvas.pan(PAN, 0), "shift LEFT");
-    bind(canvas, () -> canvas.pan(-PAN, 0), "shift RIGHT");
-    bind(canvas, () -> canvas.pan(0, PAN), "shift UP");
-    bind(canvas, () -> canvas.pan(0, -PAN), "shift DOWN");
   }
 
-  private static void bind(JComponent owner, Runnable action, String... keys) {
-    for (String key : keys) {
-      owner.registerKeyboardAction(
-          event -> action.run(), KeyStroke.getKeyStroke(key), WHEN_FOCUSED);
-    }
+  /** Ends the search of an edit, which keeps its best. */
+  void stop() {
+    edits.stop();
   }
 
   void focusPages() {
@@ -183,47 +251,129 @@ final class BookPanel extends JPanel {
     }
   }
 
-  void show(State next) {
-    boolean another = next.edition != state.edition;
+  /** Brings a node into view and lights it up; nothing for -1. */
+  void reveal(int node) {
+    if (node >= 0) {
+      canvas.reveal(node);
+      canvas.overlays.hold(Optional.of(book -> new Focus(book, Subject.node(node))));
+    }
+  }
+
+  /** Ends the drag, or else the selection. */
+  void letGo() {
+    if (!mouse.cancel()) {
+      selection.set(List.of());
+      canvas.overlays.hold(Optional.empty());
+    }
+  }
+
+  void popUp(Point at) {
+    JPopupMenu popup = menu.menu();
+    if (popup.getComponentCount() > 0) {
+      surroundings.popUp(popup, canvas, at);
+    }
+  }
+
+  private void restyle(Look.Option option, String value) {
+    if (option == Look.Option.RING
+        && !value.isEmpty()
+        && state.book.filter(book -> book.spine.hasTracks).isEmpty()) {
+      pickForm(Choice.Form.ROUND);
+    }
+    edits.restyle(option, value);
+  }
+
+  private void say(String text, boolean refusal) {
+    reply.setText(text.isEmpty() ? " " : text);
+    reply.setForeground(refusal ? warning.getForeground() : status.getForeground());
+  }
+
+  private void edited(Optional<Editor.Reply> news) {
+    // An edit changes the figures that the form was chosen by, and must not change the form.
+    formPicked = true;
+    canvas.overlays.hold(Optional.empty());
+    enableTools();
+    news.ifPresent(
+        told -> {
+          say(told.text, told.isRefusal);
+          Set<Integer> rows = Arrays.stream(told.obstacles).boxed().collect(Collectors.toSet());
+          if (!rows.isEmpty()) {
+            canvas.overlays.hold(
+                Optional.of(
+                    book ->
+                        new Focus(
+                            Indices.where(
+                                book.edges.size(), e -> rows.contains(book.edges.get(e).row)),
+                            "These edges are in each other's way. Escape lets go.")));
+          }
+          if (told.isRefusal) {
+            canvas.releasePreview();
+          }
+          watcher.urge();
+        });
+  }
+
+  private void enableTools() {
+    tools.enableAll(state.book.isPresent());
+    Optional<History> history = state.graph.map(graph -> surroundings.history(graph.gate));
+    for (JButton button : List.of(undo, redo)) {
+      Optional<String> step = history.flatMap(steps -> steps.next(button == undo));
+      button.setEnabled(step.isPresent() || (button == undo && edits.isBusy()));
+      button.setToolTipText(
+          step.map(
+                  name ->
+                      button.getText() + ": " + name + (button == undo ? " (Ctrl+Z)" : " (Ctrl+Y)"))
+              .orElse(null));
+    }
+    improve.setText(edits.isImproving() ? "Stop" : "Improve");
+    clear.setEnabled(hasPins);
+  }
+
+  private void show(State next) {
+    boolean another = !next.edition.equals(state.edition);
     boolean redrawn = !next.book.equals(state.book);
+    if (another
+        || (redrawn
+            && !(next.book.isPresent()
+                && state.book.isPresent()
+                && BookCanvas.hasElementsOf(state.book.get(), next.book.get())))) {
+      mouse.cancel();
+      selection.forget();
+    }
+    if (!next.graph.map(graph -> graph.gate).equals(state.graph.map(graph -> graph.gate))) {
+      edits.stop();
+    }
     state = next;
     picked &= !another;
+    formPicked &= !another;
     verdict.setText(next.book.isEmpty() ? NOTHING : next.verdict);
     warning.setText(next.warning);
     warning.setVisible(!next.warning.isEmpty());
-    Arrays.stream(tools.getComponents()).forEach(tool -> tool.setEnabled(next.book.isPresent()));
+    hasPins =
+        next.book
+            .filter(
+                book ->
+                    book.nodes.stream().anyMatch(node -> node.pinned)
+                        || book.edges.stream().anyMatch(edge -> edge.pinned))
+            .isPresent();
+    enableTools();
+    next.graph.ifPresent(graph -> style.show(graph.network));
     boolean tracks = next.book.filter(book -> book.spine.hasTracks).isPresent();
     forms.forEach((form, button) -> button.setText(tracks ? form.forTracks : form.forPages));
     if (redrawn || another) {
-      mouse.pin(Subject.NONE);
       Choice.Form form =
-          formPicked ? choice.form : next.book.map(BookPanel::suitedForm).orElse(choice.form);
+          formPicked ? choice.form : next.book.map(Choice::suitedForm).orElse(choice.form);
       choose(
           form,
-          next.book.map(book -> picked ? remaining(book) : opening(book, form)).orElse(Set.of()));
+          next.book
+              .map(book -> picked ? remaining(book) : Choice.opening(book, form))
+              .orElse(Set.of()));
     }
+
     if (another) {
+      say(next.book.isPresent() ? HINT : "", false);
       canvas.fit();
     }
-  }
-
-  /** The crossings of a single page are easiest to follow on a circle. */
-  private static Choice.Form suitedForm(Book book) {
-    return !book.spine.hasTracks
-            && book.pages().size() == 1
-            && book.edgesOn(Book.DELETED).length == 0
-            && book.edges.stream().anyMatch(edge -> edge.crossings > 0)
-        ? Choice.Form.ROUND
-        : Choice.Form.LINE;
-  }
-
-  /** A book opens at pages that do not cross each other: one on each side, or one in a circle. */
-  private static Set<Integer> opening(Book book, Choice.Form form) {
-    return book.pages().size() > 2 && form != Choice.Form.PANELS
-        ? book.pages().stream()
-            .limit(form == Choice.Form.ROUND && !book.spine.hasTracks ? 1 : 2)
-            .collect(Collectors.toSet())
-        : Set.of();
   }
 
   private Set<Integer> remaining(Book book) {
@@ -232,12 +382,19 @@ final class BookPanel extends JPanel {
         .collect(Collectors.toSet());
   }
 
+  private void pickForm(Choice.Form form) {
+    formPicked = true;
+    choose(
+        form,
+        picked || state.book.isEmpty() ? choice.pages : Choice.opening(state.book.get(), form));
+  }
+
   private void pagesChosen() {
     picked = true;
     choose(choice.form, pages.pages());
   }
 
-  void choose(Choice.Form form, Set<Integer> shown) {
+  private void choose(Choice.Form form, Set<Integer> shown) {
     if (form != choice.form || !shown.equals(choice.pages) || !paper().equals(choice.paper)) {
       choice = new Choice(form, shown, paper());
     }

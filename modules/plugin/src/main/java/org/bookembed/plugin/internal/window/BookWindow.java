@@ -3,9 +3,8 @@ package org.bookembed.plugin.internal.window;
 import java.awt.BorderLayout;
 import java.io.Serializable;
 import java.util.prefs.Preferences;
-import javax.swing.SwingUtilities;
 import org.bookembed.graph.internal.run.Bulletin;
-import org.bookembed.plugin.internal.panel.Workspaces;
+import org.bookembed.plugin.internal.host.Workspaces;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.util.NbPreferences;
@@ -30,8 +29,8 @@ public final class BookWindow extends TopComponent {
   private static final long serialVersionUID = 1;
   private static final String INTRODUCED = "bookWindowIntroduced";
 
-  private final transient Watcher watcher;
-  private final BookPanel panel = new BookPanel();
+  private final BookPanel panel =
+      new BookPanel(Workspaces::present, Bulletin.SHARED, new GephiSurroundings());
 
   /** Called by the window system. */
   public BookWindow() {
@@ -39,11 +38,6 @@ public final class BookWindow extends TopComponent {
     setToolTipText("The pages that Book Embedding found");
     setLayout(new BorderLayout());
     add(panel);
-    watcher =
-        new Watcher(
-            Workspaces::present,
-            Bulletin.SHARED,
-            state -> SwingUtilities.invokeLater(() -> panel.show(state)));
   }
 
   /**
@@ -72,12 +66,17 @@ public final class BookWindow extends TopComponent {
 
   @Override
   protected void componentShowing() {
-    watcher.start();
+    panel.watch(true);
   }
 
   @Override
   protected void componentHidden() {
-    watcher.stop();
+    panel.watch(false);
+  }
+
+  @Override
+  protected void componentClosed() {
+    panel.stop();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.bookembed.plugin.internal.window;
 
 import java.awt.Color;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.bookembed.picture.internal.draw.Arrangement;
 import org.bookembed.picture.internal.draw.Book;
 import org.bookembed.picture.internal.draw.Picture;
@@ -57,10 +58,30 @@ final class Choice {
     Style style = style();
     style.pixels = Picture.EXTENT * scale;
     style.aspect = aspect;
-    style.legend = false;
+    style.pageLegend = false;
     style.smallestText = 7.5;
     style.largestText = 15;
     style.setPaper(paper);
     return style;
+  }
+
+  /** The crossings of a single page are easiest to follow on a circle. */
+  static Form suitedForm(Book book) {
+    return !book.spine.hasTracks
+            && (book.dress.ring
+                || (book.pages().size() == 1
+                    && book.edgesOn(Book.DELETED).length == 0
+                    && book.edges.stream().anyMatch(edge -> edge.crossings > 0)))
+        ? Form.ROUND
+        : Form.LINE;
+  }
+
+  /** A book opens at pages that do not cross each other: one on each side, or one in a circle. */
+  static Set<Integer> opening(Book book, Form form) {
+    return book.pages().size() > 2 && form != Form.PANELS
+        ? book.pages().stream()
+            .limit(form == Form.ROUND && !book.spine.hasTracks && !book.dress.ring ? 1 : 2)
+            .collect(Collectors.toSet())
+        : Set.of();
   }
 }

@@ -2,17 +2,10 @@ package org.bookembed.plugin.internal.window;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.prefs.Preferences;
-import javax.swing.JComponent;
-import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
-import javax.swing.filechooser.FileNameExtensionFilter;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.SafeFile;
@@ -24,79 +17,38 @@ import org.bookembed.picture.internal.draw.Scene;
 import org.bookembed.picture.internal.draw.Style;
 import org.bookembed.picture.internal.export.PictureFiles;
 import org.bookembed.picture.internal.export.WebPage;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
-import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 
 /** Saves what the window shows, on white paper. */
 final class Export {
-  private static final String FOLDER = "exportFolder";
-  private static final List<FileNameExtensionFilter> FORMATS =
-      List.of(
-          new FileNameExtensionFilter("SVG picture", "svg"),
-          new FileNameExtensionFilter("PDF document", "pdf"),
-          new FileNameExtensionFilter("PNG image", "png"),
-          new FileNameExtensionFilter("HTML page with controls and report", "html"));
 
   private Export() {}
 
   /** Asks for a file, writes it off the UI thread, and says how that went. */
-  static void ask(JComponent parent, State state, BookCanvas canvas, Consumer<String> say) {
+  static void ask(Surroundings surroundings, State state, BookCanvas canvas, Consumer<String> say) {
     Optional<Take> take = canvas.take();
     Optional<Rectangle2D> part =
         canvas.viewport().filter(view -> !canvas.isFitted()).map(Viewport::area);
-    take.flatMap(any -> chooseFile(parent))
+    take.flatMap(any -> surroundings.chooseFile(canvas))
         .ifPresent(
             file -> {
               say.accept("Writing " + file + "…");
               RequestProcessor.getDefault()
                   .execute(
                       () -> {
-                        try {
-                          write(file, state, take.orElseThrow(), part);
-                          SwingUtilities.invokeLater(() -> say.accept("Wrote " + file));
-                        } catch (InputException e) {
-                          SwingUtilities.invokeLater(() -> say.accept(""));
-                          DialogDisplayer.getDefault()
-                              .notifyLater(
-                                  new NotifyDescriptor.Message(
-                                      e.getMessage(), NotifyDescriptor.WARNING_MESSAGE));
-                        }
+                        String news = attempt(file, state, take.orElseThrow(), part);
+                        SwingUtilities.invokeLater(() -> say.accept(news));
                       });
             });
   }
 
-  private static Optional<Path> chooseFile(JComponent parent) {
-    Preferences preferences = NbPreferences.forModule(Export.class);
-    JFileChooser chooser = new JFileChooser(preferences.get(FOLDER, null));
-    chooser.setDialogTitle("Export the book");
-    chooser.setAcceptAllFileFilterUsed(false);
-    FORMATS.forEach(chooser::addChoosableFileFilter);
-    chooser.setSelectedFile(new File("book"));
-    while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
-      File typed = chooser.getSelectedFile();
-      File file =
-          FORMATS.stream()
-                  .anyMatch(
-                      format -> format.getExtensions()[0].equals(Words.extension(typed.getName())))
-              ? typed
-              : new File(
-                  typed
-                      + "."
-                      + ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]);
-      if (!file.exists()
-          || JOptionPane.showConfirmDialog(
-                  parent,
-                  "Replace " + file.getName() + "?",
-                  "Export the book",
-                  JOptionPane.YES_NO_OPTION)
-              == JOptionPane.YES_OPTION) {
-        preferences.put(FOLDER, chooser.getCurrentDirectory().toString());
-        return Optional.of(file.toPath());
-      }
+  private static String attempt(Path file, State state, Take take, Optional<Rectangle2D> part) {
+    try {
+      write(file, state, take, part);
+      return "Wrote " + file;
+    } catch (InputException e) {
+      return String.valueOf(e.getMessage());
     }
-    return Optional.empty();
   }
 
   /** Writes the whole picture with its legend or, if the user has zoomed in, the part in view. */

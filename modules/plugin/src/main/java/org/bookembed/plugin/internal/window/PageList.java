@@ -1,11 +1,16 @@
 package org.bookembed.plugin.internal.window;
 
+import java.awt.Color;
+import java.awt.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JList;
+import org.bookembed.data.internal.Html;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.draw.Book;
@@ -21,19 +26,27 @@ final class PageList extends JList<Integer> {
   private transient List<Integer> rows = List.of();
   private boolean filling;
 
+  /** The row that an edge would be dropped on, or -1. */
+  private int aimed = -1;
+
   /** Calls back when the user has chosen other pages. */
   PageList(Choice look, Runnable chosen) {
     this.look = look;
     setFixedCellHeight(Math.max(Thumbnails.HEIGHT, 3 * getFontMetrics(getFont()).getHeight()) + 8);
     setFixedCellWidth(
         Thumbnails.WIDTH + 20 + getFontMetrics(getFont()).stringWidth("88,888 crossings"));
-    setToolTipText("Arrow keys turn the pages. Ctrl or Shift with a click shows several.");
+    setToolTipText(
+        "Arrow keys turn the pages. Ctrl or Shift with a click shows several. Drop an arc on a page"
+            + " to move it there.");
     getAccessibleContext().setAccessibleName("Pages");
     DefaultListCellRenderer cell = new DefaultListCellRenderer();
     setCellRenderer(
         (list, page, index, selected, focused) -> {
           cell.getListCellRendererComponent(list, "", index, selected, focused);
           cell.setIconTextGap(8);
+          if (index == aimed) {
+            cell.setBorder(BorderFactory.createLineBorder(new Color(0xc2185b), 2));
+          }
           book.ifPresent(
               shown -> {
                 cell.setText(text(shown, page));
@@ -59,9 +72,15 @@ final class PageList extends JList<Integer> {
   }
 
   private static String text(Book book, int page) {
-    String title = page == ALL ? "All " + book.noun() + "s" : book.title(page);
+    String title = page == ALL ? "All " + book.noun() + "s" : Html.escape(book.title(page));
     String contents = page == ALL ? Words.count(book.edges.size(), "edge") : book.contents(page);
     return "<html><nobr><b>" + title + "</b><br>" + contents.replace(", ", "<br>");
+  }
+
+  /** Letters and digits are the window's keys, and pick no row. */
+  @Override
+  public int getNextMatch(String prefix, int from, javax.swing.text.Position.Bias bias) {
+    return -1;
   }
 
   /** Shows the pages of a book, with those of the choice selected. */
@@ -98,6 +117,21 @@ final class PageList extends JList<Integer> {
   /** Returns the pages that are selected; none stands for all. */
   Set<Integer> pages() {
     return isSelectedIndex(0) ? Set.of() : Set.copyOf(getSelectedValuesList());
+  }
+
+  /** Marks the page at a point, if there is one, and returns it. */
+  OptionalInt aim(Optional<Point> point) {
+    aimed =
+        point
+            .filter(getVisibleRect()::contains)
+            .filter(
+                at ->
+                    locationToIndex(at) > 0
+                        && getCellBounds(locationToIndex(at), locationToIndex(at)).contains(at))
+            .map(this::locationToIndex)
+            .orElse(-1);
+    repaint();
+    return aimed < 0 ? OptionalInt.empty() : OptionalInt.of(rows.get(aimed));
   }
 
   /** Selects the next row alone, or the one before. */

@@ -7,11 +7,15 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.BooleanSupplier;
+import org.bookembed.picture.internal.draw.QuickPen;
 import org.bookembed.picture.internal.draw.Scene;
 import org.bookembed.picture.internal.draw.ScreenPen;
 
 /** A scene painted into an image, which is cheap to move and magnify however much it shows. */
 final class Raster {
+  /** So many marks are quick with any pen, and get the finer one. */
+  private static final int FEW_MARKS = 600;
+
   final Viewport viewport;
   private final BufferedImage image;
   private final double density;
@@ -44,7 +48,13 @@ final class Raster {
     Graphics2D graphics = ScreenPen.smooth(image.createGraphics());
     graphics.scale(density, density);
     graphics.transform(viewport.toScreen());
-    boolean whole = scene.draw(new ScreenPen(graphics), viewport.area(), giveUp);
+    boolean whole =
+        scene.draw(
+            scene.markCount() > FEW_MARKS && image.getType() == BufferedImage.TYPE_INT_RGB
+                ? new QuickPen(image, graphics)
+                : new ScreenPen(graphics),
+            viewport.area(),
+            giveUp);
     graphics.dispose();
     return whole;
   }

@@ -94,6 +94,7 @@ final class Thumbnails {
       Book book, Choice choice, double density, BooleanSupplier overtaken) {
     Style style = choice.style(WIDTH / Picture.EXTENT, 1);
     style.axis = false;
+    style.legend = false;
     style.nodeLabels = false;
     style.drawNodes = false;
     style.arrowSize = 0;

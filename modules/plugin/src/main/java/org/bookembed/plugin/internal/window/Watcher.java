@@ -1,18 +1,25 @@
 package org.bookembed.plugin.internal.window;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.gate.Snapshot;
 import org.bookembed.graph.internal.run.Bulletin;
 import org.bookembed.picture.internal.draw.Book;
 import org.bookembed.picture.internal.draw.Spine;
 import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.Look;
 import org.openide.util.RequestProcessor;
 
 /**
@@ -21,7 +28,7 @@ import org.openide.util.RequestProcessor;
  * time.
  */
 final class Watcher {
-  private static final long LEAST_PAUSE_MILLIS = 150;
+  private static final int LEAST_PAUSE_MILLIS = 150;
   private static final int PAUSE_PER_LOOK = 15;
 
   private final Supplier<Optional<Gate>> workspace;
@@ -30,12 +37,11 @@ final class Watcher {
   private final RequestProcessor.Task task =
       new RequestProcessor("bookembed-watcher").create(this::tick);
   private volatile boolean running;
-  private long nextRead;
+  private volatile boolean urged;
+  private long nextRead = System.nanoTime();
   private State state = State.EMPTY;
-  private Object source = "";
-  private boolean wasLive;
+  private List<Object> columns = List.of();
   private Optional<Network> searched = Optional.empty();
-  private int edition;
   private List<Object> spineKey = List.of();
   private Optional<Spine> spine = Optional.empty();
 
@@ -47,24 +53,35 @@ final class Watcher {
 
   void start() {
     running = true;
-    task.schedule(0);
+    urge();
   }
 
   void stop() {
     running = false;
   }
 
+  /** Looks at once, as after a change of the window's own. */
+  void urge() {
+    urged = true;
+    task.schedule(0);
+  }
+
   private void tick() {
     try {
       long start = System.nanoTime();
       Optional<Gate> gate = workspace.get();
-      if (start - nextRead >= 0 || wasLive || gate.flatMap(bulletin::live).isPresent()) {
+      if (urged
+          || start - nextRead >= 0
+          || searched.isPresent()
+          || gate.flatMap(bulletin::live).isPresent()
+          || !gate.equals(state.graph.map(snapshot -> snapshot.gate))) {
+        urged = false;
         look();
         nextRead = start + PAUSE_PER_LOOK * (System.nanoTime() - start);
       }
     } finally {
       if (running) {
-        task.schedule((int) LEAST_PAUSE_MILLIS);
+        task.schedule(urged ? 0 : LEAST_PAUSE_MILLIS);
       }
     }
   }
@@ -72,62 +89,87 @@ final class Watcher {
   /** Looks once, and tells the listener if anything is new. */
   void look() {
     State next = workspace.get().map(this::read).orElse(State.EMPTY);
+    List<Object> nextColumns =
+        next.graph.map(snapshot -> snapshot.network).stream()
+            .flatMap(
+                network ->
+                    Stream.<Object>concat(
+                        Stream.of(Look.of(network).toString()),
+                        Stream.of(network.nodes, network.edges)
+                            .flatMap(rows -> rows.attributes.stream())
+                            .map(column -> column.title)))
+            .collect(Collectors.toList());
+    boolean sameRows =
+        state.graph.isPresent() == next.graph.isPresent()
+            && next.graph.stream()
+                .allMatch(snapshot -> snapshot.hasRowsOf(state.graph.orElseThrow()));
     if (!next.book.equals(state.book)
         || !next.verdict.equals(state.verdict)
         || !next.warning.equals(state.warning)
-        || next.edition != state.edition) {
+        || !next.edition.equals(state.edition)
+        || !sameRows
+        || !nextColumns.equals(columns)) {
       state = next;
+      columns = nextColumns;
       listener.accept(next);
     }
+  }
+
+  private static List<Object> edition(Gate gate, Network network) {
+    return List.of(gate, StoredBook.in(network).map(stored -> new LastRun(stored).identity()));
   }
 
   private State read(Gate gate) {
     Optional<Bulletin.Live> live = bulletin.live(gate);
     if (live.isPresent()) {
-      edition += wasLive ? 0 : 1;
-      wasLive = true;
       Network best = live.get().network;
-      Book book =
-          searched
-              .filter(best::equals)
-              .flatMap(same -> state.book)
-              .orElseGet(() -> Books.visible(best));
+      boolean known = searched.equals(Optional.of(best));
       searched = Optional.of(best);
       return new State(
-          Optional.of(book), "Searching: " + live.get().status + ".", "", edition, Optional::empty);
+          Optional.of(live.get().start),
+          known ? state.book : Optional.of(Books.visible(best)),
+          "Searching: " + live.get().status + ".",
+          "",
+          known ? state.edition : edition(gate, best),
+          Optional::empty);
     }
-    Network network = gate.read().network;
-    Optional<RunRecord> record = RunRecord.in(network);
-    List<Object> now = List.of(gate.hashCode(), record.map(run -> run.verdict).orElse(""));
-    edition += !wasLive && !now.equals(source) ? 1 : 0;
-    source = now;
-    wasLive = false;
     searched = Optional.empty();
-    return StoredBook.in(network).map(stored -> read(gate, stored, record)).orElse(State.EMPTY);
+    Snapshot snapshot = gate.read();
+    return StoredBook.in(snapshot.network)
+        .map(stored -> read(snapshot, stored))
+        .orElseGet(
+            () ->
+                new State(
+                    Optional.of(snapshot),
+                    Optional.empty(),
+                    "",
+                    "",
+                    List.of(gate),
+                    Optional::empty));
   }
 
-  private State read(Gate gate, StoredBook stored, Optional<RunRecord> record) {
+  private State read(Snapshot snapshot, StoredBook stored) {
     Network network = stored.network;
+    Optional<RunRecord> record = RunRecord.in(network);
+    Optional<Attribute> axis = RunRecord.axis(network).flatMap(network.nodes::lookUp);
     List<Object> key =
         List.of(
-            source,
+            snapshot.gate,
             RunRecord.fingerprint(network),
-            record.map(run -> run.axisColumn).orElse(""),
-            network.nodes.attributes.size());
+            RunRecord.axis(network),
+            network.nodes.attributes.size(),
+            axis.map(
+                column ->
+                    Arrays.stream(stored.placed)
+                        .mapToObj(column::value)
+                        .collect(Collectors.toList())
+                        .hashCode()));
     if (!key.equals(spineKey)) {
       spine = Optional.of(Books.spine(stored));
       spineKey = key;
     }
     Book read = Books.visible(stored, spine.orElseThrow());
-    Book book =
-        state
-            .book
-            .filter(
-                old ->
-                    old.spine == read.spine
-                        && old.nodes.equals(read.nodes)
-                        && old.edges.equals(read.edges))
-            .orElse(read);
+    Book book = state.book.filter(read::isSameAs).orElse(read);
     boolean changed = record.map(run -> !run.fits()).orElseGet(stored::hasGaps);
     int outside = network.nodes.visible().length - book.nodes.size();
     String warning =
@@ -139,20 +181,23 @@ final class Watcher {
                     ? "A filter hides part of the book; the verdict is for all of it."
                     : "";
     return new State(
+        Optional.of(snapshot),
         Optional.of(book),
-        record.map(run -> run.verdict).orElseGet(() -> summary(book)),
-        warning,
-        edition,
-        () -> bulletin.last(gate).filter(outcome -> !changed));
-  }
-
-  private static String summary(Book book) {
-    long crossings = book.pages().stream().mapToLong(book::crossingsOn).sum();
-    int deleted = book.edgesOn(Book.DELETED).length;
-    return Words.count(book.pages().size(), book.noun())
-        + " with "
-        + (crossings == 0 ? "no crossings" : Words.count((double) crossings, "crossing"))
-        + (deleted == 0 ? "" : " and " + Words.count(deleted, "deleted edge"))
-        + ", as the book_* columns say. They hold no proof; a run gives one.";
+        record
+            .map(run -> run.verdict)
+            .orElseGet(
+                () ->
+                    book.summary()
+                        + ", as the book_* columns say. They hold no proof; a run gives one."),
+        (warning + " " + String.join(" ", book.dress.warnings)).strip(),
+        edition(snapshot.gate, network),
+        () ->
+            bulletin
+                .last(snapshot.gate)
+                .filter(
+                    outcome ->
+                        !changed
+                            && RunRecord.fingerprint(outcome.result)
+                                == RunRecord.fingerprint(network)));
   }
 }

@@ -1,0 +1,122 @@
+package org.bookembed.cli.internal.command;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.NodeColumn;
+import org.bookembed.data.internal.network.RunRecord;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.graph.internal.gate.Snapshot;
+import org.bookembed.graph.internal.gate.Transaction;
+import org.bookembed.graph.internal.question.Audit;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.draw.Arrangement;
+import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.PageColors;
+import org.bookembed.picture.internal.source.Places;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * {@code bookembed draw}: solves nothing, but recounts the book that a file holds and writes it.
+ */
+@Command(
+    name = "draw",
+    description =
+        "Recounts and draws the book in the columns book_position, book_page and book_track,"
+            + " whoever made it.")
+public final class DrawCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--order",
+      paramLabel = "COLUMN",
+      description =
+          "The column that the axis shows (default: the run's, or one that fits the order).",
+      order = 12)
+  private @Nullable String order;
+
+  @Option(
+      names = "--read-as",
+      paramLabel = "HOW",
+      description = "How that column is read.",
+      order = 13)
+  private @Nullable String readAs;
+
+  @Option(names = "--vertical", description = "Tracks: columns instead of rows.", order = 22)
+  private boolean vertical;
+
+  @Option(
+      names = "--json",
+      description = "Print one JSON object instead of the summary.",
+      order = 34)
+  private boolean json;
+
+  @Mixin private Outputs outputs = new Outputs();
+
+  @Override
+  public Integer call() {
+    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Consumer<String> warn = warning -> err.println("warning: " + warning);
+    Settings settings =
+        new Settings().set(Setting.SHAPE, outputs.picture.shape).set(Setting.READ_AS, readAs);
+    settings.check();
+    outputs.check(true, input.files());
+    Snapshot loaded = input.read(outputs, warn);
+    Audit audit = new Audit(loaded.network);
+    audit.warnings.forEach(warn);
+    Network network = outputs.picture.dress(audit.result);
+    if (order != null) {
+      NodeColumn.named(network, order);
+      network = RunRecord.withAxis(network, order, settings.reading());
+    }
+    StoredBook stored =
+        StoredBook.in(
+                PageColors.of(
+                    loaded.network,
+                    network,
+                    outputs.picture.keepColors ? PageColors.Mode.RENEW : PageColors.Mode.PAINT))
+            .orElseThrow();
+    outputs.check(stored.lineLengths().length == 2, input.files());
+    Arrangement arrangement = arrangement(stored, settings);
+    Network result = Places.arrange(stored, arrangement);
+    new Transaction(loaded, any -> true).write(result);
+    Book book = Books.visible(result);
+    String verdict =
+        RunRecord.in(result)
+            .filter(RunRecord::fits)
+            .map(record -> record.verdict)
+            .orElse(book.summary() + ", as the book_* columns say. They hold no proof.");
+    List<Path> written = outputs.write(result, arrangement, verdict, () -> "", warn);
+    if (json) {
+      out.println(Summary.json(book, result));
+    } else {
+      out.println(verdict);
+      written.forEach(file -> out.println("Wrote " + file));
+    }
+    return 0;
+  }
+
+  /** Unless another is asked for, a book keeps the shape that it has. */
+  private Arrangement arrangement(StoredBook stored, Settings settings) {
+    if (stored.hasTracks ? vertical : outputs.picture.shape != null) {
+      return stored.hasTracks ? Arrangement.COLUMNS : settings.arrangement();
+    }
+    return Places.found(stored)
+        .map(found -> found.arrangement)
+        .orElse(stored.hasTracks ? Arrangement.ROWS : Arrangement.CIRCLE);
+  }
+}

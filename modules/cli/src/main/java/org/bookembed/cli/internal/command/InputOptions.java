@@ -1,0 +1,118 @@
+package org.bookembed.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bookembed.cli.internal.gephi.GraphReader;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.formats.Sequences;
+import org.bookembed.data.internal.read.Request;
+import org.bookembed.data.internal.table.Tables;
+import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.gate.Snapshot;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say what to read, and how. */
+final class InputOptions {
+  @Parameters(
+      paramLabel = "GRAPH",
+      description =
+          "GEXF, GraphML, GML, DOT, Pajek, JSON, .gephi, an edge table (CSV, TSV, Excel), RNA"
+              + " (.dbn, .ct, .bpseq), CoNLL-U and others.")
+  Path graph = Path.of("");
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "A node table to go with the graph.",
+      order = 10)
+  @Nullable Path nodes;
+
+  @Option(
+      names = "--table",
+      paramLabel = "KIND",
+      description = "What a table holds: edges (default), adjacency or matrix.",
+      order = 11)
+  private Tables.Kind table = Tables.Kind.EDGES;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "SOURCE,TARGET[,WEIGHT]",
+      description = "The columns of an edge table, by title or by number from 1.",
+      order = 11)
+  private @Nullable String columns;
+
+  @Option(
+      names = "--pick",
+      paramLabel = "NAME",
+      description = "One sentence or record, by its id or number.",
+      order = 11)
+  private @Nullable String pick;
+
+  @Option(
+      names = "--root-arc",
+      description = "Sentences: add a node 0 with the arc to the root.",
+      order = 11)
+  private boolean rootArc;
+
+  @Option(
+      names = "--enhanced",
+      description = "Sentences: the enhanced dependencies instead of the basic ones.",
+      order = 11)
+  private boolean enhanced;
+
+  List<Path> files() {
+    return Stream.of(graph, nodes).filter(Objects::nonNull).collect(Collectors.toList());
+  }
+
+  /**
+   * Returns whether the graph is RNA or sentences, which are drawn along a line, as their fields
+   * do.
+   */
+  boolean isSequence() {
+    return Sequences.has(Words.extension(graph.toString().replaceFirst("(?i)\\.gz$", "")));
+  }
+
+  Request request() {
+    Request request = new Request();
+    request.table = table;
+    request.columns =
+        columns == null
+            ? List.of()
+            : Arrays.stream(columns.split(",", -1)).map(String::strip).collect(Collectors.toList());
+    request.nodes = nodes;
+    request.pick = pick;
+    request.arcs =
+        Stream.of(Sequences.Arcs.values())
+            .filter(arcs -> arcs == Sequences.Arcs.ROOT ? rootArc : enhanced)
+            .collect(Collectors.toSet());
+    if (columns != null
+        && (request.columns.size() < 2
+            || request.columns.size() > 3
+            || request.columns.contains("")
+            || table != Tables.Kind.EDGES)) {
+      throw new InputException(
+          "--columns takes SOURCE,TARGET or SOURCE,TARGET,WEIGHT of a table of edges.");
+    }
+    return request;
+  }
+
+  /**
+   * Reads the graph, and keeps the outputs from replacing an input of which something was left out.
+   */
+  Snapshot read(Outputs outputs, Consumer<String> warn) {
+    GraphReader reader = new GraphReader(warn);
+    Gate gate = reader.read(graph, request());
+    if (!reader.wasWhole()) {
+      outputs.protect(files());
+    }
+    return gate.read();
+  }
+}

@@ -1,0 +1,108 @@
+package org.bookembed.plugin.internal.host;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javax.swing.Timer;
+import org.bookembed.data.internal.network.Network;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+
+/** Sets Gephi's Overview up to show pages. It also shares the selection. */
+public final class Overview {
+  /** Overview learns the new bounds of the graph only by drawing it. */
+  private static final int SETTLE_MILLIS = 400;
+
+  private static final double DEFAULT_EDGE_SCALE = 2;
+  private static final double LARGEST_EDGE_SCALE = 10;
+
+  /** Gephi draws the lightest edge this wide, times the edge scale. */
+  private static final double LIGHTEST = 0.4;
+
+  private static boolean waiting;
+
+  private Overview() {}
+
+  /** Returns the thickness at which the lightest edge is about a pixel wide with all in view. */
+  public static double edgeScale(Network graph) {
+    double reach =
+        Arrays.stream(graph.nodes.visible())
+            .mapToDouble(v -> Math.max(Math.abs(graph.x(v)), Math.abs(graph.y(v))))
+            .max()
+            .orElse(0);
+    double crowding = Math.sqrt(Math.max(1, graph.edges.visible().length / 500.0));
+    return Math.max(
+        DEFAULT_EDGE_SCALE, Math.min(LARGEST_EDGE_SCALE, reach / 350 / LIGHTEST / crowding));
+  }
+
+  /** Centres the camera and, given a scale for the edges, shows them in their own colours. */
+  public static void showDrawing(OptionalDouble edgeScale) {
+    edgeScale.ifPresent(
+        scale -> {
+          attempt(
+              controller ->
+                  Remote.call(
+                      controller,
+                      "setEdgeColorMode",
+                      Remote.type("visualization.api.EdgeColorMode").getField("SELF").get(null)));
+          attempt(controller -> Remote.call(controller, "setEdgeScale", (float) scale));
+          attempt(
+              controller ->
+                  Remote.call(
+                      Remote.call(controller, "getVizModel"), "setEdgeScale", (float) scale));
+        });
+    TopComponent graph = WindowManager.getDefault().findTopComponent("GraphTopComponent");
+    if (graph != null && !waiting) {
+      waiting = true;
+      int[] ticksShowing = {0};
+      new Timer(
+              SETTLE_MILLIS / 2,
+              tick -> {
+                // Behind the Book window it draws nothing, so the camera has to wait for it.
+                ticksShowing[0] = graph.isShowing() ? ticksShowing[0] + 1 : 0;
+                if (ticksShowing[0] > 2) {
+                  ((Timer) tick.getSource()).stop();
+                  waiting = false;
+                  attempt(controller -> Remote.call(controller, "centerOnGraph"));
+                  attempt(
+                      controller ->
+                          Remote.call(Remote.call(controller, "getGraphIO"), "centerOnGraph"));
+                }
+              })
+          .start();
+    }
+  }
+
+  /** Selects these nodes and edges, and no others. */
+  public static void select(Object[] nodes, Object[] edges) {
+    attempt(controller -> Remote.call(controller, "resetSelection"));
+    if (nodes.length > 0) {
+      attempt(controller -> Remote.call(controller, "selectNodes", (Object) nodes));
+    }
+    if (edges.length > 0) {
+      attempt(controller -> Remote.call(controller, "selectEdges", (Object) edges));
+    }
+  }
+
+  /** Returns the nodes that are selected, if this Gephi tells. */
+  public static List<?> selectedNodes() {
+    return attempt(
+            controller -> List.copyOf((Collection<?>) Remote.call(controller, "getSelectedNodes")))
+        .or(
+            () ->
+                attempt(
+                    controller ->
+                        List.copyOf(
+                            (Collection<?>)
+                                Remote.call(
+                                    Remote.call(controller, "getModel"), "getSelectedNodes"))))
+        .<List<?>>map(nodes -> (List<?>) nodes)
+        .orElse(List.of());
+  }
+
+  private static Optional<Object> attempt(Remote.Step step) {
+    return Remote.attempt("visualization.api.VisualizationController", step);
+  }
+}

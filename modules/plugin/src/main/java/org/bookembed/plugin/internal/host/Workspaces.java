@@ -1,0 +1,49 @@
+package org.bookembed.plugin.internal.host;
+
+import java.util.List;
+import java.util.Optional;
+import org.bookembed.graph.internal.edit.History;
+import org.bookembed.graph.internal.gate.Gate;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.openide.util.Lookup;
+
+/** Finds the graphs of Gephi's workspaces. */
+public final class Workspaces {
+  private Workspaces() {}
+
+  /** Returns the graph of the workspace that is open, if there is one. */
+  public static Optional<Gate> present() {
+    return Optional.ofNullable(Lookup.getDefault().lookup(ProjectController.class))
+        .map(ProjectController::getCurrentWorkspace)
+        .flatMap(Workspaces::gate);
+  }
+
+  /** Returns the graph of a workspace, without making one as Gephi's controller would. */
+  public static Optional<Gate> gate(Workspace workspace) {
+    return Optional.ofNullable(workspace.getLookup().lookup(GraphModel.class)).map(Gate::of);
+  }
+
+  /**
+   * Returns the history of a graph. It lives in the workspace, and so ends with it; a graph without
+   * one keeps none.
+   */
+  public static synchronized History history(Gate gate) {
+    Optional<Workspace> owner =
+        Optional.ofNullable(Lookup.getDefault().lookup(ProjectController.class))
+            .map(ProjectController::getCurrentProject)
+            .stream()
+            .flatMap(project -> List.copyOf(project.getWorkspaces()).stream())
+            .filter(workspace -> gate(workspace).equals(Optional.of(gate)))
+            .findFirst();
+    return owner
+        .map(workspace -> workspace.getLookup().lookup(History.class))
+        .orElseGet(
+            () -> {
+              History fresh = new History();
+              owner.ifPresent(workspace -> workspace.add(fresh));
+              return fresh;
+            });
+  }
+}

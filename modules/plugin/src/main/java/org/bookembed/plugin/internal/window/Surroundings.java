@@ -1,0 +1,33 @@
+package org.bookembed.plugin.internal.window;
+
+import java.awt.Point;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JPopupMenu;
+import org.bookembed.graph.internal.edit.History;
+import org.bookembed.graph.internal.gate.Gate;
+
+/**
+ * What the window needs of the desktop round it. All calls but {@link #history} and {@link
+ * #confirm} come on the UI thread.
+ */
+interface Surroundings {
+  History history(Gate gate);
+
+  /** Asks a question, and waits for the answer. */
+  boolean confirm(String question);
+
+  Optional<Path> chooseFile(JComponent parent);
+
+  void popUp(JPopupMenu menu, JComponent owner, Point at);
+
+  /** Selects Gephi's nodes and edges in Overview. */
+  void select(Object[] nodes, Object[] edges);
+
+  /** Returns the nodes that are selected in Overview. */
+  List<?> selectedNodes();
+
+  void showInLaboratory(boolean ofNodes, Object[] elements);
+}
