@@ -194,7 +194,11 @@ class PictureTest {
     Path file = folder.resolve("a.svg");
     new Cli("pages", Cli.LANGUAGES, ARCS, "-o", file).succeeded();
     assertThat(new Svg(Files.readString(file)).labels())
-        .contains("year", "1970", "1990", "Edges of different pages may cross.");
+        .contains(
+            "year",
+            "1970",
+            "1990",
+            "9 pages are overlaid; crossings between different pages do not count.");
     Path twist =
         Files.writeString(
             folder.resolve("e.csv"),

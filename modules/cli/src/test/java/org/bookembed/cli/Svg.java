@@ -3,6 +3,7 @@ package org.bookembed.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -111,5 +112,42 @@ final class Svg {
 
   private static double y(double[] arc, double x) {
     return arc[2] + arc[3] * Math.sqrt((x - arc[0]) * (arc[1] - x)) * 2 / (arc[1] - arc[0]);
+  }
+
+  /** Returns the elements of a class. */
+  List<Element> withClass(String tag, String name) {
+    return all(tag).stream()
+        .filter(element -> List.of(element.getAttribute("class").split(" ")).contains(name))
+        .collect(Collectors.toList());
+  }
+
+  /** Returns where a text is anchored. */
+  Point2D at(String label) {
+    String[] words =
+        all("text").get(labels().indexOf(label)).getAttribute("transform").split("[() ]");
+    return new Point2D.Double(Double.parseDouble(words[1]), Double.parseDouble(words[2]));
+  }
+
+  /** Returns the course of a path as points. */
+  static List<Point2D> course(Element path) {
+    double[] d =
+        Arrays.stream(path.getAttribute("d").split("[MLAZ ]+"))
+            .skip(1)
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    if (!path.getAttribute("d").contains("A")) {
+      return IntStream.range(0, d.length / 2)
+          .mapToObj(i -> new Point2D.Double(d[2 * i], d[2 * i + 1]))
+          .collect(Collectors.toList());
+    }
+    double height = (d[6] == 1) == (d[0] < d[7]) ? -d[3] : d[3];
+    return IntStream.rangeClosed(0, 201)
+        .mapToDouble(i -> Math.PI * i / 201)
+        .mapToObj(
+            turn ->
+                new Point2D.Double(
+                    d[0] + (d[7] - d[0]) * (1 - Math.cos(turn)) / 2,
+                    d[1] + height * Math.sin(turn)))
+        .collect(Collectors.toList());
   }
 }

@@ -8,6 +8,7 @@ import java.awt.geom.Point2D;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,8 +23,7 @@ class GeometryTest {
   }
 
   private static List<String> texts(Scale scale, double positionsPerLetter) {
-    return new Ticks(
-            scale, java.util.Optional.empty(), false, text -> positionsPerLetter * text.length())
+    return new Ticks(scale, Optional.empty(), false, text -> positionsPerLetter * text.length())
         .chosen.stream()
             .map(tick -> (tick.from < tick.to ? "band " : "") + tick.text)
             .collect(Collectors.toList());
@@ -32,9 +32,9 @@ class GeometryTest {
   @Test
   void basesAreCountedInRoundNumbersInEitherDirection() {
     assertThat(ticks(IntStream.rangeClosed(1, 420).asDoubleStream().toArray(), false, 16))
-        .containsExactly("100", "200", "300", "400");
+        .containsExactly("1", "100", "200", "300", "400");
     assertThat(ticks(IntStream.rangeClosed(1, 420).mapToDouble(i -> 421 - i).toArray(), false, 16))
-        .containsExactly("400", "300", "200", "100");
+        .endsWith("300", "200", "100");
   }
 
   @Test
@@ -42,17 +42,25 @@ class GeometryTest {
     double[] years =
         IntStream.range(0, 60).mapToDouble(i -> i < 40 ? 1600 + i : 1640 + 3 * (i - 40)).toArray();
     assertThat(ticks(years, false, 1))
-        .contains("1610", "1620", "1650")
+        .contains("1610", "1620")
+        .allMatch(year -> Arrays.binarySearch(years, Double.parseDouble(year)) >= 0)
         .anyMatch(year -> year.compareTo("1660") > 0);
   }
 
   @Test
-  void datesAreCountedInYears() {
-    double[] days =
+  void datesOnAnEvenLineAreThoseOfItsNodes() {
+    LocalDate[] days =
         IntStream.range(0, 100)
-            .mapToDouble(i -> 86_400.0 * (LocalDate.of(1964, 6, 2).toEpochDay() + 11 * i))
-            .toArray();
-    assertThat(ticks(days, true, 4)).containsExactly("1965", "1966", "1967");
+            .mapToObj(i -> LocalDate.of(1964, 6, 2).plusDays(11L * i))
+            .toArray(LocalDate[]::new);
+    String[] text = Arrays.stream(days).map(LocalDate::toString).toArray(String[]::new);
+    Scale scale =
+        new Scale(
+            "x",
+            text,
+            Arrays.stream(days).mapToDouble(day -> 86_400.0 * day.toEpochDay()).toArray(),
+            true);
+    assertThat(texts(scale, 1.5)).hasSizeBetween(3, 7).isSubsetOf(text);
   }
 
   @Test

@@ -49,7 +49,7 @@ class WindowTest {
     assertThat(look().outcome.get()).isPresent();
     Graphs.node(model, "2").setPosition(5, 5);
     assertThat(look().warning).isEmpty();
-    assertThat(states).hasSize(1);
+    assertThat(states).as("the empty graph and the book").hasSize(2);
 
     GraphView view = model.copyView(model.getGraph().getView());
     model.getGraph(view).removeNode(Graphs.node(model, "6"));
