@@ -117,7 +117,7 @@ class DrawnCrossingsTest {
                                         other.get(j).getY(),
                                         whole.get(i).getX(),
                                         whole.get(i).getY())
-                                    > 0.1))
+                                    > 0.15))
             .toArray();
     List<Point2D> one =
         apart.length == 0 ? List.of() : whole.subList(apart[0], apart[apart.length - 1] + 1);

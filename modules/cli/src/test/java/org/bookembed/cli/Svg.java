@@ -140,14 +140,18 @@ final class Svg {
           .mapToObj(i -> new Point2D.Double(d[2 * i], d[2 * i + 1]))
           .collect(Collectors.toList());
     }
-    double height = (d[6] == 1) == (d[0] < d[7]) ? -d[3] : d[3];
-    return IntStream.rangeClosed(0, 201)
-        .mapToDouble(i -> Math.PI * i / 201)
+    // In units of the two radii it is an arc of the unit circle, of at most half a turn.
+    double dx = (d[7] - d[0]) / d[2];
+    double dy = (d[8] - d[1]) / d[3];
+    double turn = (d[6] == 1 ? 2 : -2) * Math.asin(Math.min(1, Math.hypot(dx, dy) / 2));
+    double start = Math.atan2(dy, dx) - turn / 2 - Math.copySign(Math.PI / 2, turn);
+    return IntStream.rangeClosed(0, 101)
+        .mapToDouble(i -> start + turn * i / 101)
         .mapToObj(
-            turn ->
+            angle ->
                 new Point2D.Double(
-                    d[0] + (d[7] - d[0]) * (1 - Math.cos(turn)) / 2,
-                    d[1] + height * Math.sin(turn)))
+                    d[0] + d[2] * (Math.cos(angle) - Math.cos(start)),
+                    d[1] + d[3] * (Math.sin(angle) - Math.sin(start))))
         .collect(Collectors.toList());
   }
 }

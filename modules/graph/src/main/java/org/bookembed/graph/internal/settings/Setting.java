@@ -3,7 +3,7 @@ package org.bookembed.graph.internal.settings;
 /**
  * Everything that a user can set, for the layouts, the statistic and the command line. Keys and the
  * values of choices are stored in projects and presets, so they never change. Values are strings,
- * integers, doubles and booleans only, because Gephi restores no other type.
+ * integers, doubles and booleans only, because Gephi restores no other type. Gephi lists the categories by the hashes of their names, which are chosen to come out in this sequence.
  */
 public enum Setting {
   ORDER(
@@ -75,28 +75,28 @@ public enum Setting {
       "The search ends after this time, or sooner once its answer is proven best."),
   PAGE_BY(
       "pageBy",
-      "Rules",
+      "Your rules",
       "Page per value of",
       "",
       "An edge column, such as the kind of tie. Each of its values gets a page of its own, in the"
           + " column's order; edges without a value are free."),
   DIRECTION(
       "direction",
-      "Rules",
+      "Your rules",
       "Direction",
       "any",
       "Where nodes may move, allows only orders in which directed edges point this way. Edges on a"
           + " cycle or at a pinned node are exempt."),
   PINS(
       "pins",
-      "Rules",
+      "Your rules",
       "Use pins",
       true,
       "Keeps what the columns book_pin demand. On a node: its place, from 1 or from -1 at the end."
           + " On an edge: its page, 0 for left out, or -1 for never left out."),
   RESUME(
       "resume",
-      "Rules",
+      "Your rules",
       "Start from present book",
       true,
       "Carries on from the book that the graph holds, so that running again never makes it worse."

@@ -86,7 +86,7 @@ final class Curves {
    */
   static Shape wrapped(double radius, double angle, double turn, double height) {
     return new Trace(
-        STEPS + (int) (STEPS * Math.abs(turn)),
+        2 * STEPS + (int) (2 * STEPS * Math.abs(turn)),
         t -> {
           double out = radius + 2 * height * Math.sqrt(t * (1 - t));
           return new Point2D.Double(
