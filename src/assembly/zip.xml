@@ -32,6 +32,7 @@
         <include>docs/**/*.md</include>
         <include>src/examples/*</include>
         <include>src/img/*</include>
+        <include>modules/plugin/src/img/*</include>
       </includes>
     </fileSet>
   </fileSets>

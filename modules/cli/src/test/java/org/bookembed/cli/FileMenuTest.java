@@ -3,6 +3,7 @@ package org.bookembed.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +12,9 @@ import java.util.logging.Handler;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import java.util.stream.Collectors;
+import javax.swing.JCheckBox;
 import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.plugin.internal.files.SentenceOptions;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.importer.api.Issue;
 import org.junit.jupiter.api.Test;
@@ -96,5 +99,19 @@ class FileMenuTest {
       Logger.getLogger("").removeHandler(handler);
     }
     assertThat(log.toString()).contains("one partner at most", "already emptied the file");
+  }
+
+  @Test
+  void theDialogForSentencesOffersTheEnhancedDependencies() throws IOException {
+    Toolkit.prepare();
+    Toolkit.projects().newProject();
+    File file = new File("src/test/resources/pictures/enhanced.conllu");
+    org.gephi.io.importer.spi.FileImporter reader = importer.getFileImporter(file);
+    org.gephi.io.importer.spi.ImporterUI dialog = new SentenceOptions();
+    assertThat(dialog.isUIForImporter(reader)).isTrue();
+    dialog.setup(new org.gephi.io.importer.spi.Importer[] {reader});
+    ((JCheckBox) dialog.getPanel().getComponent(0)).doClick(0);
+    dialog.unsetup(true);
+    assertThat(importer.importFile(file, reader).getUnloader().getEdgeCount()).isEqualTo(7);
   }
 }

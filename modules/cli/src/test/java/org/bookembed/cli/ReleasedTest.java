@@ -17,8 +17,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.data.internal.read.Request;
+import org.bookembed.graph.internal.edit.LastRun;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.picture.internal.source.Look;
 import org.bookembed.plugin.internal.layout.BookLayout;
+import org.gephi.graph.api.Node;
 import org.gephi.layout.api.LayoutController;
 import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutProperty;
@@ -26,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 
 /** The commands, layout settings and presets of earlier releases. Never edit their files. */
@@ -127,5 +135,37 @@ class ReleasedTest {
         .contains("lets the rest fit on 3 pages");
     assertThat(Toolkit.model().getGraph().getNode("Ada").getAttribute("book_position"))
         .isEqualTo(41);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.2.0.gexf", "1.2.0.gephi"})
+  void pinsComeBack(String name) {
+    assertThat(
+            new Cli(
+                    "crossings",
+                    RELEASED.resolve(name),
+                    "--pages 2 --move all --resume --time-limit 0 --json")
+                .value())
+        .isLessThanOrEqualTo(28);
+    Node awk = Toolkit.model().getGraph().getNode("AWK");
+    assertThat(List.of(awk.getAttribute("book_pin"), awk.getAttribute("book_position")))
+        .containsOnly(23);
+  }
+
+  @Test
+  void theStyleTheRulesAndTheLastRunComeBack() throws Exception {
+    Toolkit.prepare();
+    Cli.read(RELEASED.resolve("1.2.0.gephi"), new Request());
+    Network network = Toolkit.gate().read().network;
+    assertThat(Look.of(network).column(Look.Option.NODE_COLOR)).isEqualTo("year");
+    assertThat(RunRecord.in(network).orElseThrow().fits()).isTrue();
+    assertThat(new LastRun(StoredBook.in(network).orElseThrow()).settings.text(Setting.MOVE))
+        .isEqualTo("all");
+    assertThat(
+            values(
+                Lookup.getDefault().lookup(LayoutController.class).getModel().getSelectedLayout()))
+        .containsEntry("bookembed.resume", false)
+        .containsEntry("bookembed.pageBy", "id")
+        .containsEntry("bookembed.pins", true);
   }
 }

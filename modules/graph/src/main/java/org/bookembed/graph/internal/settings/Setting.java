@@ -3,7 +3,8 @@ package org.bookembed.graph.internal.settings;
 /**
  * Everything that a user can set, for the layouts, the statistic and the command line. Keys and the
  * values of choices are stored in projects and presets, so they never change. Values are strings,
- * integers, doubles and booleans only, because Gephi restores no other type. Gephi lists the categories by the hashes of their names, which are chosen to come out in this sequence.
+ * integers, doubles and booleans only, because Gephi restores no other type. Gephi lists the
+ * categories by the hashes of their names, which are chosen to come out in this sequence.
  */
 public enum Setting {
   ORDER(

@@ -182,7 +182,8 @@ final class Ticks {
         break;
       }
     }
-    double bare = scale.text.length / 8.0;
+    // A stretch is bare only if it is longer than the usual way between the ticks so far.
+    double bare = scale.text.length / (chosen.size() < 3 ? 8.0 : Math.min(8.0, chosen.size()));
     for (Tick run : runs) {
       if (taken.get(0).subMap(run.middle() - bare, run.middle() + bare * 0.75).isEmpty()) {
         put(run.middle(), run.text, gap);

@@ -32,9 +32,9 @@ class GeometryTest {
   @Test
   void basesAreCountedInRoundNumbersInEitherDirection() {
     assertThat(ticks(IntStream.rangeClosed(1, 420).asDoubleStream().toArray(), false, 16))
-        .containsExactly("1", "100", "200", "300", "400");
+        .containsExactly("100", "200", "300", "400");
     assertThat(ticks(IntStream.rangeClosed(1, 420).mapToDouble(i -> 421 - i).toArray(), false, 16))
-        .endsWith("300", "200", "100");
+        .containsExactly("400", "300", "200", "100");
   }
 
   @Test

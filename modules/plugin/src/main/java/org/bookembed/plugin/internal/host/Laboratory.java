@@ -1,6 +1,13 @@
 package org.bookembed.plugin.internal.host;
 
+import java.awt.Component;
+import java.awt.Container;
+import java.util.Arrays;
+import java.util.Objects;
+import javax.swing.JToggleButton;
 import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import org.openide.windows.WindowManager;
 
 /** Shows nodes or edges in Gephi's Data Laboratory. */
 public final class Laboratory {
@@ -23,6 +30,9 @@ public final class Laboratory {
           for (Object perspective : (Object[]) Remote.call(perspectives, "getPerspectives")) {
             if ("datalab".equals(Remote.call(perspective, "getName"))) {
               Remote.call(perspectives, "selectPerspective", perspective);
+              mark(
+                  WindowManager.getDefault().getMainWindow(),
+                  Remote.call(perspective, "getDisplayName"));
             }
           }
           return null;
@@ -47,5 +57,14 @@ public final class Laboratory {
                   });
             })
         .start();
+  }
+
+  /** The buttons of Gephi's perspectives do not follow its controller. */
+  private static void mark(Component part, @Nullable Object title) {
+    if (part instanceof JToggleButton && Objects.equals(title, ((JToggleButton) part).getText())) {
+      ((JToggleButton) part).setSelected(true);
+    } else if (part instanceof Container) {
+      Arrays.stream(((Container) part).getComponents()).forEach(child -> mark(child, title));
+    }
   }
 }

@@ -163,4 +163,20 @@ class LayoutTest {
     assertThat(RunRecord.in(Gate.of(model).read().network).orElseThrow().verdict)
         .contains("1 crossing.", "optimal for all orders that keep the groups together");
   }
+
+  @Test
+  void aSecondRunStartsFromTheFirstAndKeepsItsPins() throws Exception {
+    GraphModel model = Graphs.of("1-3 2-4 1-4");
+    Layout layout = layout(model);
+    run(layout);
+    model.getEdgeTable().addColumn("book_pin", Integer.class);
+    model.getGraph().getEdges().toArray()[0].setAttribute("book_pin", 2);
+    run(layout);
+    List<Object> pages = Graphs.edgeValues(model, "book_page");
+    assertThat(pages).startsWith(2, 1);
+    model.getEdgeTable().removeColumn("book_pin");
+    property(layout, "move").setValue("all");
+    run(layout);
+    assertThat(Graphs.edgeValues(model, "book_page")).containsOnly(1);
+  }
 }

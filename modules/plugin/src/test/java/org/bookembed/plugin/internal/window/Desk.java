@@ -196,9 +196,10 @@ final class Desk implements Surroundings, AutoCloseable {
     act(() -> Swing.button(panel, button).doClick(0));
   }
 
+  /** Call it on the UI thread. */
   BufferedImage screen() {
     BufferedImage image = new BufferedImage(1000, 700, BufferedImage.TYPE_INT_RGB);
-    act(() -> panel.paint(image.createGraphics()));
+    panel.paint(image.createGraphics());
     return image;
   }
 

@@ -9,6 +9,7 @@ import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
@@ -212,11 +213,14 @@ class GesturesTest {
                 .equals("book_position"));
     desk.awaitText("");
     String before = exported(folder.resolve("before.svg"));
-    int[] plain = pixelsRound(node("2"));
+    Point second = node("2");
+    int[] plain = Desk.ask(() -> pixelsRound(second));
     desk.keys("N", "N", "SPACE", "ESCAPE");
     desk.awaitText("Pin \"2\"");
-    desk.await(() -> desk.panel.canvas.take().orElseThrow().pins.markCount() > 0);
-    assertThat(pixelsRound(node("2"))).isNotEqualTo(plain);
+    desk.await(
+        () ->
+            desk.panel.canvas.take().orElseThrow().pins.markCount() > 0
+                && !Arrays.equals(pixelsRound(second), plain));
     assertThat(exported(folder.resolve("after.svg")).split("<")).hasSameSizeAs(before.split("<"));
   }
 
