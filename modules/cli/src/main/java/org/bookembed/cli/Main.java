@@ -83,7 +83,7 @@ public final class Main {
     }
   }
 
-  private static int report(Throwable fault, PrintWriter err) {
+  static int report(Throwable fault, PrintWriter err) {
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;

@@ -2,11 +2,15 @@ package org.bookembed.plugin.internal.host;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javax.swing.Timer;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.graph.internal.gate.Gate;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 
@@ -21,7 +25,8 @@ public final class Overview {
   /** Gephi draws the lightest edge this wide, times the edge scale. */
   private static final double LIGHTEST = 0.4;
 
-  private static boolean waiting;
+  /** What waits for Overview to come into view, by its kind. It lives on the UI thread. */
+  private static final Map<String, Runnable> WAITING = new HashMap<>();
 
   private Overview() {}
 
@@ -53,30 +58,58 @@ public final class Overview {
                   Remote.call(
                       Remote.call(controller, "getVizModel"), "setEdgeScale", (float) scale));
         });
-    TopComponent graph = WindowManager.getDefault().findTopComponent("GraphTopComponent");
-    if (graph != null && !waiting) {
-      waiting = true;
-      int[] ticksShowing = {0};
-      new Timer(
-              SETTLE_MILLIS / 2,
-              tick -> {
-                // Behind the Book window it draws nothing, so the camera has to wait for it.
-                ticksShowing[0] = graph.isShowing() ? ticksShowing[0] + 1 : 0;
-                if (ticksShowing[0] > 2) {
-                  ((Timer) tick.getSource()).stop();
-                  waiting = false;
-                  attempt(controller -> Remote.call(controller, "centerOnGraph"));
-                  attempt(
-                      controller ->
-                          Remote.call(Remote.call(controller, "getGraphIO"), "centerOnGraph"));
-                }
-              })
-          .start();
-    }
+    whenInView(
+        "camera",
+        () -> {
+          attempt(controller -> Remote.call(controller, "centerOnGraph"));
+          attempt(
+              controller -> Remote.call(Remote.call(controller, "getGraphIO"), "centerOnGraph"));
+        });
+  }
+
+  private static Optional<TopComponent> window() {
+    return Optional.ofNullable(WindowManager.getDefault().findTopComponent("GraphTopComponent"));
+  }
+
+  /**
+   * Behind the Book window Overview draws nothing, and in Gephi 0.11 it does not even exist. Of one
+   * kind, only the last action is run.
+   */
+  private static void whenInView(String kind, Runnable action) {
+    window()
+        .filter(any -> WAITING.put(kind, action) == null)
+        .ifPresent(
+            graph -> {
+              int[] ticksShowing = {0};
+              new Timer(
+                      SETTLE_MILLIS / 2,
+                      tick -> {
+                        ticksShowing[0] = graph.isShowing() ? ticksShowing[0] + 1 : 0;
+                        if (ticksShowing[0] > 2) {
+                          ((Timer) tick.getSource()).stop();
+                          Objects.requireNonNull(WAITING.remove(kind)).run();
+                        }
+                      })
+                  .start();
+            });
   }
 
   /** Selects these nodes and edges, and no others. */
   public static void select(Object[] nodes, Object[] edges) {
+    selectNow(nodes, edges);
+    if (WAITING.containsKey("selection") || window().filter(TopComponent::isShowing).isEmpty()) {
+      Optional<Gate> owner = Workspaces.present();
+      whenInView(
+          "selection",
+          () -> {
+            if (owner.equals(Workspaces.present())) {
+              selectNow(nodes, edges);
+            }
+          });
+    }
+  }
+
+  private static void selectNow(Object[] nodes, Object[] edges) {
     attempt(controller -> Remote.call(controller, "resetSelection"));
     if (nodes.length > 0) {
       attempt(controller -> Remote.call(controller, "selectNodes", (Object) nodes));

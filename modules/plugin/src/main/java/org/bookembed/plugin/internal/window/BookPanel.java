@@ -229,19 +229,22 @@ final class BookPanel extends JPanel {
         () -> Export.ask(surroundings, state, canvas, text -> say(text, false)));
   }
 
-  /** Follows the graph for as long as the window can be seen. */
+  /**
+   * Follows the graph for as long as the window can be seen, and Overview's selection also behind
+   * it.
+   */
   void watch(boolean showing) {
     if (showing) {
       watcher.start();
       pulse.start();
     } else {
       watcher.stop();
-      pulse.stop();
     }
   }
 
-  /** Ends the search of an edit, which keeps its best. */
+  /** Called on closing. It ends the search of an edit, which keeps its best. */
   void stop() {
+    pulse.stop();
     edits.stop();
   }
 

@@ -109,11 +109,15 @@ final class OrderStrategy {
 
   private OrderStrategy() {}
 
-  /** Arrows fix much of the formula, which makes it easy for any goal. */
+  /**
+   * Arrows fix much of the formula. That makes it worth a try for any goal, and settles the pages
+   * soon or not at all.
+   */
   private static double satShare(OrderPart part) {
+    boolean free = part.rules.arrows.isEmpty();
     return part.net.size > SAT_EDGES
         ? LONG_SHOT
-        : part.goal == Goal.PAGES ? MAIN : part.rules.arrows.isEmpty() ? LONG_SHOT : EVEN;
+        : part.goal == Goal.PAGES ? (free ? MAIN : SIDE) : free ? LONG_SHOT : EVEN;
   }
 
   private interface FixedTask {
