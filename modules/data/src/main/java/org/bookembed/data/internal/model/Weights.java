@@ -104,11 +104,6 @@ public final class Weights {
     edges.remove(column);
   }
 
-  /** Returns whether the file gives any weight. */
-  public boolean areGiven() {
-    return field.texts().findAny().isPresent();
-  }
-
   /** Returns the number that a text of the {@link #field} stands for; 1 if there is none. */
   public double value(@Nullable String text) {
     Double number = text == null ? null : parse(text, decimalComma);
