@@ -24,6 +24,7 @@ import org.apache.pdfbox.pdmodel.font.PDFontFactory;
 import org.apache.pdfbox.util.Matrix;
 import org.bookembed.picture.internal.draw.PdfPen;
 import org.bookembed.picture.internal.draw.Pen;
+import org.bookembed.picture.internal.draw.QuickPen;
 import org.bookembed.picture.internal.draw.Scene;
 import org.bookembed.picture.internal.draw.ScreenPen;
 import org.bookembed.picture.internal.draw.SvgPen;
@@ -35,6 +36,9 @@ public final class PictureFiles {
   private static final double SVG_PIXELS = 1200;
   private static final double PDF_POINTS = 842;
   private static final double PNG_PIXELS = 2800;
+
+  /** Among so many marks, no eye can tell the quick pen's lines from Java 2D's. */
+  private static final int MANY_MARKS = 10_000;
 
   private final Scene scene;
   private final Rectangle2D area;
@@ -125,7 +129,7 @@ public final class PictureFiles {
     Graphics2D graphics = ScreenPen.smooth(image.createGraphics());
     graphics.scale(scale, scale);
     graphics.translate(-area.getX(), -area.getY());
-    draw(new ScreenPen(graphics));
+    draw(scene.markCount() > MANY_MARKS ? new QuickPen(image, graphics) : new ScreenPen(graphics));
     graphics.dispose();
     ImageIO.write(image, "png", out);
   }
