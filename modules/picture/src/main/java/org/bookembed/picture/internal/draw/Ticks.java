@@ -185,7 +185,8 @@ final class Ticks {
     // A stretch is bare only if it is longer than the usual way between the ticks so far.
     double bare = scale.text.length / (chosen.size() < 3 ? 8.0 : Math.min(8.0, chosen.size()));
     for (Tick run : runs) {
-      if (taken.get(0).subMap(run.middle() - bare, run.middle() + bare * 0.75).isEmpty()) {
+      Map.Entry<Double, Double> before = taken.get(0).lowerEntry(run.middle() + bare * 0.75);
+      if (before == null || before.getValue() < run.middle() - bare * 0.75) {
         put(run.middle(), run.text, gap);
       }
     }
