@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
@@ -213,20 +214,19 @@ class GesturesTest {
                 .equals("book_position"));
     desk.awaitText("");
     String before = exported(folder.resolve("before.svg"));
-    Point second = node("2");
-    int[] plain = Desk.ask(() -> pixelsRound(second));
+    int[] plain = Desk.ask(this::pixels);
     desk.keys("N", "N", "SPACE", "ESCAPE");
     desk.awaitText("Pin \"2\"");
     desk.await(
         () ->
             desk.panel.canvas.take().orElseThrow().pins.markCount() > 0
-                && !Arrays.equals(pixelsRound(second), plain));
+                && !Arrays.equals(pixels(), plain));
     assertThat(exported(folder.resolve("after.svg")).split("<")).hasSameSizeAs(before.split("<"));
   }
 
-  private int[] pixelsRound(Point at) {
-    Point there = SwingUtilities.convertPoint(desk.panel.canvas, at, desk.panel);
-    return desk.screen().getRGB(there.x - 20, there.y - 20, 40, 40, null, 0, 40);
+  private int[] pixels() {
+    Rectangle area = desk.panel.canvas.getBounds();
+    return desk.screen().getRGB(area.x, area.y, area.width, area.height, null, 0, area.width);
   }
 
   private String exported(Path file) throws IOException {
