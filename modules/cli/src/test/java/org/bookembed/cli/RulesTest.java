@@ -191,4 +191,10 @@ class RulesTest {
                 .value())
         .isEqualTo(11);
   }
+
+  @Test
+  void aColumnThatIsNearlyNamedForPinsIsMentioned() throws IOException {
+    assertThat(new Cli("pages", file("e.csv", "Source,Target,Book-Pin 1,2,3")).succeeded().err)
+        .contains("\"Book-Pin\" is not read as pins");
+  }
 }

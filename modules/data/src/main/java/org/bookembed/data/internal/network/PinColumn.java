@@ -91,4 +91,11 @@ public final class PinColumn {
             null,
             cells));
   }
+
+  /** Returns the titles that may have been meant for this column, if it is not there. */
+  public static Stream<String> lookalikes(Rows rows) {
+    return rows.attributes.stream()
+        .map(column -> column.title)
+        .filter(title -> title.matches("(?i)book[\\W_]*pins?") && rows.lookUp(ID).isEmpty());
+  }
 }

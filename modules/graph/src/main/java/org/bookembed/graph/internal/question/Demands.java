@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
@@ -45,6 +46,17 @@ public final class Demands {
     }
     if (settings.isOn(Setting.PINS)) {
       pins();
+      Stream.of(network.nodes, network.edges)
+          .flatMap(PinColumn::lookalikes)
+          .distinct()
+          .forEach(
+              title ->
+                  remarks.warnings.add(
+                      "The column "
+                          + Words.quote(title)
+                          + " is not read as pins. For that, name it "
+                          + PinColumn.ID
+                          + "."));
     }
     if (settings.direction() != Settings.Direction.ANY) {
       direct(settings.direction() == Settings.Direction.FORWARD, remarks);
