@@ -53,11 +53,13 @@ public enum BookColumns {
         });
   }
 
+  private Optional<Attribute> ofAnotherType(Network network) {
+    return rows(network).byId(id).filter(column -> !column.holds(type));
+  }
+
   /** Throws {@link InputException} if a column of the user's own stands in the way. */
   public void checkFree(Network network) {
-    rows(network)
-        .byId(id)
-        .filter(column -> !column.holds(type))
+    ofAnotherType(network)
         .ifPresent(
             column -> {
               throw new InputException(
@@ -78,9 +80,7 @@ public enum BookColumns {
    * from.
    */
   public void checkNumbers(Network network) {
-    rows(network)
-        .byId(id)
-        .filter(column -> !column.holds(type))
+    ofAnotherType(network)
         .ifPresent(
             column -> {
               throw new InputException(
