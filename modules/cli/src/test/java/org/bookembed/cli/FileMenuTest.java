@@ -7,20 +7,26 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.logging.Handler;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.bookembed.plugin.internal.files.SentenceOptions;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.importer.api.Issue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 
 /** Gephi's File menu with our importers and our exporter. */
@@ -64,6 +70,9 @@ class FileMenuTest {
         "a.bpseq;1 G 3|2 A 0|3 C 1;3;1",
         "a.ct;2 x|1 G 0 2 2 1|2 C 1 0 1 2;2;1",
         "a.gr;p ocr 2 1 2|1 3|2 3;3;2",
+        "a.sif;a pp b c|d;4;2",
+        "a.mtx;%%MatrixMarket matrix coordinate pattern symmetric|3 3 1|2 1;3;1",
+        "a.sto;# STOCKHOLM 1.0|s GGCC|#=GC SS_cons <<>>|//;4;2",
         "a.conllu;1 a a X _ _ 2 det _ _|2 b b X _ _ 0 root _ _;2;1"
       })
   void eachFormatOpens(String name, String lines, int nodes, int edges) throws IOException {
@@ -113,5 +122,75 @@ class FileMenuTest {
     ((JCheckBox) dialog.getPanel().getComponent(0)).doClick(0);
     dialog.unsetup(true);
     assertThat(importer.importFile(file, reader).getUnloader().getEdgeCount()).isEqualTo(7);
+  }
+
+  @Test
+  void jsonBringsWeightsDirectionsColumnsAndTimes() throws IOException {
+    assertThat(
+            open(
+                "a.json",
+                ("{'nodes':[{'id':'a','Year':1650,'year':'early','timeset':'<[1,"
+                     + " 2]>'},{'id':'b'},{'id':'c'}],'links':[{'source':'a','target':'b','weight':2.5,'note':'INFO'},{'source':'b','target':'c','undirected':true}]}")
+                    .replace('\'', '"')))
+        .isEmpty();
+    Graph graph = Toolkit.model().getGraph();
+    assertThat(graph.getNode("a").getAttributes()).contains(1650, "early");
+    assertThat(graph.getNode("a").getIntervals()).hasSize(1);
+    assertThat(graph.getEdges().toArray())
+        .extracting(Edge::getWeight, Edge::isDirected, e -> e.getAttribute("note"))
+        .containsExactly(
+            org.assertj.core.groups.Tuple.tuple(2.5, true, "INFO"),
+            org.assertj.core.groups.Tuple.tuple(1.0, false, null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "times-to-graphml.gexf",
+        "title.gexf",
+        "graphml-size-x-color.graphml",
+        "pajek-arc-beside-edge.net",
+        "yed-arrows.graphml",
+        "round-trip-kinds.csv",
+        "round-trip-timestamps.gexf",
+        "dot-label-escapes.gv",
+        "header-lines.bpseq",
+        "graphology.json"
+      })
+  void gephiReadsEachOfOurOutputsWithoutAnError(String input) throws IOException {
+    List<Path> files =
+        Stream.of("gexf", "graphml", "json", "dot", "csv")
+            .map(format -> folder.resolve("out." + format))
+            .collect(Collectors.toList());
+    int edges =
+        new Cli(
+                Stream.concat(
+                        Stream.of("pages", InputCasesTest.INPUTS.resolve(input), "--json"),
+                        files.stream().flatMap(file -> Stream.of("-o", file)))
+                    .toArray())
+            .json()
+            .get("edges")
+            .getAsInt();
+    for (Path file : files) {
+      Toolkit.projects().closeCurrentProject();
+      Toolkit.projects().newProject();
+      org.gephi.io.importer.api.Container container = importer.importFile(file.toFile());
+      container.getLoader().setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);
+      org.gephi.io.processor.spi.Processor processor =
+          new org.gephi.io.processor.plugin.DefaultProcessor();
+      importer.process(container, processor, Toolkit.projects().getCurrentWorkspace());
+      assertThat(
+              Stream.of(container.getReport(), processor.getReport())
+                  .flatMap(report -> report.getIssuesList(50).stream())
+                  .filter(issue -> issue.getLevel().compareTo(Issue.Level.WARNING) > 0)
+                  .map(Issue::getMessage))
+          .as(file.toString())
+          .isEmpty();
+      assertThat(Toolkit.model().getGraph().getEdgeCount()).as(file.toString()).isEqualTo(edges);
+      if (input.startsWith("times") && file.toString().endsWith("graphml")) {
+        assertThat(Arrays.toString(Toolkit.model().getGraph().getNode("a").getAttributes()))
+            .contains("1650-03-01");
+      }
+    }
   }
 }

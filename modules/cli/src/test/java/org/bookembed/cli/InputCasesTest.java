@@ -37,13 +37,64 @@ class InputCasesTest {
         .map(line -> Arrays.copyOf(line.split("\t"), 3, Object[].class));
   }
 
+  static Stream<Object[]> smallCases() throws IOException {
+    return Files.readAllLines(INPUTS.resolve("small-cases.tsv")).stream()
+        .skip(1)
+        .map(line -> line.split("\t"));
+  }
+
+  @ParameterizedTest(name = "{0}: {1}")
+  @MethodSource("smallCases")
+  void textComesOutRight(String arguments, String text, String expected) throws IOException {
+    String name = arguments.split(" ")[1];
+    Files.writeString(folder.resolve(name), text.replace('|', '\n').replace('→', '\t') + "\n");
+    comesOutRight(arguments, expected, null);
+  }
+
+  @Test
+  void aNodeTableIsJoinedByTheColumnThatHasTheEnds() throws IOException {
+    Path edges = Files.writeString(folder.resolve("e.csv"), "Source,Target\noak,elm\nash,fir\n");
+    Path nodes =
+        Files.writeString(folder.resolve("n.csv"), "Id,Tree\n1,oak\n2,ash\n3,elm\n4,fir\n");
+    Cli run = new Cli("pages", edges, "--json --nodes", nodes);
+    assertThat(run.json().get("nodes").getAsInt()).isEqualTo(4);
+    assertThat(run.err).contains("joined by its column \"Tree\"");
+    Files.writeString(nodes, "Id\nOak\nAsh\nElm\nfir\n");
+    assertThat(new Cli("pages", edges, "--nodes", nodes).succeeded().err)
+        .contains("Only 1 of", "\"Oak\"");
+  }
+
+  @Test
+  void aFileOfGephiCanBeOverwrittenAndKeepsItsTitle() throws IOException {
+    Path file = Files.copy(INPUTS.resolve("title.gexf"), folder.resolve("a.gexf"));
+    new Cli("pages", file, "-o", folder.resolve("a.graphml")).succeeded();
+    new Cli("pages", folder.resolve("a.graphml"), "-o", file).succeeded();
+    new Cli("pages", file, "-o", file).succeeded();
+    assertThat(file).content().contains("<title>Letters of 1650</title>");
+  }
+
+  @Test
+  void headersAndQuadruplexesAreWrittenAgain() {
+    new Cli("pages", INPUTS.resolve("header-lines.bpseq"), "-o", folder.resolve("a.bpseq"))
+        .succeeded();
+    assertThat(folder.resolve("a.bpseq")).content().contains("# Organism: Exemplum fictum\n");
+    new Cli("pages", INPUTS.resolve("g-quadruplex.dbn"), "-o", folder.resolve("a.dbn")).succeeded();
+    assertThat(folder.resolve("a.dbn")).content().contains("+++.+++.+++.+++..((((....))))");
+  }
+
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
   void comesOutRight(String arguments, String expected, String message) throws IOException {
     Path out = folder.resolve("out.gexf");
     Stream<Object> words =
         Arrays.stream(arguments.split(" "))
-            .map(w -> Files.exists(INPUTS.resolve(w)) ? INPUTS.resolve(w) : w);
+            .map(
+                w ->
+                    Stream.of(INPUTS.resolve(w), folder.resolve(w))
+                        .filter(Files::exists)
+                        .findFirst()
+                        .map(Object.class::cast)
+                        .orElse(w));
     Cli run = new Cli(Stream.concat(words, Stream.of("--time-limit 1 --json -o", out)).toArray());
     String said = run.err.replaceAll("\\S+\\.\\w{2,7}:", "");
     if (message != null
@@ -91,6 +142,8 @@ class InputCasesTest {
         assertThat(Files.readString(out)).contains(wish[1]);
       } else if (wish[0].equals("says")) {
         assertThat(said).containsPattern("(?i)" + wish[1]);
+      } else if (wish[0].equals("silent")) {
+        assertThat(said).doesNotContainPattern("(?i)" + wish[1]);
       } else if (wish[0].equals("weights")) {
         assertThat(seen.get("weights"))
             .isEqualTo(

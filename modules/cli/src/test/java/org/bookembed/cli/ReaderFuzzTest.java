@@ -42,7 +42,10 @@ public class ReaderFuzzTest {
     request.table = Tables.Kind.valueOf(System.getProperty("table", "EDGES"));
     try {
       Dataset dataset = new Dataset();
-      Formats.read(new InputFile(file, warning -> {}), request, dataset);
+      Formats.read(
+          Formats.identify(new InputFile(file, warning -> {}), request, warning -> {}),
+          request,
+          dataset);
       Gate.detached().load(dataset.finish());
       return "a graph";
     } catch (InputException | IOException | UncheckedIOException refusal) {

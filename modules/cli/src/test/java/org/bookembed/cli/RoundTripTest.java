@@ -134,7 +134,9 @@ class RoundTripTest {
                   format.equals("gexf")
                       ? xml ->
                           new GexfWriter(Gate.of(model).readForFile(), Toolkit.meta(), xml).write()
-                      : xml -> new GraphMlWriter(Gate.of(model).readForFile(), xml).write()));
+                      : xml ->
+                          new GraphMlWriter(Gate.of(model).readForFile(), Toolkit.meta(), xml)
+                              .write()));
     }
     GraphReader reader = new GraphReader(warning -> {});
     reader.read(file, request);

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Properties;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -69,6 +70,25 @@ public final class Probe extends ModuleInstall {
     ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
     projects.newProject();
     ImportController importer = Lookup.getDefault().lookup(ImportController.class);
+    // These readers need libraries that only Gephi's own modules bring.
+    Map.of(
+            ".json",
+            "[{\"data\":{\"source\":\"a\",\"target\":\"b\"}}]",
+            ".sif",
+            "a pp b",
+            ".mtx",
+            "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2",
+            ".sto",
+            "s GC\n#=GC SS_cons <>")
+        .forEach(
+            (format, text) ->
+                found.setProperty(
+                    "edges" + format,
+                    ""
+                        + importer
+                            .importFile(new StringReader(text), importer.getFileImporter(format))
+                            .getUnloader()
+                            .getEdgeCount()));
     // K_{4,4} with its sides apart: four edges cross each other, and one track has 36 crossings.
     StringBuilder pace = new StringBuilder("p ocr 4 4 16\n");
     for (int e = 0; e < 16; e++) {

@@ -68,7 +68,7 @@ public final class DrawCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter out = outputs.summary(Objects.requireNonNull(spec).commandLine());
     PrintWriter err = spec.commandLine().getErr();
     Consumer<String> warn = warning -> err.println("warning: " + warning);
     Settings settings =

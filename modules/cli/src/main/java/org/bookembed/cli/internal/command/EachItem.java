@@ -3,7 +3,6 @@ package org.bookembed.cli.internal.command;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.Guard;
-import org.bookembed.data.internal.file.SafeFile;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
@@ -39,7 +37,7 @@ final class EachItem {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean json;
-  private final Map<Path, StringBuilder> texts = new LinkedHashMap<>();
+  private final Map<Target, StringBuilder> texts = new LinkedHashMap<>();
   private final NavigableMap<Double, Integer> tally = new TreeMap<>();
   private final Set<String> warned = new HashSet<>();
   private DoubleFunction<String> amount = Words::number;
@@ -47,12 +45,12 @@ final class EachItem {
   private int failed;
 
   /** Refuses the files that cannot hold many results. */
-  EachItem(List<Path> files, boolean json, PrintWriter out, PrintWriter err) {
+  EachItem(List<Target> files, boolean json, PrintWriter out, PrintWriter err) {
     this.json = json;
     this.out = out;
     this.err = err;
-    for (Path file : files) {
-      String format = Words.extension(file.toString());
+    for (Target file : files) {
+      String format = file.format;
       if (!format.equals("csv") && !Sequences.has(format)) {
         throw new InputException(
             "Cannot write "
@@ -84,8 +82,7 @@ final class EachItem {
     progress.accept("");
     texts.forEach(
         (file, text) ->
-            SafeFile.write(
-                file, stream -> stream.write(text.toString().getBytes(StandardCharsets.UTF_8))));
+            file.write(stream -> stream.write(text.toString().getBytes(StandardCharsets.UTF_8))));
     summarise(items.size(), json ? err : out);
     return failed > 0 ? BAD_INPUT : 0;
   }
@@ -117,7 +114,7 @@ final class EachItem {
     amount = outcome::amount;
     texts.forEach(
         (file, text) -> {
-          String format = Words.extension(file.toString());
+          String format = file.format;
           text.append(
               format.equals("csv")
                   ? row(result, text.length() == 0)

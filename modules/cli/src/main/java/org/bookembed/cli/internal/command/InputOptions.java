@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.GraphReader;
 import org.bookembed.data.internal.InputException;
-import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.read.Request;
 import org.bookembed.data.internal.table.Tables;
@@ -25,8 +24,25 @@ final class InputOptions {
       paramLabel = "GRAPH",
       description =
           "GEXF, GraphML, GML, DOT, Pajek, JSON, .gephi, an edge table (CSV, TSV, Excel), RNA"
-              + " (.dbn, .ct, .bpseq), CoNLL-U and others.")
+              + " (.dbn, .ct, .bpseq), CoNLL-U and others; - is standard input.")
   Path graph = Path.of("");
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description = "The format of GRAPH, as an extension (default: by its name and content).",
+      order = 10)
+  private @Nullable String format;
+
+  @Option(
+      names = "--two-mode",
+      description =
+          "In an edge table or a matrix, sources and targets are different nodes even if named"
+              + " alike.",
+      order = 11)
+  private boolean twoMode;
+
+  private boolean sequence;
 
   @Option(
       names = "--nodes",
@@ -76,8 +92,8 @@ final class InputOptions {
    * Returns whether the graph is RNA or sentences, which are drawn along a line, as their fields
    * do.
    */
-  boolean isSequence() {
-    return Sequences.has(Words.extension(graph.toString().replaceFirst("(?i)\\.gz$", "")));
+  boolean wasSequence() {
+    return sequence;
   }
 
   Request request() {
@@ -88,6 +104,11 @@ final class InputOptions {
             ? List.of()
             : Arrays.stream(columns.split(",", -1)).map(String::strip).collect(Collectors.toList());
     request.nodes = nodes;
+    request.format = format;
+    request.twoMode = twoMode;
+    if (graph.toString().equals("-") && graph.equals(nodes)) {
+      throw new InputException("Only one of the graph and --nodes can be standard input.");
+    }
     request.pick = pick;
     request.arcs =
         Stream.of(Sequences.Arcs.values())
@@ -110,6 +131,7 @@ final class InputOptions {
   Snapshot read(Outputs outputs, Consumer<String> warn) {
     GraphReader reader = new GraphReader(warn);
     Gate gate = reader.read(graph, request());
+    sequence = reader.wasSequence();
     if (!reader.wasWhole()) {
       outputs.protect(files());
     }

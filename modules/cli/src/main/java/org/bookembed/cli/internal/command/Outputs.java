@@ -2,6 +2,7 @@ package org.bookembed.cli.internal.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,8 +24,10 @@ import org.bookembed.data.internal.file.SafeFile;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.write.CsvWriter;
+import org.bookembed.data.internal.write.DotWriter;
 import org.bookembed.data.internal.write.GexfWriter;
 import org.bookembed.data.internal.write.GraphMlWriter;
+import org.bookembed.data.internal.write.NodeLinkWriter;
 import org.bookembed.data.internal.write.SequenceFiles;
 import org.bookembed.data.internal.write.XmlOut;
 import org.bookembed.picture.internal.draw.Arrangement;
@@ -35,6 +38,7 @@ import org.bookembed.picture.internal.export.WebPage;
 import org.bookembed.picture.internal.source.Books;
 import org.bookembed.picture.internal.source.Look;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -42,17 +46,27 @@ import picocli.CommandLine.Option;
 final class Outputs {
   private static final List<String> FORMATS =
       List.of(
-          "gexf", "graphml", "csv", "gephi", "svg", "pdf", "png", "html", "sol", "dbn", "db", "ct",
-          "bpseq", "conllu");
+          "gexf", "graphml", "csv", "json", "dot", "gv", "gephi", "svg", "pdf", "png", "html",
+          "sol", "dbn", "db", "ct", "bpseq", "conllu");
+
+  /** The format of the node table, which no extension can name. */
+  private static final String NODES = ".nodes";
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Write .gexf, .graphml, .csv, .gephi, .svg, .pdf, .png, .html, .sol, .dbn, .ct, .bpseq or"
-              + " .conllu. Repeatable.",
+          "Write .gexf, .graphml, .csv, .json, .dot, .gephi, .svg, .pdf, .png, .html, .sol, .dbn,"
+              + " .ct, .bpseq or .conllu; - is standard output. Repeatable.",
       order = 20)
   private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "The format of -o -, as an extension.",
+      order = 20)
+  private @Nullable String streamFormat;
 
   @Option(
       names = "--output-nodes",
@@ -64,7 +78,12 @@ final class Outputs {
   @Mixin PictureOptions picture = new PictureOptions();
 
   boolean wantsReport() {
-    return files.stream().anyMatch(file -> Words.extension(file.toString()).equals("html"));
+    return all().stream().anyMatch(target -> target.format.equals("html"));
+  }
+
+  /** Returns where the summary goes: not into a file that is written to standard output. */
+  PrintWriter summary(CommandLine line) {
+    return all().stream().anyMatch(Target::isStream) ? line.getErr() : line.getOut();
   }
 
   /** Refuses what could not be written, before any time is spent. */
@@ -72,28 +91,38 @@ final class Outputs {
     if (picture.onlyPage < 0) {
       throw new InputException("--only-page must be 1 or more, not " + picture.onlyPage + ".");
     }
+    if (files.contains(Path.of("-")) != (streamFormat != null)) {
+      throw new InputException("-o - and --to FORMAT go together, as in -o - --to json.");
+    }
     Set<Path> seen = new HashSet<>();
-    for (Path file : all()) {
-      String format = Words.extension(file.toString());
-      if (!FORMATS.contains(format) || (file.equals(nodeTable) && !format.equals("csv"))) {
+    for (Target file : all()) {
+      String format = file.format;
+      if (format.equals(NODES)
+          && !file.isStream()
+          && !Words.extension(file.toString()).equals("csv")) {
+        throw new InputException("Cannot write " + file + ": the name must end in .csv.");
+      }
+      if (!FORMATS.contains(format) && !format.equals(NODES)) {
         throw new InputException(
             "Cannot write "
                 + file
-                + ": the name must end in ."
-                + (file.equals(nodeTable) ? "csv" : String.join(", .", FORMATS))
+                + (file.isStream()
+                    ? ": --to takes one of " + String.join(", ", FORMATS)
+                    : ": the name must end in ." + String.join(", .", FORMATS))
                 + ".");
       }
       if (format.equals("sol") && !oneTrack) {
         throw new InputException(
             "Cannot write " + file + ": a PACE solution needs \"tracks --tracks 1\".");
       }
-      Path target = SafeFile.check(file);
+      Path target = file.isStream() ? file.file : SafeFile.check(file.file);
       if (!seen.add(target)) {
         throw new InputException("Cannot write " + file + " twice.");
       }
       // These two hold all that was read; any other format would lose some of the input.
       if (!format.equals("gexf")
           && !format.equals("gephi")
+          && !file.isStream()
           && inputs.stream().anyMatch(input -> SafeFile.isSame(input, target))) {
         throw new InputException(
             "Cannot write " + file + ": it is an input of this run. Choose another name.");
@@ -104,7 +133,10 @@ final class Outputs {
   /** Refuses to replace an input of which something was left out. */
   void protect(List<Path> inputs) {
     all().stream()
-        .filter(file -> inputs.stream().anyMatch(input -> SafeFile.isSame(input, file)))
+        .filter(
+            file ->
+                !file.isStream()
+                    && inputs.stream().anyMatch(input -> SafeFile.isSame(input, file.file)))
         .findFirst()
         .ifPresent(
             file -> {
@@ -115,8 +147,19 @@ final class Outputs {
             });
   }
 
-  List<Path> all() {
-    return Stream.concat(files.stream(), Stream.ofNullable(nodeTable)).collect(Collectors.toList());
+  List<Target> all() {
+    return Stream.concat(
+            files.stream()
+                .map(
+                    file ->
+                        new Target(
+                            file,
+                            Words.extension(
+                                file.toString().equals("-")
+                                    ? "." + streamFormat
+                                    : file.toString()))),
+            Stream.ofNullable(nodeTable).map(file -> new Target(file, NODES)))
+        .collect(Collectors.toList());
   }
 
   /** Writes every file, each whole or not at all, and returns them. The report is markup. */
@@ -129,7 +172,7 @@ final class Outputs {
     Set<String> warnings = new LinkedHashSet<>();
     boolean pictures =
         all().stream()
-            .map(file -> Words.extension(file.toString()))
+            .map(file -> file.format)
             .anyMatch(format -> format.equals("html") || PictureFiles.FORMATS.contains(format));
     Optional<Book> book =
         pictures || Look.of(result).isOn(Look.Option.TO_SCALE)
@@ -142,13 +185,12 @@ final class Outputs {
       warnings.add("There is no page " + picture.onlyPage + ", so the picture has no edges.");
     }
     try {
-      for (Path file : all()) {
-        String format = file.equals(nodeTable) ? "nodes" : Words.extension(file.toString());
+      for (Target file : all()) {
+        String format = file.format;
         if (format.equals("gephi")) {
-          SafeFile.replace(file, ProjectFile::save);
+          file.into(path -> SafeFile.replace(path, ProjectFile::save));
         } else if (format.equals("html")) {
-          SafeFile.write(
-              file,
+          file.write(
               out ->
                   WebPage.write(
                       book.orElseThrow(),
@@ -160,16 +202,18 @@ final class Outputs {
         } else if (PictureFiles.FORMATS.contains(format)) {
           Picture drawn = Picture.forSheet(book.orElseThrow(), arrangement, picture.style());
           drawn.lackingFonts().filter(any -> !format.equals("svg")).ifPresent(warnings::add);
-          SafeFile.write(
-              file, out -> PictureFiles.write(format, drawn.scene, drawn.scene.sheet(), out));
+          file.write(out -> PictureFiles.write(format, drawn.scene, drawn.scene.sheet(), out));
         } else {
-          SafeFile.write(file, out -> write(format, result, out, warnings::add));
+          file.write(out -> write(format, result, out, warnings::add));
         }
       }
     } finally {
       warnings.forEach(warn);
     }
-    return all();
+    return all().stream()
+        .filter(target -> !target.isStream())
+        .map(target -> target.file)
+        .collect(Collectors.toList());
   }
 
   private static void write(String format, Network result, OutputStream out, Consumer<String> warn)
@@ -183,12 +227,21 @@ final class Outputs {
         break;
       case "graphml":
         XmlOut.write(
-            out, warn, xml -> new GraphMlWriter(Toolkit.gate().readForFile(), xml).write());
+            out,
+            warn,
+            xml -> new GraphMlWriter(Toolkit.gate().readForFile(), Toolkit.meta(), xml).write());
         break;
       case "csv":
         CsvWriter.edges(Toolkit.gate().readForFile(), out);
         break;
-      case "nodes":
+      case "json":
+        NodeLinkWriter.write(Toolkit.gate().readForFile(), Toolkit.meta(), out);
+        break;
+      case "dot":
+      case "gv":
+        DotWriter.write(Toolkit.gate().readForFile(), out);
+        break;
+      case NODES:
         CsvWriter.nodes(Toolkit.gate().readForFile(), out);
         break;
       case "sol":

@@ -110,7 +110,7 @@ abstract class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter out = outputs.summary(Objects.requireNonNull(spec).commandLine());
     PrintWriter err = spec.commandLine().getErr();
     Settings settings = settings();
     outputs.check(
@@ -137,6 +137,9 @@ abstract class SolveCommand implements Callable<Integer> {
           progress);
     }
     Snapshot loaded = input.read(outputs, warn);
+    if (outputs.picture.shape == null && input.wasSequence()) {
+      settings.set(Setting.SHAPE, "arcs");
+    }
     Network dressed = outputs.picture.dress(loaded.network);
     Interruption.arm();
     Outcome outcome;
@@ -180,11 +183,7 @@ abstract class SolveCommand implements Callable<Integer> {
             .set(Setting.MOVE, move)
             .set(Setting.READ_AS, readAs)
             .set(Setting.REVERSE, reverse)
-            .set(
-                Setting.SHAPE,
-                outputs.picture.shape == null && input.isSequence()
-                    ? "arcs"
-                    : outputs.picture.shape)
+            .set(Setting.SHAPE, outputs.picture.shape)
             .set(Setting.COLOR, !outputs.picture.keepColors)
             .set(Setting.ALGORITHM, algorithm)
             .set(Setting.TIME_LIMIT, timeLimit)

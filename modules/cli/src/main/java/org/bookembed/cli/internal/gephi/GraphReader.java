@@ -1,7 +1,9 @@
 package org.bookembed.cli.internal.gephi;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +12,9 @@ import java.util.function.Consumer;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Heap;
 import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.network.Rows;
 import org.bookembed.data.internal.read.Formats;
@@ -26,6 +30,7 @@ import org.gephi.project.api.ProjectMetaData;
 public final class GraphReader {
   private final Consumer<String> warn;
   private boolean whole = true;
+  private boolean sequence;
 
   /** Takes the place for warnings. */
   public GraphReader(Consumer<String> warn) {
@@ -36,7 +41,9 @@ public final class GraphReader {
   public Gate read(Path graph, Request request) {
     Toolkit.projects().closeCurrentProject();
     Dataset dataset = new Dataset();
-    boolean project = Words.extension(graph.toString()).equals("gephi");
+    boolean project =
+        Words.extension(request.format == null ? graph.toString() : "." + request.format)
+            .equals("gephi");
     reading(
         graph,
         file -> {
@@ -47,7 +54,9 @@ public final class GraphReader {
               Arrays.stream(nodes.all()).forEach(v -> dataset.node(nodes.id(v).toString(), 1));
             }
           } else {
-            Formats.read(file, request, dataset);
+            InputFile known = Formats.identify(file, request, dataset.warnings::add);
+            sequence = Sequences.has(known.format);
+            Formats.read(known, request, dataset);
           }
           return dataset;
         });
@@ -59,9 +68,9 @@ public final class GraphReader {
             return dataset;
           });
     }
-    reading(
+    naming(
         graph,
-        file -> {
+        () -> {
           dataset.finish();
           if (!project) {
             newProject(String.valueOf(graph.getFileName()), dataset.meta);
@@ -69,19 +78,30 @@ public final class GraphReader {
           Toolkit.gate().load(dataset);
           return dataset;
         });
-    dataset.warnings.forEach(warning -> warn.accept(graph + ": " + warning));
+    dataset.warnings.forEach(warning -> warn.accept(name(graph) + ": " + warning));
     whole &= dataset.isWhole();
     return Toolkit.gate();
   }
 
   /** Returns the sentences or records of a file, not yet read. */
   public List<Item> items(Path file, Request request) {
-    return reading(file, input -> Formats.items(input, request));
+    return reading(
+        file,
+        input ->
+            Formats.items(
+                Formats.identify(
+                    input, request, warning -> warn.accept(name(file) + ": " + warning)),
+                request));
   }
 
   /** Returns whether nothing of the files has been left out or replaced. */
   public boolean wasWhole() {
     return whole;
+  }
+
+  /** Returns whether the graph was RNA or sentences. */
+  public boolean wasSequence() {
+    return sequence;
   }
 
   private void warnOfLoss(String warning) {
@@ -99,22 +119,64 @@ public final class GraphReader {
         .getCurrentWorkspace()
         .getWorkspaceMetadata()
         .setDescription(meta.getOrDefault("description", ""));
+    projects.getCurrentWorkspace().getWorkspaceMetadata().setTitle(meta.getOrDefault("title", ""));
   }
 
   private <T> T reading(Path file, Step<T> step) {
+    return naming(
+        file,
+        () -> {
+          if (!file.toString().equals("-")) {
+            return step.read(new InputFile(file, this::warnOfLoss));
+          }
+          Path copy = Files.createTempFile("bookembed-", "");
+          copy.toFile().deleteOnExit();
+          try {
+            keepInput(copy);
+            return step.read(new InputFile(copy, name(file), this::warnOfLoss));
+          } finally {
+            Files.delete(copy);
+          }
+        });
+  }
+
+  /** Readers go over their text more than once. An endless stream must not fill the disk. */
+  private static void keepInput(Path copy) throws IOException {
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      byte[] chunk = new byte[1 << 16];
+      long total = 0;
+      for (int length = System.in.read(chunk); length >= 0; length = System.in.read(chunk)) {
+        total += length;
+        if (total > Heap.BYTES) {
+          throw new IOException("its text would pass the limit of " + Heap.advice());
+        }
+        out.write(chunk, 0, length);
+      }
+    }
+  }
+
+  private static String name(Path file) {
+    return file.toString().equals("-") ? "standard input" : file.toString();
+  }
+
+  private static <T> T naming(Path file, Work<T> work) {
     try {
-      return step.read(new InputFile(file, this::warnOfLoss));
+      return work.run();
     } catch (IOException | UncheckedIOException | InputException | StackOverflowError e) {
       String cause =
           e instanceof StackOverflowError
               ? "it is nested too deeply"
               : e instanceof InputException ? String.valueOf(e.getMessage()) : Words.cause(e);
       throw new InputException(
-          "Cannot read " + file + ": " + cause + (cause.endsWith(".") ? "" : "."), e);
+          "Cannot read " + name(file) + ": " + cause + (cause.endsWith(".") ? "" : "."), e);
     }
   }
 
   private interface Step<T> {
     T read(InputFile file) throws IOException;
+  }
+
+  private interface Work<T> {
+    T run() throws IOException;
   }
 }

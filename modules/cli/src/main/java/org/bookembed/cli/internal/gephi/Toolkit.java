@@ -85,12 +85,16 @@ public final class Toolkit {
   /** Returns what the project says of itself, by the names of GEXF's elements. */
   public static Map<String, String> meta() {
     ProjectMetaData about = projects().getCurrentProject().getProjectMetadata();
+    org.gephi.project.api.WorkspaceMetaData graph =
+        projects().getCurrentWorkspace().getWorkspaceMetadata();
     return Map.of(
         "creator",
         about.getAuthor(),
         "keywords",
         about.getKeywords(),
+        "title",
+        graph.getTitle(),
         "description",
-        projects().getCurrentWorkspace().getWorkspaceMetadata().getDescription());
+        graph.getDescription());
   }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -24,7 +25,7 @@ import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.model.Heap;
 import org.jspecify.annotations.Nullable;
 
-/** An input file: its format by name, unpacked if need be, and its text in the right encoding. */
+/** An input file: its likely format, unpacked if need be, and its text in the right encoding. */
 public final class InputFile {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern DECLARED =
@@ -35,12 +36,19 @@ public final class InputFile {
   /** The extension in lower case; for a .gz or .zip, that of the file inside. */
   public final String format;
 
+  private final String name;
   private final Consumer<String> warn;
   private final String packing;
   private @Nullable Charset charset;
 
   public InputFile(Path file, Consumer<String> warn) throws IOException {
+    this(file, file.toString(), warn);
+  }
+
+  /** Takes the name that the user knows the file by. */
+  public InputFile(Path file, String name, Consumer<String> warn) throws IOException {
     this.file = file;
+    this.name = name;
     this.warn = warn;
     if (!Files.isRegularFile(file)) {
       throw new IOException(Files.isDirectory(file) ? "it is a folder" : "there is no such file");
@@ -48,14 +56,44 @@ public final class InputFile {
     if (Files.size(file) == 0) {
       throw new IOException("the file is empty");
     }
-    String name = file.toString();
-    packing = Words.extension(name);
+    String inner = name.replaceFirst("(?i)\\.gz$", "");
+    try (InputStream in = Files.newInputStream(file)) {
+      packing =
+          start(in, 2).equals("\u001f\u008b")
+              ? "gz"
+              : Words.extension(name).equals("zip") ? "zip" : "";
+    }
     if (packing.equals("zip")) {
       try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(file))) {
-        name = firstFile(zip);
+        inner = firstFile(zip);
       }
     }
-    format = Words.extension(packing.equals("gz") ? name.substring(0, name.length() - 3) : name);
+    format = Words.extension(inner);
+  }
+
+  private InputFile(InputFile same, String format) {
+    file = same.file;
+    name = same.name;
+    warn = same.warn;
+    packing = same.packing;
+    charset = same.charset;
+    this.format = format;
+  }
+
+  /** Returns the same file, to be read in another format. */
+  public InputFile as(String other) {
+    return new InputFile(this, other);
+  }
+
+  private static String start(InputStream in, int bytes) throws IOException {
+    return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
+  }
+
+  /** Returns whether the bytes begin as those of an Excel file do, new or old. */
+  public boolean isWorkbook() throws IOException {
+    try (InputStream in = bytes()) {
+      return List.of("PK\3\4", "\u00d0\u00cf\u0011\u00e0").contains(start(in, 4));
+    }
   }
 
   private static String firstFile(ZipInputStream zip) throws IOException {
@@ -106,7 +144,7 @@ public final class InputFile {
   private Charset detect() throws IOException {
     String head;
     try (InputStream in = bytes()) {
-      head = new String(in.readNBytes(400), StandardCharsets.ISO_8859_1);
+      head = start(in, 400);
     }
     if (head.startsWith("\u00ff\u00fe\0\0")) {
       return sized(Charset.forName("UTF-32LE"));
@@ -123,15 +161,13 @@ public final class InputFile {
       return sized(StandardCharsets.UTF_16BE);
     }
     if (zeros[0] + zeros[1] > 0) {
-      throw new IOException(
-          "it is not a text file"
-              + (head.startsWith("PK") ? "; an Excel workbook must end in .xlsx" : ""));
+      throw new IOException("it is not a text file");
     }
     long[] beyondAscii = countAsUtf8();
     if (beyondAscii[1] <= beyondAscii[0]) {
       if (beyondAscii[1] > 0) {
         warn.accept(
-            file
+            name
                 + " is UTF-8 but for "
                 + Words.count((double) beyondAscii[1], "character")
                 + ", read as U+FFFD.");
@@ -146,7 +182,7 @@ public final class InputFile {
       return Charset.forName(declared.group(1));
     }
     warn.accept(
-        file
+        name
             + " is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
     return WINDOWS;
   }
@@ -163,11 +199,13 @@ public final class InputFile {
   private long[] countAsUtf8() throws IOException {
     long[] counts = new long[2];
     long total = 0;
+    boolean markup = false;
     char[] chunk = new char[1 << 16];
     try (Reader reader = new InputStreamReader(bytes(), StandardCharsets.UTF_8)) {
       for (int length = reader.read(chunk); length >= 0; length = reader.read(chunk)) {
+        markup |= total == 0 && new String(chunk, 0, Math.min(length, 8)).contains("<");
         total += length;
-        if (total > Heap.BYTES / (format.matches("gexf|graphml|xml") ? 1 : 8)) {
+        if (total > Heap.BYTES / (markup ? 1 : 8)) {
           throw new IOException("its text would pass the limit of " + Heap.advice());
         }
         for (int i = 0; i < length; i++) {

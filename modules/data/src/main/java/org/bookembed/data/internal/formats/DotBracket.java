@@ -1,84 +1,33 @@
 package org.bookembed.data.internal.formats;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.InputException;
-import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
-import org.bookembed.data.internal.order.NaturalText;
 
 /**
  * Reads and writes dot-bracket notation: a title, the sequence and the structure. Strands are
  * joined by "&amp;", or are blocks of their own whose titles begin with "strand".
  */
 public final class DotBracket {
-  private static final String OPENING = "([{<ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-  private static final String CLOSING = ")]}>abcdefghijklmnopqrstuvwxyz";
-
   /** The kinds of brackets that there are. */
-  public static final int LEVELS = OPENING.length();
-
-  private static final Pattern STRAND = Pattern.compile("(?i)strand[_ :]\\s*(.*)");
-  private static final Pattern ENERGY =
-      Pattern.compile("[\\s\\h]+[(\\[{]?\\s*([+-]?\\d+(?:\\.\\d+)?)[^\\[\\]{}]*[\\]}]?$");
-  private static final Pattern STRUCTURAL = Pattern.compile("[.(),:\\[\\]{}<>]");
+  public static final int LEVELS = Pairing.OPENING.length();
 
   private DotBracket() {}
 
-  /** A title with its sequence and structure, each of which may take several lines. */
-  private static final class Block {
-    final int line;
-    final String title;
-    final StringBuilder sequence = new StringBuilder();
-    final StringBuilder structure = new StringBuilder();
-
-    /** From an index of the structure to the line that begins there. */
-    final NavigableMap<Integer, Integer> lines = new TreeMap<>();
-
-    final List<Integer> further = new ArrayList<>();
-    String energy = "";
-
-    Block(int line, String title) {
-      this.line = line;
-      this.title = title;
-    }
-
-    boolean isComplete() {
-      return structure.length() > 0 && structure.length() >= sequence.length();
-    }
-
-    boolean isStrand() {
-      return STRAND.matcher(title).matches();
-    }
-
-    String place(int index) {
-      Map.Entry<Integer, Integer> start = Objects.requireNonNull(lines.floorEntry(index));
-      return "line " + start.getValue() + ", column " + (index - start.getKey() + 1);
-    }
-  }
-
-  /** Returns the records. */
+  /** Returns the records, one for each structure. */
   public static List<Item> read(Lines lines) {
     List<List<Block>> records = new ArrayList<>();
     Set<String> strands = new HashSet<>();
-    for (Block block : blocks(lines)) {
+    for (Block block : Block.read(lines)) {
       if (!block.isStrand() || strands.isEmpty() || strands.contains(Title.name(block.title))) {
         records.add(new ArrayList<>());
         strands.clear();
@@ -92,7 +41,7 @@ public final class DotBracket {
         .mapToObj(
             i -> {
               Block first = records.get(i).get(0);
-              String name = first.isStrand() ? "" : Title.name(first.title);
+              String name = first.isStrand() ? "" : first.name();
               return new Item(
                   name.isEmpty() ? Integer.toString(i + 1) : name,
                   dataset -> molecule(records.get(i), dataset).addTo(dataset));
@@ -100,71 +49,24 @@ public final class DotBracket {
         .collect(Collectors.toList());
   }
 
-  private static List<Block> blocks(Lines lines) {
-    List<Block> blocks = new ArrayList<>();
-    for (int line = 1; line <= lines.last(); line++) {
-      String text = NaturalText.trim(lines.get(line));
-      Block open = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
-      // bpRNA names a record in a comment.
-      text = text.startsWith("#Name:") ? ">" + text.substring("#Name:".length()) : text;
-      if (text.isEmpty() || text.startsWith("#") || text.startsWith(";") || text.startsWith("%")) {
-        continue;
-      }
-      if (text.startsWith(">")
-          && !(open != null
-              && open.structure.length() > 0
-              && !open.isComplete()
-              && text.matches("[.()\\[\\]{}<>-]+"))) {
-        blocks.add(new Block(line, text.substring(1).strip()));
-        continue;
-      }
-      Matcher energy = ENERGY.matcher(text);
-      String bare = energy.find() ? text.substring(0, energy.start()) : text;
-      boolean words = Lines.split(bare).length > 1;
-      boolean structure =
-          STRUCTURAL.matcher(bare).find()
-              || (open != null && open.structure.length() > 0 && !open.isComplete());
-      if (open != null
-          && open.isComplete()
-          && (words || (structure && open.sequence.length() > 0))) {
-        open.further.add(line);
-        continue;
-      }
-      if (open == null || (open.isComplete() && (!structure || open.title.isEmpty()))) {
-        open = new Block(line, "");
-        blocks.add(open);
-      }
-      if (structure) {
-        open.lines.put(open.structure.length(), line);
-        open.energy = bare.equals(text) ? open.energy : energy.group(1);
-      }
-      (structure ? open.structure : open.sequence)
-          .append(String.join("&", Lines.split(bare)).replace('+', '&'));
-    }
-    return blocks;
-  }
-
   private static Molecule molecule(List<Block> blocks, Dataset dataset) {
     Molecule molecule = new Molecule();
     List<Supplier<String>> places = new ArrayList<>();
     StringBuilder signs = new StringBuilder();
     for (Block block : blocks) {
-      if (block.structure.length() == 0
-          || (block.sequence.length() > 0 && block.sequence.length() != block.structure.length())) {
-        throw Lines.fault(
-            block.line,
-            "the sequence has "
-                + Words.count(block.sequence.length(), "letter")
-                + " but its structure has "
-                + Words.count(block.structure.length(), "sign"));
-      }
+      String letters = block.letters();
+      // A plus breaks the strand where the sequence does, and else belongs to a G-quadruplex.
+      boolean quadruplex = block.structure.indexOf("++") >= 0;
       Molecule part = new Molecule();
       int strand = 0;
       for (int i = 0; i < block.structure.length(); i++) {
         int index = i;
-        char sign = block.structure.charAt(i);
-        char letter =
-            block.sequence.length() > 0 ? block.sequence.charAt(i) : sign == '&' ? sign : 'N';
+        char given = block.structure.charAt(i);
+        char sign =
+            given == '+' && (letters.isEmpty() ? !quadruplex : letters.charAt(i) == '&')
+                ? '&'
+                : given;
+        char letter = !letters.isEmpty() ? letters.charAt(i) : sign == '&' ? sign : 'N';
         if ((sign == '&') != (letter == '&')) {
           throw new InputException(
               block.place(i) + ": sequence and structure break their strands in different places");
@@ -173,10 +75,11 @@ public final class DotBracket {
         if (sign != '&') {
           Molecule.Base base = new Molecule.Base(String.valueOf(letter), block.line);
           base.strand =
-              block.isStrand()
-                  ? STRAND.matcher(Title.name(block.title)).replaceFirst("$1") + "'".repeat(strand)
-                  : Molecule.strandName(strand);
+              block.isStrand() ? block.strand() + "'".repeat(strand) : Molecule.strandName(strand);
           base.missing = sign == '-';
+          base.quadruplex =
+              sign == '+' || (sign == '~' && i > 0 && block.structure.charAt(i - 1) == '+');
+          base.number = block.start > 0 ? Integer.toString(block.start + i) : "";
           part.bases.add(base);
           places.add(() -> block.place(index));
           signs.append(sign);
@@ -185,60 +88,15 @@ public final class DotBracket {
       part.energy = block.energy;
       Title.apply(block.title, block.line, part);
       molecule.bases.addAll(part.bases);
-      molecule.name = block.isStrand() ? "" : part.name;
-      molecule.energy = part.energy;
+      molecule.name = block.isStrand() ? "" : block.name();
+      molecule.energy = block.earlier > 0 && !block.energy.isEmpty() ? block.energy : part.energy;
       block.further.forEach(
-          line -> dataset.leaveOut("line " + line, "only the first structure of a record is read"));
+          line ->
+              dataset.leaveOut(
+                  "line " + line, "it describes a whole ensemble, or is no structure"));
     }
-    pair(molecule, signs.toString(), places);
+    Pairing.pair(molecule, signs.toString(), i -> places.get(i).get());
     return molecule;
-  }
-
-  /** Of a pair of letters, the one that comes first in the record opens. */
-  private static void pair(Molecule molecule, String signs, List<Supplier<String>> places) {
-    Map<Integer, Deque<Integer>> open = new TreeMap<>();
-    Map<Integer, Character> opener = new HashMap<>();
-    for (int i = 0; i < signs.length(); i++) {
-      char sign = signs.charAt(i);
-      int level = Math.max(OPENING.indexOf(sign), CLOSING.indexOf(sign));
-      if (level < 0) {
-        if (".-:,_~".indexOf(sign) < 0) {
-          throw new InputException(
-              places.get(i).get() + ": " + Words.quote(sign) + " is neither a dot nor a bracket");
-        }
-        continue;
-      }
-      Deque<Integer> stack = open.computeIfAbsent(level, key -> new ArrayDeque<>());
-      if (sign
-          == opener.computeIfAbsent(
-              level, key -> Character.isLetter(sign) ? sign : OPENING.charAt(key))) {
-        stack.push(i);
-      } else if (stack.isEmpty()) {
-        throw new InputException(
-            places.get(i).get()
-                + ": the bracket "
-                + sign
-                + " of base "
-                + (i + 1)
-                + " closes nothing");
-      } else {
-        molecule.bases.get(i).partner = stack.element();
-        molecule.bases.get(stack.pop()).partner = i;
-      }
-    }
-    open.values().stream()
-        .flatMap(Deque::stream)
-        .findFirst()
-        .ifPresent(
-            i -> {
-              throw new InputException(
-                  places.get(i).get()
-                      + ": the bracket "
-                      + signs.charAt(i)
-                      + " of base "
-                      + (i + 1)
-                      + " is never closed");
-            });
   }
 
   /** Takes a molecule with single letters, and at most {@link #LEVELS} levels without crossings. */
@@ -292,7 +150,8 @@ public final class DotBracket {
 
   private static String sign(Molecule.Base base, int index) {
     return base.partner < 0
-        ? (base.missing ? "-" : ".")
-        : String.valueOf((base.partner > index ? OPENING : CLOSING).charAt(base.level - 1));
+        ? (base.missing ? "-" : base.quadruplex ? "+" : ".")
+        : String.valueOf(
+            (base.partner > index ? Pairing.OPENING : Pairing.CLOSING).charAt(base.level - 1));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.model.Dataset;
 
@@ -16,6 +17,10 @@ public final class Molecule {
   public static final String NUMBER = "number";
   public static final String MISSING = "missing";
   public static final String ENERGY = "energy";
+  public static final String QUADRUPLEX = "quadruplex";
+
+  /** Only the first base has a value in this one. */
+  public static final String HEADER = "header";
 
   /** One residue. */
   public static final class Base {
@@ -27,6 +32,7 @@ public final class Molecule {
     public String number = "";
 
     public boolean missing;
+    public boolean quadruplex;
 
     /** The index of its partner, or -1. */
     public int partner = -1;
@@ -44,6 +50,9 @@ public final class Molecule {
   public final List<Base> bases = new ArrayList<>();
   public String name = "";
   public String energy = "";
+
+  /** The lines above the record that are not its title. */
+  public final List<String> header = new ArrayList<>();
 
   /** Returns the name that a strand has if the file gives none: A, B, ..., Z, A2, and so on. */
   static String strandName(int index) {
@@ -71,11 +80,21 @@ public final class Molecule {
     return numbers;
   }
 
+  /** Returns the header as lines of comment. */
+  String comments() {
+    return header.stream().map(line -> "# " + line + "\n").collect(Collectors.joining());
+  }
+
   /**
    * Adds a node for each base, numbered on from those that are there, and an edge for each pair.
    */
   void addTo(Dataset dataset) {
     int first = dataset.nodes.size();
+    if (bases.stream().anyMatch(base -> base.quadruplex)) {
+      dataset.warnings.add(
+          "A G-quadruplex has no pairs, so it makes no edges; the column \"quadruplex\" marks its"
+              + " bases.");
+    }
     List<String> numbers = numbers();
     for (int i = 0; i < bases.size(); i++) {
       Base base = bases.get(i);
@@ -83,7 +102,18 @@ public final class Molecule {
       dataset.nodes.labels.set(row, base.letter);
       dataset.nodes.field(STRAND).set(row, base.strand.isEmpty() ? strandName(0) : base.strand);
       dataset.nodes.field(NUMBER).set(row, numbers.get(i));
-      new TreeMap<>(Map.of(NAME, name, ENERGY, energy, MISSING, base.missing ? "true" : ""))
+      new TreeMap<>(
+              Map.of(
+                  NAME,
+                  name,
+                  ENERGY,
+                  energy,
+                  MISSING,
+                  base.missing ? "true" : "",
+                  QUADRUPLEX,
+                  base.quadruplex ? "true" : "",
+                  HEADER,
+                  i == 0 ? String.join("\n", header) : ""))
           .forEach(
               (column, text) -> {
                 if (!text.isEmpty()) {

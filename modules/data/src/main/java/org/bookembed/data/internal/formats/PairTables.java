@@ -94,6 +94,11 @@ public final class PairTables {
                     + " follow");
           }
           Title.apply(title, titleLine, molecule);
+          head.stream()
+              .filter(line -> line != titleLine)
+              .map(line -> lines.get(line).strip().replaceFirst("^#+\\s*", ""))
+              .filter(text -> !text.isEmpty())
+              .forEach(molecule.header::add);
           molecule.addTo(dataset);
         });
   }
@@ -150,6 +155,7 @@ public final class PairTables {
     String title =
         molecule.name + Title.notes(molecule, false, "strands", "numbering", "missing", "energy");
     StringBuilder text = new StringBuilder(title.isEmpty() ? "" : "#Name: " + title.strip() + "\n");
+    text.append(molecule.comments());
     for (int i = 0; i < molecule.bases.size(); i++) {
       text.append(i + 1)
           .append(' ')

@@ -10,6 +10,9 @@ public final class Sequences {
   public static final List<String> RNA = List.of("dbn", "db", "ct", "bpseq");
   public static final String SENTENCES = "conllu";
 
+  /** Stockholm is read but not written. */
+  public static final List<String> READ = List.of("dbn", "ct", "bpseq", "sto", SENTENCES);
+
   /** What a sentence may have beyond its tree. */
   public enum Arcs {
     /** A node before the first word, with the arc to the root. */
@@ -21,7 +24,7 @@ public final class Sequences {
   private Sequences() {}
 
   public static boolean has(String format) {
-    return RNA.contains(format) || format.equals(SENTENCES);
+    return RNA.contains(format) || READ.contains(format);
   }
 
   /** Returns the items of a file, of which there is at least one. */
@@ -29,9 +32,11 @@ public final class Sequences {
     List<Item> items =
         format.equals(SENTENCES)
             ? Conllu.read(lines, arcs)
-            : format.startsWith("db")
-                ? DotBracket.read(lines)
-                : PairTables.read(lines, format.equals("ct"));
+            : format.equals("sto")
+                ? Stockholm.read(lines)
+                : format.startsWith("db")
+                    ? DotBracket.read(lines)
+                    : PairTables.read(lines, format.equals("ct"));
     if (items.isEmpty()) {
       throw new InputException(
           "it holds no " + (format.equals(SENTENCES) ? "sentence" : "RNA structure"));

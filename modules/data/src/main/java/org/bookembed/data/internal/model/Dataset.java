@@ -28,7 +28,7 @@ public final class Dataset {
   public final Elements edges = new Elements(this);
   public final Times times = new Times();
 
-  /** Such as the creator, the keywords and the description. */
+  /** Such as the title, the creator, the keywords and the description. */
   public final Map<String, String> meta = new LinkedHashMap<>();
 
   /** Whole sentences. */
@@ -36,6 +36,9 @@ public final class Dataset {
 
   /** Whether a weight that is no number is a fault; otherwise its column is kept as text. */
   public boolean strictWeights;
+
+  /** Whether sources and targets are different nodes even where they are named alike. */
+  public boolean twoMode;
 
   /** Names the place of a line in messages. */
   public IntFunction<String> place = line -> "line " + line;
@@ -89,6 +92,18 @@ public final class Dataset {
 
   public void setDirected(int edge, boolean isDirected) {
     directed.set(edge, isDirected);
+  }
+
+  /** Lets an edge point the other way. */
+  public void reverse(int edge) {
+    int source = source(edge);
+    ends[2 * edge] = target(edge);
+    ends[2 * edge + 1] = source;
+  }
+
+  /** Returns whether there are both directed and undirected edges. */
+  public boolean isMixed() {
+    return !directed.isEmpty() && directed.cardinality() < edges.size();
   }
 
   /** Refuses the file, before memory is spent, if so many more elements would be too many. */

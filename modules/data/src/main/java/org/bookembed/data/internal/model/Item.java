@@ -2,6 +2,7 @@ package org.bookembed.data.internal.model;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * One sentence or record of a file. It is read only when asked for, so a bad one spoils no other.
@@ -14,6 +15,7 @@ public final class Item {
   public final String name;
 
   private final Consumer<Dataset> reader;
+  private boolean onRequest;
 
   /**
    * The reader adds the item's nodes behind those that are there, or throws {@link InputException}.
@@ -21,6 +23,17 @@ public final class Item {
   public Item(String name, Consumer<Dataset> reader) {
     this.name = name;
     this.reader = reader;
+  }
+
+  /** Marks an item that only repeats a part of another, and so is read only if it is picked. */
+  public Item onRequest() {
+    onRequest = true;
+    return this;
+  }
+
+  /** Returns the items that are read if none is picked. */
+  public static List<Item> usual(List<Item> items) {
+    return items.stream().filter(item -> !item.onRequest).collect(Collectors.toList());
   }
 
   /** Lays items end to end on one spine. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.InputException;
@@ -51,6 +52,32 @@ final class Roles {
         .ifPresent(field -> move(edges, field, edges.kinds));
     positions(nodes);
     edgeIds(edges);
+    if (dataset.isMixed()) {
+      separateDirections(edges);
+    }
+  }
+
+  /** Gephi cannot hold a directed and an undirected edge of one kind between the same nodes. */
+  private void separateDirections(Elements edges) {
+    IntFunction<List<Object>> place =
+        e ->
+            List.of(
+                Math.min(dataset.source(e), dataset.target(e)),
+                Math.max(dataset.source(e), dataset.target(e)),
+                Objects.toString(edges.kinds.text(e), ""));
+    Set<List<Object>> arcs =
+        IntStream.range(0, edges.size())
+            .filter(dataset::isDirected)
+            .mapToObj(place)
+            .collect(Collectors.toSet());
+    for (int e = 0; e < edges.size(); e++) {
+      while (!dataset.isDirected(e) && arcs.contains(place.apply(e))) {
+        edges.kinds.set(e, (Objects.toString(edges.kinds.text(e), "") + " undirected").strip());
+        dataset.warnings.add(
+            "An undirected edge beside a directed one gets the Kind \"undirected\", so that Gephi"
+                + " can hold both.");
+      }
+    }
   }
 
   /** Moves a field into one of the format's own, unless the two disagree somewhere. */

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.order.Missing;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a field a type only where that changes no value: "007" and "1.10" stay text. */
@@ -25,7 +26,7 @@ public final class Typing {
   private static final Pattern DECIMAL =
       Pattern.compile("-?(?:0|[1-9]\\d*)(?:\\.(?:0|\\d*[1-9]))?(?:[eE][+-]?\\d{1,3})?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}(?:\\.\\d{3})?");
-  private static final Set<String> MISSING = Set.of("NA", "N/A", "#N/A", "<NA>");
+
   private static final Set<String> BOOLEANS = Set.of("true", "false", "0", "1");
   private static final int LONGEST_NUMBER = 400;
 
@@ -72,11 +73,6 @@ public final class Typing {
     }
     float number = isCount(text) ? (float) Integer.parseInt(text) : Float.parseFloat(text.strip());
     return Float.isFinite(number) ? number : Float.NaN;
-  }
-
-  /** Returns whether the text is R's or a spreadsheet's word for no value. */
-  public static boolean isMissing(String text) {
-    return MISSING.contains(text);
   }
 
   static void settle(Field field, Elements rows, Dataset dataset) {
@@ -200,7 +196,7 @@ public final class Typing {
   }
 
   private static Class<?> inferred(Field field) {
-    Supplier<Stream<String>> values = () -> field.texts().filter(text -> !isMissing(text));
+    Supplier<Stream<String>> values = () -> field.texts().filter(text -> !Missing.isNoNumber(text));
     if (values.get().findAny().isEmpty()) {
       return field.texts().findAny().isPresent() || !field.id.startsWith("book_")
           ? String.class
@@ -238,7 +234,9 @@ public final class Typing {
       return written;
     }
     String text = type == Character.class && written.length() == 1 ? written : written.strip();
-    if (text.isEmpty() || isMissing(text)) {
+    boolean notANumber =
+        (type == Double.class || type == Float.class) && text.equalsIgnoreCase("nan");
+    if (text.isEmpty() || (Missing.isNoNumber(text) && !notANumber)) {
       return null;
     }
     if (type.isArray()) {

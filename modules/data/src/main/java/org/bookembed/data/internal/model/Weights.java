@@ -1,11 +1,13 @@
 package org.bookembed.data.internal.model;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.order.Missing;
 import org.bookembed.data.internal.order.NumberText;
 import org.jspecify.annotations.Nullable;
 
@@ -60,10 +62,17 @@ public final class Weights {
         }
       }
     }
-    long missing = own.texts().filter(Typing::isMissing).count();
-    if (missing > 0) {
+    List<String> missing =
+        own.texts()
+            .filter(text -> Missing.isNoNumber(text) && parse(text, false) == null)
+            .collect(Collectors.toList());
+    if (!missing.isEmpty()) {
       dataset.warnings.add(
-          "The weight NA counts as 1 (" + Words.count((double) missing, "edge") + ").");
+          "The weight "
+              + missing.get(0)
+              + " counts as 1 ("
+              + Words.count(missing.size(), "edge")
+              + ").");
     }
     return new Weights(own, decimalComma);
   }
@@ -111,7 +120,7 @@ public final class Weights {
   }
 
   private static boolean isWeight(String text, boolean decimalComma) {
-    return text.isBlank() || Typing.isMissing(text) || parse(text, decimalComma) != null;
+    return text.isBlank() || Missing.isNoNumber(text) || parse(text, decimalComma) != null;
   }
 
   /** Returns a weight as programs or people write it, or null. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Typing;
+import org.bookembed.data.internal.order.Missing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ public final class PinColumn {
 
   private static String text(Attribute column, int row) {
     String text = Rows.canonical(column.text(row)).replace('−', '-');
-    return text.equals("NaN") || Typing.isMissing(text) ? "" : text;
+    return Missing.isNoNumber(text) ? "" : text;
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,6 +46,9 @@ public final class Ranking {
   public Ranking(List<@Nullable Object> values, Reading wanted) {
     boolean numeric = values.stream().allMatch(v -> v == null || v instanceof Number);
     texts = values.stream().map(Ranking::text).toArray(String[]::new);
+    Predicate<String> missing =
+        wanted == Reading.TEXT ? any -> false : Missing.among(Arrays.stream(texts));
+    Arrays.setAll(texts, i -> missing.test(texts[i]) ? "" : texts[i]);
     attempt =
         numeric && wanted != Reading.TEXT
             ? new Attempt(Reading.DECIMAL_POINT)

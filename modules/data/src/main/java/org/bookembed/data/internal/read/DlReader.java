@@ -19,6 +19,7 @@ import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.table.Matrix;
+import org.bookembed.data.internal.table.MatrixNames;
 import org.bookembed.solver.OrderedGraph;
 
 /** Reads UCINET's DL: one matrix, edge list or node list, of one mode or two. */
@@ -151,12 +152,14 @@ final class DlReader {
     IntBinaryOperator at = (row, column) -> (row + extra) * (to.size() + extra) + column;
     Matrix matrix =
         new Matrix(
-            embedded
-                ? IntStream.range(0, from.size())
-                    .mapToObj(row -> cells.get(at.applyAsInt(row, -1)))
-                    .collect(Collectors.toList())
-                : from,
-            embedded ? cells.subList(0, to.size()) : to,
+            new MatrixNames(
+                embedded
+                    ? IntStream.range(0, from.size())
+                        .mapToObj(row -> cells.get(at.applyAsInt(row, -1)))
+                        .collect(Collectors.toList())
+                    : from,
+                embedded ? cells.subList(0, to.size()) : to,
+                dataset),
             dataset,
             line);
     for (int i = 0; i < from.size() * to.size(); i++) {

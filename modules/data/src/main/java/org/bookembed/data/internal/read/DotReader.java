@@ -46,6 +46,14 @@ final class DotReader {
     new DotReader(file.wholeText(), dataset).graph();
     DotLabels.resolve(dataset, dataset.nodes);
     DotLabels.resolve(dataset, dataset.edges);
+    dataset
+        .edges
+        .byId("dir")
+        .ifPresent(
+            heads ->
+                IntStream.range(0, dataset.edges.size())
+                    .filter(e -> "none".equals(heads.text(e)))
+                    .forEach(e -> dataset.setDirected(e, false)));
   }
 
   private void graph() {

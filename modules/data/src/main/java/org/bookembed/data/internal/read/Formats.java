@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
@@ -19,20 +21,16 @@ import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.table.Tables;
 
-/** Picks the reader for a file, by its name. */
+/** Picks the reader for a file: the user's, else that of plain content, else that of its name. */
 public final class Formats {
   private static final Map<String, Format> READERS =
       Map.ofEntries(
-          Map.entry("gexf", Formats::xml),
-          Map.entry("graphml", Formats::xml),
           Map.entry("xml", Formats::xml),
           Map.entry("dot", DotReader::read),
-          Map.entry("gv", DotReader::read),
+          Map.entry("sif", SifReader::read),
           Map.entry("gml", GmlReader::read),
           Map.entry("net", PajekReader::read),
-          Map.entry("paj", PajekReader::read),
           Map.entry("json", NodeLinkReader::read),
-          Map.entry("cyjs", NodeLinkReader::read),
           Map.entry("mtx", MatrixMarketReader::read),
           Map.entry("dl", DlReader::read),
           Map.entry("gdf", SectionReaders::gdf),
@@ -41,14 +39,92 @@ public final class Formats {
           Map.entry("tlp", TulipReader::read),
           Map.entry("gr", (file, dataset) -> Pace.read(file.lines(), dataset)));
 
+  /** Further extensions, each with the one that it means. */
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of(
+          "gexf",
+          "xml",
+          "graphml",
+          "xml",
+          "gv",
+          "dot",
+          "paj",
+          "net",
+          "cyjs",
+          "json",
+          "db",
+          "dbn",
+          "fold",
+          "dbn",
+          "stk",
+          "sto",
+          "stockholm",
+          "sto",
+          "conll",
+          "conllu");
+
   private Formats() {}
 
-  /** Fills a dataset from any file but a Gephi project. */
+  /** Returns the file with the format in which it is to be read. */
+  public static InputFile identify(InputFile file, Request request, Consumer<String> warn)
+      throws IOException {
+    String named =
+        request.format == null
+            ? file.format
+            : request.format.toLowerCase(Locale.ROOT).replaceFirst("^\\.", "");
+    String hint = OTHER_NAMES.getOrDefault(named, named);
+    boolean table = Tables.FORMATS.contains(hint);
+    boolean known = table || READERS.containsKey(hint) || Sequences.has(hint);
+    if (request.format != null && !known) {
+      throw new InputException("--from takes one of " + extensions(""));
+    }
+    if (request.format != null
+        || ((table || !known)
+            && (!request.columns.isEmpty() || request.table != Tables.Kind.EDGES))) {
+      return file.as(known ? hint : "txt");
+    }
+    Optional<String> seen =
+        Signatures.of(file)
+            .filter(
+                format ->
+                    !(table && !hint.equals("xlsx") && format.equals("csv"))
+                        && !(hint.equals("sif") && format.equals("csv")));
+    if (seen.isPresent()
+        && known
+        && !(table && seen.get().equals("csv"))
+        && !seen.get().equals(hint)) {
+      warn.accept(
+          "It is read as "
+              + (seen.get().equals("csv") ? "a table" : "." + seen.get())
+              + ", which is what it holds. --from "
+              + named
+              + " goes by its name.");
+    }
+    return file.as(seen.orElse(known ? hint : ""));
+  }
+
+  private static String extensions(String before) {
+    return Stream.of(
+            READERS.keySet(),
+            OTHER_NAMES.keySet(),
+            Tables.FORMATS,
+            Sequences.READ,
+            List.of("gephi"))
+        .flatMap(Collection::stream)
+        .distinct()
+        .sorted()
+        .map(name -> before + name)
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Fills a dataset from any identified file but a Gephi project. */
   public static void read(InputFile file, Request request, Dataset dataset) throws IOException {
-    boolean table =
-        Tables.FORMATS.contains(file.format)
-            || String.valueOf(file.file.getFileName()).matches("out\\.[\\w-]{6,}");
+    boolean table = Tables.FORMATS.contains(file.format) || file.format.isEmpty();
     boolean sequences = Sequences.has(file.format);
+    if (request.twoMode && !table && !file.format.equals("mtx")) {
+      throw new InputException("--two-mode is for edge tables and matrices");
+    }
+    dataset.twoMode = request.twoMode;
     if ((!table && !request.columns.isEmpty()) || (!sequences && request.pick != null)) {
       throw new InputException(
           request.pick == null ? "--columns is for tables" : "--pick is for sentences and RNA");
@@ -70,19 +146,20 @@ public final class Formats {
       }
     } else if (format != null) {
       format.read(file, dataset);
-    } else if (table) {
-      Tables.readGraph(file, request.table, request.columns, request.nodes == null, dataset);
     } else {
-      throw new InputException(
-          "the name must end in ."
-              + Stream.of(
-                      READERS.keySet(),
-                      Tables.FORMATS,
-                      Sequences.RNA,
-                      List.of(Sequences.SENTENCES, "gephi"))
-                  .flatMap(Collection::stream)
-                  .sorted()
-                  .collect(Collectors.joining(", .")));
+      try {
+        Tables.readGraph(file, request.table, request.columns, request.nodes == null, dataset);
+      } catch (InputException e) {
+        if (!file.format.isEmpty()) {
+          throw e;
+        }
+        throw new InputException(
+            "neither name nor content shows its format; give --from, or let the name end in "
+                + extensions(".")
+                + ". As a table: "
+                + e.getMessage(),
+            e);
+      }
     }
   }
 
@@ -90,12 +167,14 @@ public final class Formats {
   public static List<Item> items(InputFile file, Request request) throws IOException {
     if (!Sequences.has(file.format)) {
       throw new InputException(
-          "--each is for sentences (.conllu) and RNA (." + String.join(", .", Sequences.RNA) + ")");
+          "--each is for sentences (.conllu) and RNA (."
+              + String.join(", .", Sequences.RNA)
+              + ", .sto)");
     }
     List<Item> items = Sequences.read(file.format, file.lines(), request.arcs);
     String pick = request.pick;
     if (pick == null) {
-      return items;
+      return Item.usual(items);
     }
     return List.of(
         items.stream()

@@ -63,7 +63,7 @@ final class GexfReader {
       if (xml.name().equals("meta")) {
         while (xml.child()) {
           String name = xml.name();
-          if (List.of("creator", "keywords", "description").contains(name)) {
+          if (List.of("creator", "keywords", "title", "description").contains(name)) {
             dataset.meta.put(name, xml.text(this::unknown).strip());
           } else {
             unknown();
@@ -259,6 +259,11 @@ final class GexfReader {
   /** Returns the times that the attributes of the present element give. */
   private List<Span> spans(String value) {
     Times times = dataset.times;
+    if (xml.attribute("startopen") != null || xml.attribute("endopen") != null) {
+      dataset.leaveOut(
+          xml.attribute("endopen") != null ? "endopen" : "startopen",
+          "Gephi's intervals include their ends, so open ones are closed");
+    }
     String start = xml.attribute("start", xml.attribute("startopen", ""));
     String end = xml.attribute("end", xml.attribute("endopen", ""));
     String stamp = xml.attribute("timestamp");

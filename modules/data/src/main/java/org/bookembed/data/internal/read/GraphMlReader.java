@@ -1,11 +1,15 @@
 package org.bookembed.data.internal.read;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.bookembed.data.internal.file.XmlIn;
 import org.bookembed.data.internal.model.Colors;
 import org.bookembed.data.internal.model.Dataset;
@@ -74,8 +78,39 @@ final class GraphMlReader {
             field(dataset.edges, id);
           }
         });
-    looks(dataset.nodes);
-    looks(dataset.edges);
+    for (Elements rows : List.of(dataset.nodes, dataset.edges)) {
+      joinTypes(rows);
+      looks(rows);
+    }
+  }
+
+  /**
+   * networkx declares a name once for each type that its values have. No element uses two of these.
+   */
+  private static void joinTypes(Elements rows) {
+    Map<String, Field> byTitle = new HashMap<>();
+    for (Field field : List.copyOf(rows.fields())) {
+      Field first = byTitle.putIfAbsent(field.title, field);
+      if (first != null
+          && IntStream.range(0, rows.size())
+              .allMatch(row -> first.text(row) == null || field.text(row) == null)) {
+        IntStream.range(0, rows.size())
+            .filter(row -> field.text(row) != null)
+            .forEach(row -> first.set(row, field.text(row)));
+        Set<@Nullable Class<?>> types = new HashSet<>(Arrays.asList(first.type, field.type));
+        first.type =
+            types.size() == 1
+                ? first.type
+                : types.stream()
+                        .allMatch(type -> type != null && Number.class.isAssignableFrom(type))
+                    ? (types.contains(Double.class) || types.contains(Float.class)
+                        ? Double.class
+                        : Long.class)
+                    : null;
+        first.initial = first.initial == null ? field.initial : first.initial;
+        rows.remove(field);
+      }
+    }
   }
 
   private void key() {
@@ -149,6 +184,8 @@ final class GraphMlReader {
     String text = xml.text(xml::skip).strip();
     if (name.equals("desc") || what.equalsIgnoreCase("description")) {
       dataset.meta.merge("description", text, (a, b) -> (a + "\n" + b).strip());
+    } else if (what.matches("(?i)title|name") && !dataset.meta.containsKey("title")) {
+      dataset.meta.put("title", text);
     } else if (!name.equals("data") || !text.isEmpty()) {
       dataset.leaveOut(
           what,
@@ -161,7 +198,8 @@ final class GraphMlReader {
   private void content(Elements rows, int row, @Nullable String id) {
     xml.otherAttributes(
         (name, value) -> {
-          if (!name.startsWith("parse.")) {
+          if (!name.startsWith("parse.")
+              && !(name.equals("label") && rows == dataset.edges && keys.containsKey("kind"))) {
             rows.field(name).set(row, value);
           }
         });

@@ -8,6 +8,7 @@ import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.table.Matrix;
+import org.bookembed.data.internal.table.MatrixNames;
 import org.bookembed.solver.OrderedGraph;
 
 /** Reads a Matrix Market file, whether it lists its entries by coordinates or all in turn. */
@@ -60,8 +61,10 @@ final class MatrixMarketReader {
     }
     Matrix matrix =
         new Matrix(
-            Matrix.numbered(rows, dataset, data[0]),
-            Matrix.numbered(columns, dataset, data[0]),
+            new MatrixNames(
+                Matrix.numbered(rows, dataset, data[0]),
+                Matrix.numbered(columns, dataset, data[0]),
+                dataset),
             dataset,
             data[0]);
     for (int i = 1, row = below, column = 0; i < data.length; i++, row++) {

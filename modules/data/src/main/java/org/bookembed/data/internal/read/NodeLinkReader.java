@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -22,17 +23,18 @@ import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.table.Json;
 
 /**
- * Reads JSON with a list of nodes and one of links or edges, as d3, networkx and Gephi write it.
+ * Reads JSON with a list of nodes and one of links or edges, as d3, networkx, graphology and Gephi
+ * write it, or with one list of both, as Cytoscape.js does.
  */
 final class NodeLinkReader {
-  private static final Set<String> ENDS = Set.of("source", "target", "from", "to", "id");
+  private static final Set<String> ENDS = Set.of("source", "target", "from", "to");
 
   private NodeLinkReader() {}
 
   static void read(InputFile file, Dataset dataset) throws IOException {
     JsonObject root;
     try {
-      root = object(JsonParser.parseString(file.wholeText()), "the file");
+      root = sorted(JsonParser.parseString(file.wholeText()));
     } catch (JsonParseException e) {
       throw new InputException(
           "it is not valid JSON: "
@@ -41,7 +43,7 @@ final class NodeLinkReader {
     }
     JsonObject graph = root.has("elements") ? object(root.get("elements"), "\"elements\"") : root;
     String list = graph.has("links") ? "links" : "edges";
-    if (!graph.has(list)) {
+    if (!graph.has(list) && !(root.has("elements") && graph.has("nodes"))) {
       throw new InputException("it has no list called \"links\" or \"edges\"");
     }
     dataset.place = number -> "entry " + number;
@@ -61,6 +63,9 @@ final class NodeLinkReader {
                         && nodes.stream().allMatch(node -> node.has("name"))
                     ? "name"
                     : "");
+    if (key.equals("key")) {
+      Stream.concat(nodes.stream(), edges.stream()).forEach(NodeLinkReader::dropNulls);
+    }
     for (int i = 0; i < nodes.size(); i++) {
       String id = key.isEmpty() ? Integer.toString(i) : Json.text(nodes.get(i).get(key));
       if (dataset.hasNode(id)) {
@@ -75,20 +80,19 @@ final class NodeLinkReader {
     boolean directed =
         !new JsonPrimitive(false).equals(root.get("directed"))
             && !String.valueOf(root.get("options")).contains("\"undirected\"");
+    String edgeKey = key.equals("key") && !root.has("multigraph") ? "key" : "id";
     for (int i = 0; i < edges.size(); i++) {
       int number = i + 1;
       ToIntFunction<String> node =
           end -> byPlace ? Integer.parseInt(end) : dataset.node(end, number);
       JsonObject edge = edges.get(i);
+      boolean arc = flag(edge, "undirected").map(undirected -> !undirected).orElse(directed);
       int row =
           dataset.edge(
-              node.applyAsInt(ends.get(2 * i)),
-              node.applyAsInt(ends.get(2 * i + 1)),
-              directed,
-              number);
-      dataset.edges.ids.set(row, edge.has("id") ? Json.text(edge.get("id")) : null);
+              node.applyAsInt(ends.get(2 * i)), node.applyAsInt(ends.get(2 * i + 1)), arc, number);
+      dataset.edges.ids.set(row, edge.has(edgeKey) ? Json.text(edge.remove(edgeKey)) : null);
       Json.flatten(
-          edge, edge.has("source") ? Set.of("source", "target", "id") : ENDS, dataset.edges, row);
+          edge, edge.has("source") ? Set.of("source", "target") : ENDS, dataset.edges, row);
       if (!edge.has("weight")
           && edge.has("value")
           && Typing.isPlainNumber(Json.text(edge.get("value")))) {
@@ -101,13 +105,74 @@ final class NodeLinkReader {
               + Words.quote(dataset.nodes.id(nodes.size()))
               + "; they are added.");
     }
-    root.entrySet().stream()
-        .filter(
-            member ->
-                !List.of("nodes", list, "elements", "directed", "multigraph", "options")
-                        .contains(member.getKey())
-                    && !member.getValue().toString().equals("{}"))
-        .forEach(member -> dataset.leaveOut(member.getKey(), "it describes the whole graph"));
+    List.of("nodes", list, "elements", "directed", "multigraph", "options").forEach(root::remove);
+    ofGraph(root, true, dataset);
+  }
+
+  /** What is said of the whole graph may stand in an object of its own. */
+  private static void ofGraph(JsonObject members, boolean outer, Dataset dataset) {
+    members
+        .asMap()
+        .forEach(
+            (name, value) -> {
+              if (outer && value.isJsonObject() && name.matches("graph|attributes|data")) {
+                ofGraph(value.getAsJsonObject(), false, dataset);
+              } else if (name.matches("title|name|description|creator|keywords")
+                  && value.isJsonPrimitive()) {
+                dataset.meta.putIfAbsent(name.equals("name") ? "title" : name, value.getAsString());
+              } else if (!value.toString().matches("\\{}|\\[]|null")) {
+                dataset.leaveOut(name, "it describes the whole graph");
+              }
+            });
+  }
+
+  /** Returns the file's object, with a single list of elements split into nodes and edges. */
+  private static JsonObject sorted(JsonElement file) {
+    JsonObject root = file.isJsonArray() ? new JsonObject() : object(file, "the file");
+    if (file.isJsonArray()) {
+      root.add("elements", file);
+    }
+    if (root.has("elements") && root.get("elements").isJsonArray()) {
+      JsonObject lists = new JsonObject();
+      lists.add("nodes", new JsonArray());
+      lists.add("edges", new JsonArray());
+      for (JsonObject entry : entries(root, "elements")) {
+        String group =
+            entry.has("group") && Json.text(entry.get("group")).matches("nodes|edges")
+                ? entry.remove("group").getAsString()
+                : (entry.has("source") && entry.has("target"))
+                        || (entry.has("from") && entry.has("to") && !entry.has("id"))
+                    ? "edges"
+                    : "nodes";
+        if (group.equals("nodes") && !entry.has("id")) {
+          throw new InputException(
+              "an element has neither an id nor a source and a target: " + Words.quote(entry));
+        }
+        lists.getAsJsonArray(group).add(entry);
+      }
+      root.add("elements", lists);
+    }
+    return root;
+  }
+
+  /** Takes a member out if it is true or false. */
+  private static Optional<Boolean> flag(JsonObject entry, String name) {
+    return entry.has(name)
+            && entry.get(name).isJsonPrimitive()
+            && entry.getAsJsonPrimitive(name).isBoolean()
+        ? Optional.of(entry.remove(name).getAsBoolean())
+        : Optional.empty();
+  }
+
+  /** Gephi writes the text "null" for no value. */
+  private static void dropNulls(JsonObject entry) {
+    if (entry.has("attributes") && entry.get("attributes").isJsonObject()) {
+      entry
+          .getAsJsonObject("attributes")
+          .asMap()
+          .values()
+          .removeIf(new JsonPrimitive("null")::equals);
+    }
   }
 
   private static String end(JsonObject edge, String name, String other) {

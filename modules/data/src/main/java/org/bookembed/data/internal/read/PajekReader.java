@@ -47,7 +47,7 @@ final class PajekReader {
     dataset.strictWeights = true;
     while (pajek.line < lines.last()) {
       List<String> words = words(lines.get(++pajek.line));
-      if (!words.isEmpty() && !words.get(0).startsWith("%")) {
+      if (!words.isEmpty() && !lines.get(pajek.line).strip().matches("(?s)[%#].*")) {
         pajek.take(words);
       }
     }

@@ -14,6 +14,10 @@ public final class Request {
   /** Source, target and perhaps weight; none leaves it to the header. */
   public List<String> columns = List.of();
 
+  /** An extension that settles the format. */
+  public @Nullable String format;
+
+  public boolean twoMode;
   public @Nullable Path nodes;
   public @Nullable String pick;
   public Set<Sequences.Arcs> arcs = Set.of();

@@ -9,10 +9,12 @@ import org.bookembed.data.internal.model.Elements;
 import org.bookembed.data.internal.model.Field;
 import org.bookembed.data.internal.model.Typing;
 
-/** Reads label, place, size and colour from the markup that yEd keeps in a GraphML key. */
+/**
+ * Reads label, place, size, colour and arrowheads from the markup that yEd keeps in a GraphML key.
+ */
 final class YedGraphics {
   /** Elements that only hold others, or that say nothing beyond what is read. */
-  private static final Pattern FRAME = Pattern.compile(".*Node|.*Edge|Realizers|Arrows");
+  private static final Pattern FRAME = Pattern.compile(".*Node|.*Edge|Realizers");
 
   private YedGraphics() {}
 
@@ -44,6 +46,8 @@ final class YedGraphics {
       look.size = Math.min(number.apply("width"), number.apply("height")) / 2;
     } else if (name.equals("Fill") || name.equals("LineStyle")) {
       look.color = look.color == null ? Colors.fromHex(xml.attribute("color")) : look.color;
+    } else if (name.equals("Arrows") && rows == dataset.edges) {
+      arrows(xml.attribute("source", "none"), xml.attribute("target", "none"), row, dataset);
     } else if (name.equals("Label") && xml.attribute("Text") != null) {
       rows.labels.set(row, xml.attribute("Text"));
     } else if (!FRAME.matcher(name).matches()) {
@@ -51,6 +55,26 @@ final class YedGraphics {
     }
     while (xml.child()) {
       read(xml, rows, row, dataset);
+    }
+  }
+
+  /**
+   * yEd calls every edge directed, and shows by the heads what is meant. Unusual ones are kept as
+   * text.
+   */
+  private static void arrows(String source, String target, int edge, Dataset dataset) {
+    boolean back = !source.equals("none");
+    boolean forth = !target.equals("none");
+    dataset.setDirected(edge, back != forth);
+    if (back && !forth) {
+      dataset.reverse(edge);
+      dataset.warnings.add("Edges whose only arrowhead is at the source are turned round.");
+    }
+    if (back || (forth && !target.equals("standard"))) {
+      dataset
+          .edges
+          .field("arrowheads")
+          .set(edge, back && !forth ? "none, " + source : source + ", " + target);
     }
   }
 }

@@ -4,8 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,8 +39,17 @@ final class CellGrid {
   /** Whether the file stops, without a line break, in a row that is shorter than the one before. */
   boolean endsShort;
 
+  /** Whether some row ends in an empty cell in quotes, which no stray separator makes. */
+  boolean endsInQuotes;
+
+  /** What the reader had to decide, as whole sentences. */
+  final Set<String> warnings = new LinkedHashSet<>();
+
+  /** The cells whose values are not known. */
+  final List<String> unknown = new ArrayList<>();
+
   private int[] lines = new int[16];
-  private final int[] widths = new int[HEADER_ROWS];
+  private int[] widths = new int[16];
   private long cells;
 
   CellGrid(String name) {
@@ -62,9 +73,8 @@ final class CellGrid {
     if (size > 0) {
       lines = lines.length > rows.size() ? lines : Arrays.copyOf(lines, 2 * lines.length);
       lines[rows.size()] = (int) line;
-      if (rows.size() < HEADER_ROWS) {
-        widths[rows.size()] = row.size();
-      }
+      widths = widths.length > rows.size() ? widths : Arrays.copyOf(widths, lines.length);
+      widths[rows.size()] = row.size();
       rows.add(List.copyOf(row.subList(0, size)));
     }
   }
@@ -85,7 +95,7 @@ final class CellGrid {
         : Guard.remove(cellsOfRow.get(column));
   }
 
-  /** Returns how many cells a row near the top has, the empty ones at its end included. */
+  /** Returns how many cells a row has, the empty ones at its end included. */
   int width(int row) {
     return widths[row];
   }
@@ -126,10 +136,15 @@ final class CellGrid {
 
   /** Returns the column that has the first of the names that any has, or -1. */
   static int column(List<String> header, List<String> names) {
+    return columns(header, names).findFirst().orElse(-1);
+  }
+
+  /** Returns the columns that have the names, in the order of the names. */
+  static IntStream columns(List<String> header, List<String> names) {
     List<String> plain =
         header.stream()
             .map(title -> FILLER.matcher(title.toLowerCase(Locale.ROOT)).replaceAll(""))
             .collect(Collectors.toList());
-    return names.stream().mapToInt(plain::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
+    return names.stream().mapToInt(plain::indexOf).filter(i -> i >= 0);
   }
 }

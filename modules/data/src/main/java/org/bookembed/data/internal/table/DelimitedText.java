@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
@@ -31,6 +32,8 @@ final class DelimitedText {
   /** A line such as "#tag,other" is more likely a row. */
   private static final Pattern COMMENT =
       Pattern.compile("(?:[#%]|//)(?![\\p{L}\\p{N}]\\S*[,;\\t|])(.*)|sep=.|\\h*", Pattern.DOTALL);
+
+  private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]|\"\")*+\"");
 
   private final InputFile file;
   private final List<String> comments = new ArrayList<>();
@@ -54,7 +57,7 @@ final class DelimitedText {
     for (char delimiter : DELIMITERS) {
       CellGrid top = new CellGrid("");
       try {
-        parse(delimiter, top, CellGrid.HEADER_ROWS, isHeader);
+        parse(delimiter, delimiter != '\t', top, CellGrid.HEADER_ROWS, isHeader);
       } catch (InputException notWithThisDelimiter) {
         // The rows before the fault still show whether it is the right one.
       }
@@ -81,14 +84,44 @@ final class DelimitedText {
         best = delimiter;
       }
     }
+    return best == '\t' ? withTabs(isHeader) : all(best, true, isHeader);
+  }
+
+  /**
+   * Many programs never quote between tabs, so quotes that would break the table are plain text.
+   */
+  private CellGrid withTabs(Predicate<List<String>> isHeader) throws IOException {
+    CellGrid plain;
+    try {
+      CellGrid quoted = all('\t', true, isHeader);
+      plain = quoted.warnings.isEmpty() ? quoted : all('\t', false, isHeader);
+      if (quoted.warnings.isEmpty() || plain.rows.stream().anyMatch(row -> row.size() < 2)) {
+        return quoted;
+      }
+    } catch (QuoteFault fault) {
+      plain = all('\t', false, isHeader);
+      if (plain.rows.stream()
+          .skip(Math.max(0, plain.find(isHeader)))
+          .anyMatch(row -> row.size() < 2)) {
+        throw new InputException(String.valueOf(fault.getMessage()), fault);
+      }
+    }
+    plain.warnings.add("Its quotes do not enclose cells, so they are read as part of the text.");
+    return plain;
+  }
+
+  private CellGrid all(char delimiter, boolean quoting, Predicate<List<String>> isHeader)
+      throws IOException {
     CellGrid grid = new CellGrid("");
     grid.comments.addAll(comments);
-    grid.endsShort = parse(best, grid, Integer.MAX_VALUE, isHeader) && !endsInLineBreak();
+    grid.endsShort =
+        parse(delimiter, quoting, grid, Integer.MAX_VALUE, isHeader) && !endsInLineBreak();
     return grid;
   }
 
   /** Returns whether the last row read is shorter than the one before. */
-  private boolean parse(char delimiter, CellGrid grid, int most, Predicate<List<String>> isHeader)
+  private boolean parse(
+      char delimiter, boolean quoting, CellGrid grid, int most, Predicate<List<String>> isHeader)
       throws IOException {
     boolean blank = delimiter == '\t' || delimiter == ' ';
     CSVFormat format =
@@ -96,6 +129,8 @@ final class DelimitedText {
             .builder()
             .setDelimiter(delimiter)
             .setIgnoreSurroundingSpaces(!blank)
+            .setQuote(quoting ? (Character) '"' : null)
+            .setQuoteMode(QuoteMode.ALL_NON_NULL)
             .build();
     try (BufferedReader text = file.text()) {
       for (int i = 0; i < comments.size(); i++) {
@@ -106,7 +141,12 @@ final class DelimitedText {
       int width = 0;
       for (Iterator<CSVRecord> records = parser.iterator();
           grid.rows.size() < most && records.hasNext(); ) {
-        List<String> cells = cells(records.next(), delimiter);
+        CSVRecord record = records.next();
+        List<String> cells = cells(record, delimiter, quoting);
+        grid.endsInQuotes |= quoting && "".equals(record.get(record.size() - 1));
+        if (quoting && delimiter != ' ') {
+          checkQuotes(cells, delimiter, grid, comments.size() + parser.getCurrentLineNumber());
+        }
         if (grid.rows.isEmpty() && !isHeader.test(cells)) {
           headerInComment(delimiter, cells.size(), isHeader)
               .ifPresent(header -> grid.add(header, comments.size()));
@@ -123,7 +163,7 @@ final class DelimitedText {
       if (!line.find()) {
         throw new IOException(e);
       }
-      throw new InputException(
+      throw new QuoteFault(
           "line "
               + (comments.size() + Long.parseLong(line.group(1)))
               + ": "
@@ -134,19 +174,46 @@ final class DelimitedText {
     }
   }
 
+  /** Two stray quotes make one cell of all that lies between them, which then fills whole rows. */
+  private static void checkQuotes(List<String> cells, char delimiter, CellGrid grid, long line) {
+    int width = grid.rows.isEmpty() ? cells.size() : grid.width(grid.rows.size() - 1);
+    for (String cell : cells) {
+      if (cell.indexOf(delimiter) >= 0 && grid.warnings.isEmpty()) {
+        long lines = cell.lines().count();
+        if (cells.size() + cell.chars().filter(c -> c == delimiter).count() + lines - 1
+                == lines * width
+            || (delimiter == '\t' && lines > 1)) {
+          grid.warnings.add(
+              "The cell "
+                  + Words.quote(cell)
+                  + " that ends in line "
+                  + line
+                  + " holds what looks like other cells or rows. Check it for stray quotes.");
+        }
+      }
+    }
+  }
+
   private static boolean isComment(List<String> cells) {
     String first = cells.isEmpty() ? "" : cells.get(0);
     return cells.size() == 1 && (first.startsWith("# ") || first.startsWith("% "));
   }
 
   /** Plain spaces that the parser has left stood inside quotes, and so belong to the value. */
-  private static List<String> cells(CSVRecord record, char delimiter) {
+  private static List<String> cells(CSVRecord record, char delimiter, boolean quoting) {
     List<String> cells = new ArrayList<>(record.size());
-    for (String cell : record) {
+    for (String given : record) {
+      // The parser gives null for an empty cell without quotes.
+      String cell =
+          given == null
+              ? ""
+              : !quoting && QUOTED.matcher(given).matches()
+                  ? given.substring(1, given.length() - 1).replace("\"\"", "\"")
+                  : given;
       String trimmed = NaturalText.trim(cell);
       if (delimiter == ' ' && cell.contains("\t")) {
         cells.addAll(List.of(Lines.split(cell)));
-      } else if (!cell.equals("\u001a") && !(delimiter == ' ' && cell.isEmpty())) {
+      } else if (!cell.equals("\u001a") && !(delimiter == ' ' && given == null)) {
         cells.add(delimiter == '\t' || !trimmed.equals(cell.strip()) ? trimmed : cell);
       }
     }
@@ -182,6 +249,15 @@ final class DelimitedText {
         last = c;
       }
       return last == '\n' || last == '\r';
+    }
+  }
+
+  /** Quotes that do not enclose a cell. */
+  private static final class QuoteFault extends InputException {
+    private static final long serialVersionUID = 1;
+
+    QuoteFault(String message, Throwable cause) {
+      super(message, cause);
     }
   }
 }

@@ -13,37 +13,13 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.model.Weights;
+import org.bookembed.data.internal.order.Missing;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each edge. It guesses only where all ends are numbers. */
 public final class EdgeTable {
-  private static final List<String> SOURCE =
-      List.of(
-          "source",
-          "from",
-          "sourceid",
-          "fromid",
-          "fromnodeid",
-          "src",
-          "node1",
-          "vertex1",
-          "sourcenodeid",
-          "startid");
-  private static final List<String> TARGET =
-      List.of(
-          "target",
-          "to",
-          "targetid",
-          "toid",
-          "tonodeid",
-          "dst",
-          "destination",
-          "node2",
-          "vertex2",
-          "targetnodeid",
-          "endid");
+
   private static final Pattern DIRECTION = Pattern.compile("(?i)(un)?directed|mutual");
 
   private final CellGrid grid;
@@ -59,7 +35,7 @@ public final class EdgeTable {
   /** Returns the test for a header: one with the titles chosen, or else with usual ones. */
   static Predicate<List<String>> header(List<String> chosen) {
     if (chosen.isEmpty() || chosen.stream().allMatch(Lines::isWhole)) {
-      return row -> CellGrid.column(row, SOURCE) >= 0 && CellGrid.column(row, TARGET) >= 0;
+      return EndColumns::areIn;
     }
     return row ->
         chosen.stream().allMatch(title -> Lines.isWhole(title) || titled(row, title) >= 0);
@@ -92,11 +68,11 @@ public final class EdgeTable {
       headerRow = 0;
     }
     HeadedTable table = new HeadedTable(grid, headerRow, dataset);
-    int source =
-        table.take(columns.isEmpty() ? unique(table, SOURCE) : column(table, columns.get(0)));
-    int target =
-        table.take(columns.isEmpty() ? unique(table, TARGET) : column(table, columns.get(1)));
-    int[] edges = addEdges(table, source, target);
+    int[] ends =
+        columns.isEmpty()
+            ? EndColumns.choose(table, dataset)
+            : new int[] {column(table, columns.get(0)), column(table, columns.get(1))};
+    int[] edges = addEdges(table, table.take(ends[0]), table.take(ends[1]));
     table.copy(table.take(List.of("id")), dataset.edges.ids, edges);
     directions(table, edges);
     if (columns.size() > 2) {
@@ -124,7 +100,7 @@ public final class EdgeTable {
 
   private static boolean isNumber(@Nullable String cell) {
     return cell != null
-        && (Typing.isMissing(cell)
+        && (Missing.isNoNumber(cell)
             || Weights.parse(cell, false) != null
             || Weights.parse(cell, true) != null);
   }
@@ -160,14 +136,6 @@ public final class EdgeTable {
     return weighted ? List.of("1", "2", "3") : List.of("1", "2");
   }
 
-  private int unique(HeadedTable table, List<String> names) {
-    int column = CellGrid.column(table.header, names);
-    if (table.header.stream().filter(table.header.get(column)::equalsIgnoreCase).count() > 1) {
-      throw grid.fault(0, "two columns are called " + Words.quote(table.header.get(column)));
-    }
-    return column;
-  }
-
   private int column(HeadedTable table, String name) {
     int titled = titled(table.header, name);
     return titled >= 0
@@ -179,17 +147,26 @@ public final class EdgeTable {
   private int[] addEdges(HeadedTable table, int source, int target) {
     boolean twoMode = comments.matches("(?s)%\\s*bip\\b.*");
     boolean directed = !comments.matches("(?s)%\\s*sym\\b.*|.*\\bundirected graph.*");
+    Ends ends = new Ends(grid, dataset, table.values(source), table.values(target));
     int[] edges = new int[table.rows.length];
     for (int i = 0; i < edges.length; i++) {
       int row = table.rows[i];
-      if ((grid.cell(row, source) == null) != (grid.cell(row, target) == null)) {
-        grid.node(row, grid.cell(row, source) == null ? target : source, "end", dataset);
+      boolean hasSource = ends.has(row, source);
+      if (hasSource != ends.has(row, target)) {
+        if (hasSource) {
+          ends.source(row, source);
+        } else {
+          ends.target(row, target);
+        }
         dataset.warnings.add("Rows with only one end are read as nodes without that edge.");
         if (grid.rows.get(row).stream().filter(cell -> !cell.isEmpty()).count() > 1) {
           dataset.leaveOut(
               grid.place(grid.line(row)),
               "the other cells of a row with one end belong to no edge");
         }
+        edges[i] = -1;
+      } else if (!hasSource && grid.cell(row, source) != null) {
+        dataset.leaveOut(grid.place(grid.line(row)), "a row without ends is no edge");
         edges[i] = -1;
       } else if (twoMode) {
         edges[i] =
@@ -201,10 +178,7 @@ public final class EdgeTable {
       } else {
         edges[i] =
             dataset.edge(
-                grid.node(row, source, "source", dataset),
-                grid.node(row, target, "target", dataset),
-                directed,
-                grid.line(row));
+                ends.source(row, source), ends.target(row, target), directed, grid.line(row));
       }
     }
     return edges;

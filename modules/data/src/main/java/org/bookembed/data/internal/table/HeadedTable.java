@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.Guard;
+import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Elements;
 import org.bookembed.data.internal.model.Field;
@@ -38,7 +39,7 @@ final class HeadedTable {
       header.addAll(Collections.nCopies(widest, ""));
     } else if (grid.width(headerRow) > titles.size()) {
       header.addAll(Collections.nCopies(grid.width(headerRow) - titles.size(), ""));
-    } else if (rows.length > 0 && !header.get(0).isEmpty() && hasRowNames(titles.size())) {
+    } else if (rows.length > 0 && !header.get(0).isEmpty() && hasRowNames(titles.size(), dataset)) {
       header.add(0, "");
     }
     for (int row : rows) {
@@ -60,10 +61,36 @@ final class HeadedTable {
         .forEach(row -> dataset.leaveOut(grid.place(grid.line(row)), "it stands above the header"));
   }
 
-  /** R writes no title over the names of its rows, which differ from each other. */
-  private boolean hasRowNames(int titles) {
-    return Arrays.stream(rows).allMatch(row -> grid.rows.get(row).size() == titles + 1)
-        && values(0).distinct().count() == rows.length;
+  /**
+   * R writes no title over the names of its rows, which differ from each other. If the last cell of
+   * every row is empty, that may also be a stray separator; then the names must look like R's.
+   */
+  private boolean hasRowNames(int titles, Dataset dataset) {
+    if (!Arrays.stream(rows).allMatch(row -> grid.width(row) == titles + 1)
+        || values(0).distinct().count() < rows.length) {
+      return false;
+    }
+    long full = values(titles).count();
+    boolean counted =
+        values(0).allMatch(Lines::isWhole)
+            && IntStream.range(1, rows.length)
+                .allMatch(
+                    i ->
+                        Long.parseLong(grid.rows.get(rows[i - 1]).get(0))
+                            < Long.parseLong(grid.rows.get(rows[i]).get(0)));
+    boolean found =
+        full > 0
+            || grid.endsInQuotes
+            || (counted && titles > 2 && values(1).noneMatch(Lines::isWhole));
+    if (full < rows.length && (found || counted)) {
+      dataset.warnings.add(
+          "Every row has one cell more than the header; "
+              + (found
+                  ? "the first is read as R's row name."
+                  : "the last is empty and is passed over. If the first holds row names, start the"
+                      + " header with a separator."));
+    }
+    return found;
   }
 
   /** Returns the column with one of the names, or -1, and keeps it from being copied. */

@@ -1,6 +1,7 @@
 package org.bookembed.data.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,27 +9,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.model.Weights;
+import org.bookembed.data.internal.order.Missing;
 
 /**
- * The entries of a matrix as edges. Rows and columns of the same names are one set of nodes, and if
- * the matrix is then symmetric, the graph is undirected. Any other matrix is a two-mode network.
+ * The entries of a matrix as edges. If rows and columns are one set of nodes and it is symmetric,
+ * the graph is undirected.
  */
 public final class Matrix {
   private final List<String> rowNames;
   private final List<String> columnNames;
+  private final boolean oneMode;
   private final Dataset dataset;
   private final List<Entry> entries = new ArrayList<>();
 
   /** Takes the names, each of which must differ from the others of its side. */
-  public Matrix(List<String> rowNames, List<String> columnNames, Dataset dataset, int line) {
-    this.rowNames = rowNames;
-    this.columnNames = columnNames;
+  public Matrix(MatrixNames given, Dataset dataset, int line) {
+    rowNames = given.rows;
+    columnNames = given.columns;
+    oneMode = given.oneMode;
     this.dataset = dataset;
     for (List<String> names : List.of(rowNames, columnNames)) {
       Set<String> seen = new HashSet<>();
@@ -60,7 +64,7 @@ public final class Matrix {
     Double value =
         Optional.ofNullable(Weights.parse(weight, false))
             .orElseGet(() -> Weights.parse(weight, true));
-    if (!Typing.isMissing(weight) && (value == null || value != 0)) {
+    if (!Missing.isNoNumber(weight) && (value == null || value != 0)) {
       dataset.expect(0, entries.size() + 1L, line);
       entries.add(new Entry(row, column, weight, line));
     }
@@ -68,9 +72,9 @@ public final class Matrix {
 
   /** Adds the nodes and edges; {@code triangle} says that one half stands for both. */
   public void addTo(boolean triangle, int line) {
-    boolean oneMode = new HashSet<>(rowNames).equals(new HashSet<>(columnNames));
+
     boolean clash = !oneMode && !Collections.disjoint(new HashSet<>(rowNames), columnNames);
-    if (clash) {
+    if (clash && !dataset.twoMode) {
       dataset.warnings.add(
           "The rows and the columns do not have the same names, so they are two sets of nodes,"
               + " called \"row …\" and \"column …\".");
@@ -93,17 +97,28 @@ public final class Matrix {
             .toArray();
     Map<List<Integer>, String> weights = new HashMap<>();
     entries.forEach(entry -> weights.put(List.of(from[entry.row], to[entry.column]), entry.weight));
+    Set<Integer> withRow = Arrays.stream(from).boxed().collect(Collectors.toSet());
+    Set<Integer> withColumn = Arrays.stream(to).boxed().collect(Collectors.toSet());
+    Predicate<Entry> mirrored =
+        entry -> withRow.contains(to[entry.column]) && withColumn.contains(from[entry.row]);
     boolean symmetric =
         oneMode
             && !triangle
             && weights.size() == entries.size()
+            && entries.stream().anyMatch(mirrored)
             && entries.stream()
+                .filter(mirrored)
                 .allMatch(
                     entry ->
                         entry.weight.equals(
                             weights.get(List.of(to[entry.column], from[entry.row]))));
     for (Entry entry : entries) {
-      if (!symmetric || from[entry.row] <= to[entry.column]) {
+      if (triangle && !oneMode && entry.row != entry.column) {
+        dataset.edges.weights.set(
+            dataset.edge(from[entry.column], to[entry.row], false, entry.line),
+            entry.weight.isEmpty() ? null : entry.weight);
+      }
+      if (!symmetric || from[entry.row] <= to[entry.column] || !mirrored.test(entry)) {
         dataset.edges.weights.set(
             dataset.edge(from[entry.row], to[entry.column], !symmetric && !triangle, entry.line),
             entry.weight.isEmpty() ? null : entry.weight);

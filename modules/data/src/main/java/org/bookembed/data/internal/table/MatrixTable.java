@@ -3,12 +3,11 @@ package org.bookembed.data.internal.table;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.model.Weights;
+import org.bookembed.data.internal.order.Missing;
 
 /** Reads a table that is a matrix, with or without names for its rows and its columns. */
 final class MatrixTable {
@@ -42,18 +41,15 @@ final class MatrixTable {
         rowNames
             ? left
             : height == columns.size() ? columns : Matrix.numbered(height, dataset, grid.line(0));
-    if (rows.contains("")) {
-      throw grid.fault(1 + rows.indexOf(""), "the name of the row is missing");
+    MatrixNames names = new MatrixNames(rows, columns, dataset);
+    if (names.rows.contains("")) {
+      throw grid.fault(1 + names.rows.indexOf(""), "the name of the row is missing");
     }
-    // R turns "Ann Lee" into "Ann.Lee" and "1" into "X1" when it makes a title of it.
-    if (!rows.equals(columns)
-        && rows.stream()
-            .map(name -> name.replaceAll("[^\\p{L}\\p{N}_.]", ".").replaceFirst("^(?=[\\d_])", "X"))
-            .collect(Collectors.toList())
-            .equals(columns)) {
-      columns = rows;
+    if (names.columns.contains("")) {
+      throw grid.fault(
+          0, "the name of column " + (firstColumn + 1 + names.columns.indexOf("")) + " is missing");
     }
-    Matrix matrix = new Matrix(rows, columns, dataset, grid.line(0));
+    Matrix matrix = new Matrix(names, dataset, grid.line(0));
     for (int row = firstRow; row < grid.rows.size(); row++) {
       if (grid.rows.get(row).size() > firstColumn + columns.size()) {
         throw grid.fault(row, "the row has more cells than there are columns");
@@ -70,16 +66,12 @@ final class MatrixTable {
 
   private static List<String> names(CellGrid grid, int from) {
     return IntStream.range(from, grid.rows.get(0).size())
-        .mapToObj(
-            c ->
-                Optional.ofNullable(grid.cell(0, c))
-                    .orElseThrow(
-                        () -> grid.fault(0, "the name of column " + (c + 1) + " is missing")))
+        .mapToObj(c -> Objects.toString(grid.cell(0, c), ""))
         .collect(Collectors.toList());
   }
 
   private static boolean isEntry(String cell) {
-    return Typing.isMissing(cell)
+    return Missing.isNoNumber(cell)
         || Weights.parse(cell, false) != null
         || Weights.parse(cell, true) != null;
   }

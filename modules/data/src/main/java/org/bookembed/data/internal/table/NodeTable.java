@@ -1,11 +1,13 @@
 package org.bookembed.data.internal.table;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.InputException;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the columns of a node table to a dataset, and the nodes that have no edge. */
 final class NodeTable {
-  private static final List<String> ID = List.of("id", "nodeid", "node", "vertex", "name", "label");
+  private static final List<String> ID = List.of("vertex", "id", "nodeid", "node", "name", "label");
 
   private NodeTable() {}
 
@@ -82,21 +84,64 @@ final class NodeTable {
     return old != null && next != null && !old.equals(next);
   }
 
-  /** Row names are the ids if no column is, or if they name the graph's nodes and that does not. */
+  /**
+   * Of the columns that are called like an id, and the row names, it is the one that names most of
+   * the graph's nodes. If even that names few, any column will do that names most.
+   */
   private static int idColumn(HeadedTable table, Dataset dataset) {
-    int titled = CellGrid.column(table.header, ID);
-    boolean rowNames = table.header.get(0).isEmpty();
-    if (titled < 0 && !rowNames) {
+    int[] titled =
+        IntStream.concat(
+                CellGrid.columns(table.header, ID),
+                IntStream.of(0).filter(c -> table.header.get(c).isEmpty()))
+            .toArray();
+    if (titled.length == 0) {
       throw new InputException(
           "no header names an Id column; the first row has "
               + Words.list(table.grid.rows.get(0), 6));
     }
-    return table.take(
-        titled < 0
-                || (rowNames
-                    && table.values(titled).noneMatch(dataset::hasNode)
-                    && table.values(0).anyMatch(dataset::hasNode))
-            ? 0
-            : titled);
+    Map<Integer, Long> known = new HashMap<>();
+    ToLongFunction<Integer> matches =
+        column ->
+            known.computeIfAbsent(
+                column, c -> table.values(c).filter(dataset::hasNode).distinct().count());
+    Comparator<Integer> evidence = Comparator.comparingLong(matches);
+    int possible = Math.min(table.rows.length, dataset.nodes.size());
+    int best = Arrays.stream(titled).boxed().max(evidence).orElseThrow();
+    if (2 * matches.applyAsLong(best) < possible) {
+      best =
+          IntStream.range(0, table.header.size())
+              .boxed()
+              .filter(
+                  c ->
+                      2 * matches.applyAsLong(c) > possible
+                          && table.values(c).distinct().count() == table.rows.length)
+              .max(evidence)
+              .orElse(best);
+    }
+    String title =
+        table.header.get(best).isEmpty()
+            ? "row names"
+            : "column " + Words.quote(table.header.get(best));
+    if (2 * matches.applyAsLong(best) < possible) {
+      dataset.warnings.add(
+          "Only "
+              + Words.number((double) matches.applyAsLong(best))
+              + " of the graph's "
+              + Words.count(dataset.nodes.size(), "node")
+              + " are in the node table's "
+              + title
+              + "; its other rows become new nodes, such as "
+              + Words.examples(
+                  table
+                      .values(best)
+                      .filter(id -> !dataset.hasNode(id))
+                      .limit(3)
+                      .collect(Collectors.toList()))
+              + ".");
+    } else if (best != titled[0] || CellGrid.columns(table.header, ID.subList(0, 2)).count() > 1) {
+      dataset.warnings.add(
+          "The node table is joined by its " + title + ", which has the names that the edges use.");
+    }
+    return table.take(best);
   }
 }

@@ -31,7 +31,7 @@ public final class Tables {
     Kind actual = file.format.equals("adjlist") ? Kind.ADJACENCY : kind;
     Predicate<List<String>> isHeader =
         actual == Kind.EDGES ? EdgeTable.header(columns) : row -> row.size() > 1;
-    List<CellGrid> grids = grids(file, isHeader);
+    List<CellGrid> grids = grids(file, isHeader, dataset);
     CellGrid grid =
         grids.stream()
             .filter(g -> g.find(isHeader) >= 0)
@@ -63,27 +63,47 @@ public final class Tables {
             g -> dataset.leaveOut(g.name, "only one sheet of edges and one of nodes are read"));
   }
 
-  public static void readNodes(InputFile file, Dataset dataset) throws IOException {
-    NodeTable.read(grids(file, NodeTable::isHeader), dataset);
+  /** Returns whether a line of text is the usual header of a table of edges. */
+  public static boolean isHeader(String line) {
+    return line.matches("[^<{=]*")
+        && EdgeTable.header(List.of()).test(List.of(line.replace("\"", "").split("[,;\t|]")));
   }
 
-  private static List<CellGrid> grids(InputFile file, Predicate<List<String>> isHeader)
-      throws IOException {
+  public static void readNodes(InputFile file, Dataset dataset) throws IOException {
+    NodeTable.read(grids(file, NodeTable::isHeader, dataset), dataset);
+  }
+
+  private static List<CellGrid> grids(
+      InputFile file, Predicate<List<String>> isHeader, Dataset dataset) throws IOException {
     List<CellGrid> grids =
-        file.format.startsWith("xls")
+        file.isWorkbook() || file.format.equals("xlsx")
             ? Workbooks.read(file)
             : List.of(new DelimitedText(file).read(isHeader));
+    for (CellGrid grid : grids) {
+      dataset.warnings.addAll(grid.warnings);
+      grid.unknown.forEach(
+          cell ->
+              dataset.leaveOut(
+                  cell,
+                  "a formula has no stored result (save the workbook once in a spreadsheet)"));
+    }
     return grids.stream()
         .filter(grid -> !grid.rows.isEmpty())
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static void adjacency(CellGrid grid, Dataset dataset) {
+    Ends ends =
+        new Ends(
+            grid,
+            dataset,
+            grid.rows.stream().map(row -> row.get(0)),
+            grid.rows.stream().flatMap(row -> row.stream().skip(1)));
     for (int row = 0; row < grid.rows.size(); row++) {
-      int source = grid.node(row, 0, "first cell", dataset);
+      int source = ends.source(row, 0);
       for (int column = 1; column < grid.rows.get(row).size(); column++) {
-        if (grid.cell(row, column) != null) {
-          dataset.edge(source, grid.node(row, column, "target", dataset), true, grid.line(row));
+        if (ends.has(row, column)) {
+          dataset.edge(source, ends.target(row, column), true, grid.line(row));
         }
       }
     }

@@ -6,17 +6,20 @@ import java.io.InputStream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.NumberToTextConverter;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
@@ -31,9 +34,11 @@ final class Workbooks {
     List<CellGrid> grids = new ArrayList<>();
     try (InputStream in = file.bytes();
         Workbook workbook = WorkbookFactory.create(new BufferedInputStream(in))) {
+      FormulaEvaluator formulas = workbook.getCreationHelper().createFormulaEvaluator();
       for (Sheet sheet : workbook) {
         CellGrid grid = new CellGrid(sheet.getSheetName());
         for (Row row : sheet) {
+          row.forEach(cell -> compute(cell, formulas, grid));
           grid.add(
               IntStream.range(0, row.getLastCellNum())
                   .mapToObj(i -> NaturalText.trim(text(row.getCell(i))))
@@ -49,6 +54,30 @@ final class Workbooks {
           "it is cut short, locked or not an Excel workbook (" + Words.cause(e) + ")", e);
     }
     return grids;
+  }
+
+  /**
+   * Libraries write a formula without a result, or with 0 and the request to compute all on
+   * opening.
+   */
+  private static void compute(Cell cell, FormulaEvaluator formulas, CellGrid grid) {
+    if (cell.getCellType() != CellType.FORMULA
+        || cell.getCachedFormulaResultType() != CellType.NUMERIC
+        || cell.getNumericCellValue() != 0) {
+      return;
+    }
+    boolean stored =
+        !(cell instanceof XSSFCell)
+            || !Objects.toString(((XSSFCell) cell).getRawValue(), "").isEmpty();
+    if (!stored || cell.getSheet().getWorkbook().getForceFormulaRecalculation()) {
+      try {
+        formulas.evaluateFormulaCell(cell);
+        grid.warnings.add("Some formulas have no stored result, so they were computed.");
+      } catch (RuntimeException unknownFunction) {
+        grid.unknown.add(grid.name + "!" + cell.getAddress());
+        cell.setBlank();
+      }
+    }
   }
 
   private static String text(@Nullable Cell cell) {

@@ -28,7 +28,9 @@ public final class GexfWriter {
   private final Map<String, String> meta;
   private final XmlOut xml;
 
-  /** Takes the creator, the keywords and the description, by the names of their elements. */
+  /**
+   * Takes the creator, the keywords, the title and the description, by the names of their elements.
+   */
   public GexfWriter(Network network, Map<String, String> meta, XmlOut xml) {
     this.network = network;
     this.meta = meta;
@@ -45,8 +47,11 @@ public final class GexfWriter {
         .set("xmlns:viz", "http://gexf.net/1.3/viz")
         .set("version", "1.3")
         .open("meta");
-    for (String name : List.of("creator", "keywords", "description")) {
-      xml.open(name).text(meta.getOrDefault(name, "")).close();
+    for (String name : List.of("creator", "keywords", "title", "description")) {
+      // The title is Gephi's addition to the schema.
+      if (!name.equals("title") || !meta.getOrDefault(name, "").isEmpty()) {
+        xml.open(name).text(meta.getOrDefault(name, "")).close();
+      }
     }
     // Gephi drops edges that differ from a default type, so a mixed graph has none.
     boolean mixed = network.isMixed();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.bookembed.data.internal.model.Weights;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
@@ -37,12 +38,22 @@ public final class GraphMlWriter {
           "double");
   private static final List<String> LOOKS = List.of("x", "y", "z", "size", "r", "g", "b");
 
+  /**
+   * Gephi's importer takes keys of these names for its own properties, unless they are for "all".
+   */
+  private static final Pattern TAKEN =
+      Pattern.compile("(?i)[xyz](pos)?|[rgb]|size|color|(node|edge)?label|(edge )?weight");
+
   private final Network network;
   private final XmlOut xml;
-  private final Set<String> keys = new HashSet<>();
+  private final Map<String, String> meta;
 
-  /** Writes nothing yet. */
-  public GraphMlWriter(Network network, XmlOut xml) {
+  /** Gephi's importer drops a column whose key is that of one of its own. */
+  private final Set<String> keys = new HashSet<>(Set.of("id", "timeset"));
+
+  /** Takes the title and the description under these names. */
+  public GraphMlWriter(Network network, Map<String, String> meta, XmlOut xml) {
+    this.meta = meta;
     this.network = network;
     this.xml = xml;
   }
@@ -61,8 +72,16 @@ public final class GraphMlWriter {
                 new YedWriter(
                     network, xml, key("node", "nodegraphics"), key("edge", "edgegraphics")))
             : Optional.empty();
+    String title = meta.getOrDefault("title", "");
+    String titleKey = title.isEmpty() ? "" : declare("graph", "title", "title", String.class);
     boolean directed = !network.isUndirected();
     xml.open("graph").set("edgedefault", directed ? "directed" : "undirected");
+    if (!meta.getOrDefault("description", "").isEmpty()) {
+      xml.open("desc").text(meta.getOrDefault("description", "")).close();
+    }
+    if (!title.isEmpty()) {
+      xml.open("data").set("key", titleKey).text(title).close();
+    }
     for (int node : network.nodes.all()) {
       xml.open("node").set("id", network.nodes.id(node));
       data(node, nodeData);
@@ -75,6 +94,9 @@ public final class GraphMlWriter {
           .set("source", network.nodes.id(network.source(edge)))
           .set("target", network.nodes.id(network.target(edge)))
           .set("directed", network.isDirected(edge) == directed ? null : false);
+      // Gephi reads the kind from here, and without it cannot keep all edges between two nodes
+      // apart.
+      xml.set("label", network.kind(edge));
       data(edge, edgeData);
       drawing.ifPresent(writer -> writer.edge(edge));
       xml.close();
@@ -133,9 +155,10 @@ public final class GraphMlWriter {
     }
     for (Attribute column : table.attributes) {
       if (!column.isProperty) {
+        boolean taken = TAKEN.matcher(column.title).matches() || TAKEN.matcher(column.id).matches();
         data.put(
             declare(
-                owner,
+                taken ? "all" : owner,
                 column.id,
                 column.title,
                 column.timing == Attribute.Timing.NONE ? column.type : String.class),

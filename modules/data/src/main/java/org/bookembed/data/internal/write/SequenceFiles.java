@@ -111,6 +111,12 @@ public final class SequenceFiles {
       base.strand = value.apply(Molecule.STRAND, v);
       base.number = value.apply(Molecule.NUMBER, v).replaceAll("[\\s,\\]]", "");
       base.missing = value.apply(Molecule.MISSING, v).equals("true");
+      base.quadruplex = value.apply(Molecule.QUADRUPLEX, v).equals("true");
+      columns
+          .computeIfAbsent(Molecule.HEADER, this::column)
+          .apply(v)
+          .lines()
+          .forEach(owner[v].header::add);
       index[v] = owner[v].bases.size();
       owner[v].bases.add(base);
     }

@@ -2,12 +2,9 @@ package org.bookembed.graph.internal.gate;
 
 import java.awt.Color;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TimeZone;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Dataset;
@@ -28,7 +25,6 @@ import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
-import org.gephi.graph.api.TimeFormat;
 import org.gephi.graph.api.TimeRepresentation;
 import org.gephi.graph.api.types.IntervalDoubleMap;
 import org.gephi.graph.api.types.TimestampDoubleMap;
@@ -65,28 +61,18 @@ final class Loader {
     return graph;
   }
 
-  /** Gephi has either moments or intervals in one graph; a moment is also a very short interval. */
   private static void configure(Dataset dataset, GraphModel model) {
-    List<Field> timed =
-        Stream.of(dataset.nodes, dataset.edges)
-            .flatMap(
-                rows ->
-                    Stream.concat(rows.fields().stream(), Stream.of(rows.existence, rows.weights)))
-            .filter(field -> field.timed)
-            .collect(Collectors.toList());
-    boolean stamped =
-        (dataset.times.stamped || !timed.isEmpty())
-            && timed.stream().allMatch(Field::hasOnlyMoments);
-    if (stamped || !timed.isEmpty()) {
+    Timing timing = new Timing(dataset);
+    boolean stamped = timing.stamped;
+    if (timing.isDynamic) {
       Configuration configuration = model.getConfiguration().copy();
-      configuration.setTimeRepresentation(
-          stamped ? TimeRepresentation.TIMESTAMP : TimeRepresentation.INTERVAL);
+      configuration.setTimeRepresentation(timing.representation);
       if (dataset.edges.weights.timed) {
         configuration.setEdgeWeightType(
             stamped ? TimestampDoubleMap.class : IntervalDoubleMap.class);
       }
       model.setConfiguration(configuration);
-      model.setTimeFormat(TimeFormat.valueOf(dataset.times.format.name()));
+      model.setTimeFormat(timing.format);
       model.setTimeZone(DateTimeZone.forTimeZone(TimeZone.getTimeZone(dataset.times.zone)));
     }
   }
@@ -155,14 +141,7 @@ final class Loader {
                   weights.value(weights.field.text(row)),
                   dataset.isDirected(row));
       edge.setColor(rows.givenLook(row).map(look -> look.color).orElse(NO_COLOR));
-      try {
-        graph.addEdge(edge);
-      } catch (IllegalArgumentException e) {
-        throw dataset.fault(
-            rows.line(row),
-            "Gephi cannot hold a directed and an undirected edge between the same nodes unless"
-                + " their Kind differs");
-      }
+      graph.addEdge(edge);
       for (Span span : weights.field.spans(row)) {
         set(edge, model.getEdgeTable().getColumn("weight"), weights.value(span.text), span);
       }

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Colors;
-import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Categories;
+import org.bookembed.data.internal.order.Missing;
 import org.bookembed.data.internal.order.Ranking;
 import org.bookembed.data.internal.order.Reading;
 import org.bookembed.picture.internal.Branding;
@@ -99,7 +99,7 @@ final class Palette {
     List<@Nullable Object> texts =
         Arrays.stream(rows)
             .mapToObj(column::text)
-            .map(text -> Typing.isMissing(text) ? "" : text.strip())
+            .map(text -> Missing.isNoNumber(text) ? "" : text.strip())
             .collect(Collectors.toList());
     Ranking ranking = new Ranking(texts, Reading.AUTO);
     double[] numbers = IntStream.range(0, rows.length).mapToDouble(ranking::number).toArray();

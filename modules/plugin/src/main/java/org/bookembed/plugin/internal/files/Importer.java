@@ -1,38 +1,37 @@
 package org.bookembed.plugin.internal.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
-import org.bookembed.data.internal.formats.Lines;
-import org.bookembed.data.internal.formats.Pace;
+import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Field;
 import org.bookembed.data.internal.model.Item;
+import org.bookembed.data.internal.read.Formats;
+import org.bookembed.data.internal.read.Request;
 import org.gephi.io.importer.api.ContainerLoader;
-import org.gephi.io.importer.api.EdgeDirectionDefault;
-import org.gephi.io.importer.api.EdgeDraft;
-import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.FileType;
 import org.gephi.io.importer.api.Issue;
-import org.gephi.io.importer.api.NodeDraft;
 import org.gephi.io.importer.spi.FileImporter;
 import org.gephi.io.importer.spi.FileImporterBuilder;
 import org.jspecify.annotations.Nullable;
 import org.openide.filesystems.FileObject;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Lets Gephi's File > Open read PACE, RNA and CoNLL-U files with the command line's readers. */
-public final class Importer implements FileImporter {
+/** Lets Gephi's File > Open read the formats that Gephi lacks, with the command line's readers. */
+public final class Importer implements FileImporter, FileImporter.FileAware {
   private final String format;
   private final org.gephi.io.importer.api.Report report = new org.gephi.io.importer.api.Report();
   private Set<Sequences.Arcs> arcs = Set.of();
-  private Reader reader = Reader.nullReader();
+  private Path file = Path.of("");
   private @Nullable ContainerLoader container;
 
   private Importer(String format) {
@@ -47,9 +46,15 @@ public final class Importer implements FileImporter {
     arcs = wanted;
   }
 
+  /** Gephi gives a file instead, whose encoding our readers find themselves. */
   @Override
   public void setReader(Reader source) {
-    reader = source;
+    throw new UnsupportedOperationException("This importer needs a file.");
+  }
+
+  @Override
+  public void setFile(File source) {
+    file = source.toPath();
   }
 
   @Override
@@ -57,20 +62,20 @@ public final class Importer implements FileImporter {
     container = loader;
     Dataset dataset = new Dataset();
     try {
-      Lines lines = new Lines(reader);
+      InputFile input = new InputFile(file, dataset.warnings::add).as(format);
       if (Sequences.has(format)) {
-        Item.join(readable(Sequences.read(format, lines, arcs)), dataset);
+        Item.join(readable(Item.usual(Sequences.read(format, input.lines(), arcs))), dataset);
       } else {
-        Pace.read(lines, dataset);
+        Formats.read(input, new Request(), dataset);
       }
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw new InputException(Words.cause(e), e);
     }
     dataset
         .finish()
         .warnings
         .forEach(warning -> report.logIssue(new Issue(warning, Issue.Level.WARNING)));
-    load(dataset, loader);
+    new Drafts(dataset, loader).fill();
     return true;
   }
 
@@ -89,34 +94,6 @@ public final class Importer implements FileImporter {
       }
     }
     return good.isEmpty() ? items : good;
-  }
-
-  /** These formats have neither times nor weights. Typed values pass Gephi's parsing by. */
-  private static void load(Dataset dataset, ContainerLoader loader) {
-    loader.setEdgeDefault(
-        dataset.edges.size() > 0 && dataset.isDirected(0)
-            ? EdgeDirectionDefault.DIRECTED
-            : EdgeDirectionDefault.UNDIRECTED);
-    loader.setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);
-    dataset.nodes.fields().forEach(field -> loader.addNodeColumn(field.id, field.type));
-    NodeDraft[] nodes = new NodeDraft[dataset.nodes.size()];
-    for (int v = 0; v < nodes.length; v++) {
-      nodes[v] = loader.factory().newNodeDraft(dataset.nodes.id(v));
-      nodes[v].setLabel(dataset.nodes.labels.text(v));
-      for (Field field : dataset.nodes.fields()) {
-        if (field.value(v) != null) {
-          nodes[v].setValue(field.id, field.value(v));
-        }
-      }
-      loader.addNode(nodes[v]);
-    }
-    for (int e = 0; e < dataset.edges.size(); e++) {
-      EdgeDraft edge = loader.factory().newEdgeDraft(dataset.edges.id(e));
-      edge.setSource(nodes[dataset.source(e)]);
-      edge.setTarget(nodes[dataset.target(e)]);
-      edge.setLabel(dataset.edges.labels.text(e));
-      loader.addEdge(edge);
-    }
   }
 
   @Override
@@ -175,7 +152,7 @@ public final class Importer implements FileImporter {
   @ServiceProvider(service = FileImporterBuilder.class)
   public static final class ForDotBracket extends Builder {
     public ForDotBracket() {
-      super("RNA in dot-bracket notation", "dbn", "db");
+      super("RNA in dot-bracket notation", "dbn", "db", "fold");
     }
   }
 
@@ -199,7 +176,39 @@ public final class Importer implements FileImporter {
   @ServiceProvider(service = FileImporterBuilder.class)
   public static final class ForConllu extends Builder {
     public ForConllu() {
-      super("CoNLL-U dependency trees", Sequences.SENTENCES);
+      super("CoNLL-U dependency trees", Sequences.SENTENCES, "conll");
+    }
+  }
+
+  /** Stockholm. */
+  @ServiceProvider(service = FileImporterBuilder.class)
+  public static final class ForStockholm extends Builder {
+    public ForStockholm() {
+      super("RNA alignments (Stockholm)", "sto", "stk", "stockholm");
+    }
+  }
+
+  /** Node-link JSON. */
+  @ServiceProvider(service = FileImporterBuilder.class)
+  public static final class ForJson extends Builder {
+    public ForJson() {
+      super("JSON graphs (networkx, d3, graphology, Cytoscape)", "json", "cyjs");
+    }
+  }
+
+  /** Matrix Market. */
+  @ServiceProvider(service = FileImporterBuilder.class)
+  public static final class ForMatrixMarket extends Builder {
+    public ForMatrixMarket() {
+      super("Matrix Market", "mtx");
+    }
+  }
+
+  /** SIF. */
+  @ServiceProvider(service = FileImporterBuilder.class)
+  public static final class ForSif extends Builder {
+    public ForSif() {
+      super("Cytoscape interactions (SIF)", "sif");
     }
   }
 }
