@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +116,7 @@ final class BookTable implements Callable<Integer> {
       return;
     }
     double limit = problem.graph().edgeCount() >= 30_000 ? largeSeconds : seconds;
-    Timed ours = new Timed(problem, Algorithm.AUTO, limit, rows.seed);
+    Timed ours = rows.run(problem, limit);
     double value = ours.solution.value();
     double known = Double.parseDouble(row.getOrDefault("best_known", "NaN"));
     double[] peer = noPeer ? recorded(row) : CpSatPeer.solve(problem, limit);

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
@@ -55,12 +54,7 @@ final class OrderTable implements Callable<Integer> {
       if (rows.wants(name)) {
         Problem problem = problem(row, graph);
         int edges = problem.graph().edgeCount();
-        Timed run =
-            new Timed(
-                problem,
-                Algorithm.AUTO,
-                edges > 350 || problem.moves() == Moves.TIES ? 10 : 3,
-                rows.seed);
+        Timed run = rows.run(problem, edges > 350 || problem.moves() == Moves.TIES ? 10 : 3);
         double value = run.solution.value();
         double known = Double.parseDouble(row.getOrDefault("best_known", ""));
         counts[0]++;

@@ -122,7 +122,7 @@ final class Reach implements Callable<Integer> {
 
   private void run(Algorithm algorithm, String job, Problem problem) {
     if (rows.wants(job)) {
-      rows.add(algorithm.id(), job, new Timed(problem, algorithm, 10, rows.seed).cells());
+      rows.add(algorithm.id(), job, rows.run(problem, algorithm, 10).cells());
     }
   }
 }

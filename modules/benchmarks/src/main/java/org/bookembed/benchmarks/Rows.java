@@ -6,13 +6,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.Options;
+import org.bookembed.solver.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that tables of jobs share, and the Markdown file of their rows. */
 final class Rows {
   @Option(names = "--seed", description = "The solver's seed.")
-  long seed = 1;
+  private long seed = 1;
+
+  @Option(names = "--settle", description = "Stop each job once it has settled.")
+  private boolean settle;
 
   @Option(names = "--only", description = "A regular expression to find in the name of a job.")
   private Pattern only = Pattern.compile("");
@@ -24,6 +30,17 @@ final class Rows {
   private @Nullable Path output;
 
   private final List<String> lines = new ArrayList<>();
+
+  Timed run(Problem problem, double limit) {
+    return run(problem, Algorithm.AUTO, limit);
+  }
+
+  Timed run(Problem problem, Algorithm algorithm, double limit) {
+    return new Timed(
+        problem,
+        Options.defaults().withAlgorithm(algorithm).withSeed(seed).withStopWhenSettled(settle),
+        limit);
+  }
 
   boolean wants(String job) {
     return only.matcher(job).find();

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.BookSolver;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Moves;
@@ -56,9 +55,7 @@ final class RulesTable implements Callable<Integer> {
               row.getOrDefault("pages", "-"));
       if (rows.wants(name)) {
         Problem problem = problem(row);
-        Timed run =
-            new Timed(
-                problem, Algorithm.AUTO, problem.graph().edgeCount() > 350 ? 10 : 3, rows.seed);
+        Timed run = rows.run(problem, problem.graph().edgeCount() > 350 ? 10 : 3);
         double known = Double.parseDouble(row.getOrDefault("best_known", ""));
         boolean proven = run.solution.isOptimal();
         counts[0]++;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
@@ -57,7 +56,7 @@ final class Scale implements Callable<Integer> {
       jobs.keySet().removeIf(job -> !rows.wants(job));
       jobs.forEach(
           (job, problem) -> {
-            Timed run = new Timed(problem, Algorithm.AUTO, seconds, rows.seed);
+            Timed run = rows.run(problem, seconds);
             rows.add(
                 Path.of(name).getFileName(),
                 job,

@@ -24,10 +24,10 @@ final class Timed {
   final List<double[]> reports = new ArrayList<>();
 
   Timed(Problem problem, Algorithm algorithm, double limit) {
-    this(problem, algorithm, limit, 1);
+    this(problem, Options.defaults().withAlgorithm(algorithm), limit);
   }
 
-  Timed(Problem problem, Algorithm algorithm, double limit, long seed) {
+  Timed(Problem problem, Options options, double limit) {
     System.gc();
     long start = System.nanoTime();
     Monitor monitor =
@@ -40,11 +40,7 @@ final class Timed {
     solution =
         BookSolver.solve(
             problem,
-            Options.defaults()
-                .withAlgorithm(algorithm)
-                .withSeed(seed)
-                .withTimeLimit(Duration.ofMillis((long) (limit * 1000)))
-                .withMonitor(monitor));
+            options.withTimeLimit(Duration.ofMillis((long) (limit * 1000))).withMonitor(monitor));
     seconds = (System.nanoTime() - start) / 1e9;
   }
 

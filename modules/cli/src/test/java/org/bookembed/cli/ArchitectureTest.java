@@ -35,7 +35,7 @@ class ArchitectureTest {
           "solver.model.book solver.model.tracks",
           "solver.model.order",
           "solver.paper solver.engine.pairs",
-          "solver.engine.book solver.engine.tracks solver.engine.order",
+          "solver.engine.book solver.engine.tracks solver.engine.order solver.engine.planar",
           "solver.plan",
           "solver.entry",
           "data",

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.Assumptions;
@@ -234,5 +235,20 @@ class ScriptsTest {
     String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(said).isZero();
     return said;
+  }
+
+  @Test
+  void withoutATimeLimitASettledSearchSaysSo() {
+    String ring =
+        IntStream.range(0, 40)
+            .mapToObj(v -> v + "," + (v + 1) % 40 + "\n" + v + "," + (v + 7) % 40 + "\n")
+            .collect(Collectors.joining("", "Source,Target\n", ""));
+    assertThat(pipe(ring, "crossings - --pages 1 --move all").succeeded().out)
+        .contains("The search stopped early");
+    assertThat(
+            pipe(ring, "crossings - --pages 1 --move all --time-limit 0.2 --json")
+                .json()
+                .has("settled"))
+        .isFalse();
   }
 }

@@ -4,6 +4,7 @@ import org.bookembed.solver.internal.plan.Search;
 import org.bookembed.solver.internal.run.Answer;
 import org.bookembed.solver.internal.run.Limits;
 import org.bookembed.solver.internal.run.Run;
+import org.bookembed.solver.internal.run.Settling;
 
 /** The entry point. Calls are independent and may run side by side. */
 public final class BookSolver {
@@ -26,15 +27,20 @@ public final class BookSolver {
                 options.seed(),
                 options.threads(),
                 options.monitor()::isCancelled));
+    Settling settling = new Settling(run, problem.graph().edgeCount());
     Answer answer =
         new Search(
                 problem,
                 run,
-                (value, bound, best) ->
-                    options
-                        .monitor()
-                        .progress(
-                            value, bound, () -> new Solution(problem, best.get(), Ending.RUNNING)))
+                (value, bound, best) -> {
+                  if (options.stopsWhenSettled() && options.algorithm() == Algorithm.AUTO) {
+                    settling.hear(value, bound);
+                  }
+                  options
+                      .monitor()
+                      .progress(
+                          value, bound, () -> new Solution(problem, best.get(), Ending.RUNNING));
+                })
             .solve(options.start(), options.takesSmallSteps());
     return new Solution(problem, answer, run.ending());
   }

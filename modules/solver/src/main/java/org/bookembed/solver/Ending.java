@@ -11,5 +11,8 @@ public enum Ending {
   /** The time was up. */
   TIME_LIMIT,
   /** The monitor cancelled the run, or its thread was interrupted. */
-  CANCELLED
+  CANCELLED,
+
+  /** Neither value nor bound was likely to move; see {@link Options#withStopWhenSettled}. */
+  SETTLED
 }

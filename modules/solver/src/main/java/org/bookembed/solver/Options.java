@@ -15,6 +15,7 @@ public final class Options {
   private final Monitor monitor;
   private final Start start;
   private final boolean smallSteps;
+  private final boolean settles;
 
   private Options(
       Algorithm algorithm,
@@ -23,7 +24,8 @@ public final class Options {
       int threads,
       Monitor monitor,
       Start start,
-      boolean smallSteps) {
+      boolean smallSteps,
+      boolean settles) {
     if (timeLimit.isNegative()) {
       throw new IllegalArgumentException("The time limit must not be negative.");
     }
@@ -34,38 +36,46 @@ public final class Options {
     this.monitor = Objects.requireNonNull(monitor);
     this.start = Objects.requireNonNull(start);
     this.smallSteps = smallSteps;
+    this.settles = settles;
   }
 
   /** Returns {@link Algorithm#AUTO} for 10 seconds with seed 1 on all cores. */
   public static Options defaults() {
     int cores = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     return new Options(
-        Algorithm.AUTO, Duration.ofSeconds(10), 1, cores, new Monitor() {}, Start.none(), false);
+        Algorithm.AUTO,
+        Duration.ofSeconds(10),
+        1,
+        cores,
+        new Monitor() {},
+        Start.none(),
+        false,
+        false);
   }
 
   /** Returns a copy with another algorithm. */
   public Options withAlgorithm(Algorithm value) {
-    return new Options(value, timeLimit, seed, threads, monitor, start, smallSteps);
+    return new Options(value, timeLimit, seed, threads, monitor, start, smallSteps, settles);
   }
 
   /** Returns a copy with another time limit. Even a limit of zero yields a valid drawing. */
   public Options withTimeLimit(Duration value) {
-    return new Options(algorithm, value, seed, threads, monitor, start, smallSteps);
+    return new Options(algorithm, value, seed, threads, monitor, start, smallSteps, settles);
   }
 
   /** Returns a copy with another seed. It fixes the result of a one-thread run that is proven. */
   public Options withSeed(long value) {
-    return new Options(algorithm, timeLimit, value, threads, monitor, start, smallSteps);
+    return new Options(algorithm, timeLimit, value, threads, monitor, start, smallSteps, settles);
   }
 
   /** Returns a copy with another number of threads. */
   public Options withThreads(int value) {
-    return new Options(algorithm, timeLimit, seed, value, monitor, start, smallSteps);
+    return new Options(algorithm, timeLimit, seed, value, monitor, start, smallSteps, settles);
   }
 
   /** Returns a copy that reports to, and can be cancelled by, the monitor. */
   public Options withMonitor(Monitor value) {
-    return new Options(algorithm, timeLimit, seed, threads, value, start, smallSteps);
+    return new Options(algorithm, timeLimit, seed, threads, value, start, smallSteps, settles);
   }
 
   /**
@@ -73,7 +83,7 @@ public final class Options {
    * and it is that very drawing unless a better one is found.
    */
   public Options withStart(Start value) {
-    return new Options(algorithm, timeLimit, seed, threads, monitor, value, smallSteps);
+    return new Options(algorithm, timeLimit, seed, threads, monitor, value, smallSteps, settles);
   }
 
   /**
@@ -81,7 +91,20 @@ public final class Options {
    * back the changes that gain nothing, and keeps the start's page numbers.
    */
   public Options withSmallSteps(boolean value) {
-    return new Options(algorithm, timeLimit, seed, threads, monitor, start, value);
+    return new Options(algorithm, timeLimit, seed, threads, monitor, start, value, settles);
+  }
+
+  /**
+   * Returns a copy that ends before its time limit once neither value nor bound is likely to move.
+   * It is off by default, and only {@link Algorithm#AUTO} heeds it.
+   */
+  public Options withStopWhenSettled(boolean value) {
+    return new Options(algorithm, timeLimit, seed, threads, monitor, start, smallSteps, value);
+  }
+
+  /** Returns whether the search may end once it has settled. */
+  public boolean stopsWhenSettled() {
+    return settles;
   }
 
   /** Returns the drawing to carry on from. */

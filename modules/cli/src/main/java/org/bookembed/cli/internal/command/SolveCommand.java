@@ -83,7 +83,11 @@ abstract class SolveCommand implements Callable<Integer> {
       order = 30)
   private @Nullable String algorithm;
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: 10.", order = 31)
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Default: 10, or less once the search has settled.",
+      order = 31)
   private @Nullable Double timeLimit;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.", order = 32)
@@ -187,6 +191,7 @@ abstract class SolveCommand implements Callable<Integer> {
             .set(Setting.COLOR, !outputs.picture.keepColors)
             .set(Setting.ALGORITHM, algorithm)
             .set(Setting.TIME_LIMIT, timeLimit)
+            .set(Setting.SETTLE, timeLimit == null)
             .set(Setting.SEED, seed)
             .set(Setting.THREADS, threads);
     rules.configure(settings);

@@ -9,6 +9,7 @@ import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.solver.Ending;
 import org.bookembed.solver.Solution;
 
 /** What goes to standard output. */
@@ -40,6 +41,9 @@ final class Summary {
     json.addProperty("seconds", Math.round(outcome.seconds * 1000) / 1000.0);
     json.addProperty("nodes", outcome.question.nodes.length);
     json.addProperty("edges", outcome.question.edges.length);
+    if (solution.ending() == Ending.SETTLED) {
+      json.addProperty("settled", true);
+    }
     if (solution.problem().budget().isPresent()) {
       json.addProperty("withinBudget", solution.withinBudget().orElse(null));
     }

@@ -119,7 +119,7 @@ public final class GexfWriter {
               xml.open("attributes").set("class", owner).set("mode", timed ? "dynamic" : "static");
               for (Attribute column : group) {
                 xml.open("attribute")
-                    .set("id", column.id)
+                    .set("id", key(column))
                     .set("title", column.title)
                     .set("type", typeName(column.type));
                 if (column.initial != null) {
@@ -129,6 +129,13 @@ public final class GexfWriter {
               }
               xml.close();
             });
+  }
+
+  /** Scripts often keep an edge's ends and its columns in one dictionary. */
+  private static String key(Attribute column) {
+    return column.id.equals("source") || column.id.equals("target")
+        ? column.id + " column"
+        : column.id;
   }
 
   private static boolean isTimed(Attribute column) {
@@ -182,7 +189,7 @@ public final class GexfWriter {
   }
 
   private XmlOut value(Attribute column, Object value) {
-    return xml.open("attvalue").set("for", column.id).set("value", CellText.print(value));
+    return xml.open("attvalue").set("for", key(column)).set("value", CellText.print(value));
   }
 
   private XmlOut time(Compound.Spell spell) {

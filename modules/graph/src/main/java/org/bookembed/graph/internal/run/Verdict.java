@@ -11,6 +11,7 @@ import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Recount;
 import org.bookembed.graph.internal.question.Question;
+import org.bookembed.solver.Ending;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
@@ -66,7 +67,10 @@ final class Verdict {
                 + ": "
                 + Words.number(solution.lowerBound())
                 + ".")
-        + decision;
+        + decision
+        + (solution.ending() == Ending.SETTLED
+            ? " The search stopped early, as neither was likely to move."
+            : "");
   }
 
   /** Compares with all edges on one page or track, in the given order. */

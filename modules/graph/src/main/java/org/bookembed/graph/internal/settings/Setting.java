@@ -74,6 +74,13 @@ public enum Setting {
       "Time limit (seconds)",
       10.0,
       "The search ends after this time, or sooner once its answer is proven best."),
+  SETTLE(
+      "settle",
+      "Goal",
+      "Stop when settled",
+      true,
+      "Also ends the search once neither the answer nor its bound is likely to move. Untick to use"
+          + " all of the time."),
   PAGE_BY(
       "pageBy",
       "Your rules",

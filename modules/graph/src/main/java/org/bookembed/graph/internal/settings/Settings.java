@@ -154,6 +154,7 @@ public final class Settings {
           Options.defaults()
               .withAlgorithm(Algorithm.byId(text(Setting.ALGORITHM)))
               .withTimeLimit(Duration.ofNanos((long) (seconds() * 1e9)))
+              .withStopWhenSettled(isOn(Setting.SETTLE))
               .withSeed(((Number) get(Setting.SEED)).longValue());
       return number(Setting.THREADS) == 0 ? options : options.withThreads(number(Setting.THREADS));
     } catch (IllegalArgumentException e) {

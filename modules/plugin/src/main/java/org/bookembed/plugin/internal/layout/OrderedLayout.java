@@ -46,6 +46,7 @@ abstract class OrderedLayout extends GephiTask implements Layout {
     Set<Setting> all =
         EnumSet.of(
             Setting.TIME_LIMIT,
+            Setting.SETTLE,
             Setting.SEED,
             Setting.THREADS,
             Setting.WEIGHTED,

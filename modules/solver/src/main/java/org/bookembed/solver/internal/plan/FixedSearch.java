@@ -1,14 +1,16 @@
 package org.bookembed.solver.internal.plan;
 
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Rules;
 import org.bookembed.solver.Start;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
-import org.bookembed.solver.internal.engine.order.FixedOrder;
+import org.bookembed.solver.internal.model.order.FixedOrder;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
 import org.bookembed.solver.internal.run.Answer;
@@ -116,6 +118,34 @@ final class FixedSearch implements FixedOrder {
           Meter.endless());
     }
     return answer;
+  }
+
+  /**
+   * Solves two rows of which either is given in its order, and returns the bound for that order.
+   */
+  long otherRow(int[] row, long work, Meter meter) {
+    int[] rank = Ints.filled(net.nodes, row.length);
+    IntStream.range(0, row.length).forEach(i -> rank[row[i]] = i);
+    int[] number = Ints.inverse(Ints.order(net.nodes, v -> rank[v]));
+    BitSet given = new BitSet();
+    given.set(0, row.length);
+    OrderedGraph graph =
+        Questions.graph(
+            net.nodes,
+            Questions.counting(part),
+            e -> number[net.from[e]],
+            e -> number[net.to[e]],
+            e -> (double) net.weight[e]);
+    Answer answer =
+        answer(Questions.of(Goal.TRACKS, graph, given, 1, 0, true), Start.none(), work, meter);
+    int[] place = Ints.map(number, i -> answer.drawing.position[i]);
+    part.offer(
+        Ints.order(
+            net.nodes,
+            v -> part.rules.isFree(v) ? Ints.pair(1, -place[v]) : Ints.pair(0, place[v])),
+        new int[net.size],
+        answer.algorithm);
+    return (long) answer.bound;
   }
 
   /**

@@ -29,6 +29,8 @@ final class LessFreedom {
   /** The main search gets this fraction of the work first, to have a value to compare with. */
   private static final int HEAD_START = 60;
 
+  private static final long MOST_HEAD_START = 200_000_000;
+
   /** Its share of the work, where a natural order has a chance. One is hard to beat in pages. */
   private static final double SHARE = 0.35;
 
@@ -94,7 +96,7 @@ final class LessFreedom {
         Math.max(
             stuck(),
             problem.pageLimit() == 0 ? share : problem.moves() == Moves.ALL ? TRIAL : 3 * TRIAL);
-    return Engine.idle(run.work() / HEAD_START)
+    return Engine.idle(Math.min(MOST_HEAD_START, run.work() / HEAD_START))
         .then(
             Engine.once(
                 meter -> {

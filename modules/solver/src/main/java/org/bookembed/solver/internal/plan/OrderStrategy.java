@@ -14,7 +14,10 @@ import org.bookembed.solver.internal.engine.order.DenseCores;
 import org.bookembed.solver.internal.engine.order.OrderAnnealing;
 import org.bookembed.solver.internal.engine.order.OrderSat;
 import org.bookembed.solver.internal.engine.order.OrderTree;
-import org.bookembed.solver.internal.engine.order.Planarity;
+import org.bookembed.solver.internal.engine.order.RowTree;
+import org.bookembed.solver.internal.engine.order.Sweeps;
+import org.bookembed.solver.internal.engine.planar.PlanarSearch;
+import org.bookembed.solver.internal.engine.planar.Planarity;
 import org.bookembed.solver.internal.model.order.OrderPart;
 import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Run;
@@ -55,15 +58,34 @@ final class OrderStrategy {
   private static final List<Row<OrderPart>> ROWS =
       List.of(
           // Quick bounds; an outerplanar block is settled at once.
-          ruled(beside(Planarity::isInReach, share(FIRST), once(Planarity::test))),
+          ruled(
+              beside((part, run) -> !part.rules.hasTracks(), share(FIRST), once(Planarity::test))),
+          // Annealing is blind to the structure of a large planar graph.
+          ruled(
+              beside(
+                  PlanarSearch::applies,
+                  share(FIRST),
+                  (part, run, hints) ->
+                      new PlanarSearch(part, new FixedSearch(part, run), run.random()))),
           ruled(beside(Row::always, share(SIDE), once(DenseCores::raise))),
           // The main search.
           ruled(
               search(
                   Row::always,
                   share(MAIN),
+                  (part, run, hints) -> new OrderAnnealing(part, new FixedSearch(part, run), run))),
+          // The same for thin graphs, and for rows that run side by side.
+          ruled(
+              beside(
+                  (part, run) -> !part.staysNear && part.net.nodes > FEW_NODES,
+                  share(EVEN),
                   (part, run, hints) ->
-                      new OrderAnnealing(part, new FixedSearch(part, run), run.random()))),
+                      Sweeps.engine(part, new FixedSearch(part, run), run.random()))),
+          // Exact where one of two rows is short.
+          beside(
+              RowTree::applies,
+              share(MAIN),
+              (part, run, hints) -> RowTree.engine(part, new FixedSearch(part, run)::otherRow)),
           // After an edit the order is mostly right, and its pages come first.
           ruled(beside((part, run) -> part.staysNear, share(FIRST), fixed(FixedSearch::polish))),
           // What ties or arrows leave fixed has a bound of its own.

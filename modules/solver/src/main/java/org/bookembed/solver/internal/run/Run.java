@@ -2,6 +2,7 @@ package org.bookembed.solver.internal.run;
 
 import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.bookembed.solver.Algorithm;
@@ -16,7 +17,9 @@ public final class Run {
   private final SplittableRandom random;
   private final long start = System.nanoTime();
   private final @Nullable Run outer;
-  private long spent;
+  private final AtomicLong spent = new AtomicLong();
+  private volatile long settlesAt = Long.MAX_VALUE;
+  private volatile boolean finishing;
   private long kept;
   private volatile long allowed;
   private volatile Ending ending = Ending.FINISHED;
@@ -41,13 +44,29 @@ public final class Run {
       long work, long seed, Meter meter, BooleanSupplier useless, Function<Run, T> search) {
     Run inner = new Run(new Limits(Algorithm.AUTO, Duration.ofNanos(work), seed, 1, useless), this);
     T result = search.apply(inner);
-    meter.owe(inner.spent);
+    meter.owe(inner.spent());
     return result;
   }
 
-  /** Returns the work that a run {@link #inside} another has done. */
+  /** Returns the work that was done, for each thread. */
   public long spent() {
-    return spent;
+    return spent.get() / threads();
+  }
+
+  /**
+   * Returns how much of the search's time has passed, from 0 to 1. Decisions that rest on it are
+   * not reproducible.
+   */
+  public double elapsed() {
+    return (isInner() ? (double) spent() : System.nanoTime() - start) / Math.max(1, allowed);
+  }
+
+  /**
+   * Lets the search end as settled once it has {@link #spent} this much, unless it is told
+   * otherwise before.
+   */
+  public void settleAt(long work) {
+    settlesAt = work;
   }
 
   /** Returns whether this run is a step {@link #inside} another. */
@@ -79,24 +98,27 @@ public final class Run {
    */
   public void reserveTimeToFinish(long work) {
     kept = work;
+    finishing = false;
     allowed =
         isInner() ? work() : work() - kept - Math.min(work() / 4, (System.nanoTime() - start) / 2);
   }
 
   /** Opens the time that was kept for the step after the search. */
   public void resume() {
+    finishing = true;
     allowed = work() - Math.max(0, work() - allowed - kept);
   }
 
   /** Returns whether time is up or the run was cancelled. */
   public boolean isOver() {
     if (outer != null) {
-      return spent >= allowed || limits.cancelled.getAsBoolean() || outer.isOver();
+      return spent() >= allowed || limits.cancelled.getAsBoolean() || outer.isOver();
     }
     boolean cancelled = limits.cancelled.getAsBoolean() || caller.isInterrupted();
-    boolean over = cancelled || System.nanoTime() - start >= allowed;
+    boolean settled = !finishing && spent() >= settlesAt;
+    boolean over = cancelled || settled || System.nanoTime() - start >= allowed;
     if (over && ending == Ending.FINISHED) {
-      ending = cancelled ? Ending.CANCELLED : Ending.TIME_LIMIT;
+      ending = cancelled ? Ending.CANCELLED : settled ? Ending.SETTLED : Ending.TIME_LIMIT;
     }
     return over;
   }
@@ -113,13 +135,7 @@ public final class Run {
 
   /** Returns a meter that stops with the run, or once its work is of no more use. */
   public Meter meter(BooleanSupplier useless) {
-    return new Meter(() -> useless.getAsBoolean() || isOver(), this::book);
-  }
-
-  private void book(long work) {
-    if (outer != null) {
-      spent += work;
-    }
+    return new Meter(() -> useless.getAsBoolean() || isOver(), spent::addAndGet);
   }
 
   /** Returns the bytes for the tables of one part; all parts may be at work at the same time. */

@@ -3,12 +3,15 @@ package org.bookembed.solver.internal.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Moves;
+import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Samples;
 import org.bookembed.solver.internal.base.Ints;
@@ -17,7 +20,10 @@ import org.bookembed.solver.internal.engine.order.DenseCores;
 import org.bookembed.solver.internal.engine.order.OrderAnnealing;
 import org.bookembed.solver.internal.engine.order.OrderSat;
 import org.bookembed.solver.internal.engine.order.OrderTree;
-import org.bookembed.solver.internal.engine.order.Planarity;
+import org.bookembed.solver.internal.engine.order.RowTree;
+import org.bookembed.solver.internal.engine.order.Sweeps;
+import org.bookembed.solver.internal.engine.planar.PlanarSearch;
+import org.bookembed.solver.internal.engine.planar.Planarity;
 import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
@@ -25,6 +31,7 @@ import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Limits;
 import org.bookembed.solver.internal.run.Run;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -35,15 +42,20 @@ class OrderEngineSuiteTest {
 
   static Stream<Object[]> engines() {
     return Stream.of(
+        row("annealing", part -> new OrderAnnealing(part, new FixedSearch(part, RUN), RUN)),
         row(
-            "annealing",
-            part -> new OrderAnnealing(part, new FixedSearch(part, RUN), RUN.random())),
+            "planar",
+            part ->
+                PlanarSearch.applies(part, RUN)
+                    ? new PlanarSearch(part, new FixedSearch(part, RUN), RUN.random())
+                    : meter -> false),
+        row("sweeps", part -> Sweeps.engine(part, new FixedSearch(part, RUN), RUN.random())),
         row("density", part -> Engine.once(meter -> DenseCores.raise(part, meter))),
         row(
             "planarity",
             part ->
                 meter ->
-                    Planarity.isInReach(part, RUN)
+                    !part.rules.hasTracks()
                         && Engine.once(any -> Planarity.test(part, meter)).step(meter)),
         row("sat", part -> OrderSat.applies(part, RUN) ? new OrderSat(part) : meter -> false),
         row(
@@ -92,6 +104,37 @@ class OrderEngineSuiteTest {
       }
     }
     assertThat(reached).isGreaterThan(name.equals("annealing") ? 320 : 30);
+  }
+
+  @Test
+  void theTreeOverOneRowAgreesWithThatOverAllOrders() {
+    for (int seed = 0; seed < 400; seed++) {
+      Random random = new Random(seed);
+      int spine = 2 + seed % 5;
+      OrderedGraph.Builder builder = OrderedGraph.builder(spine + 2 + seed / 5 % 5);
+      int chance = 2 + seed % 3;
+      for (int i = 0; i < spine * (2 + seed / 5 % 5); i++) {
+        if (i == 0 || random.nextInt(chance) > 0) {
+          builder.addEdge(i % spine, spine + i / spine, seed % 7 == 0 ? 1 + random.nextInt(3) : 1);
+        }
+      }
+      BitSet first = new BitSet();
+      first.set(0, spine);
+      Problem plain = Problem.tracks(builder.build(), first, 1).withWeightedCrossings();
+      Problem problem =
+          plain.withMoves(
+              Moves.TIES, Ints.of(plain.graph().nodeCount(), v -> chance == 2 ? v / 3 : 0));
+      OrderPart exact = part(problem);
+      OrderPart part = part(problem);
+      if (part.net.nodes > 3 && RowTree.applies(part, RUN)) {
+        run(new OrderTree(exact), exact, Long.MAX_VALUE);
+        run(RowTree.engine(part, new FixedSearch(part, RUN)::otherRow), part, Long.MAX_VALUE);
+        assertThat(part.bound())
+            .as("seed %d", seed)
+            .isEqualTo(part.value())
+            .isEqualTo(exact.value());
+      }
+    }
   }
 
   private static void run(Engine engine, OrderPart part, long work) {

@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.engine.book;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.bookembed.solver.internal.base.Heat;
 import org.bookembed.solver.internal.base.Ints;
@@ -15,11 +16,20 @@ import org.bookembed.solver.internal.run.Run;
  *
  * <p>Any p, d and weights; no guarantee. A table of each arc's load on each page dismisses most
  * moves in O(1); one that is made costs the crossings of the arcs it moves. Memory O(p m). Rounds
- * grow longer, and each starts from the best drawing or a hinted one, at a random heat.
+ * grow longer, and each starts from the best drawing or a hinted one, at a random heat. On a large
+ * part most rounds melt only the region round one deleted arc, as a round over all regions seldom
+ * gets each of them right.
  */
 public final class DeletionAnnealing implements Engine {
   private static final int BATCH = 2000;
   private static final int GENTLE_ROUNDS = 4;
+
+  /** The arcs of a region. A part must have room for two. */
+  private static final int SMALLEST_REGION = 40;
+
+  private static final int LARGEST_REGION = 300;
+  private static final int ROUNDS_PER_WHOLE = 30;
+  private static final long WORK_PER_REGION_ARC = 60_000;
 
   private final BookPart part;
   private final Arcs arcs;
@@ -31,6 +41,9 @@ public final class DeletionAnnealing implements Engine {
   private final int[] crossed;
   private final int[] victims;
   private final double lightest;
+  private int[] active = {};
+  private int[] before = {};
+  private long valueBefore = Long.MAX_VALUE;
   private long value;
   private long roundStart;
   private long roundLength;
@@ -71,7 +84,7 @@ public final class DeletionAnnealing implements Engine {
     meter.charge(12L * BATCH);
     for (int i = 0; i < BATCH; i++) {
       long bits = random.nextLong();
-      int e = (int) (((bits >>> 32) * arcs.size) >>> 32);
+      int e = active[(int) (((bits >>> 32) * active.length) >>> 32)];
       int q = (int) ((((bits >>> 14) & 0x3ffff) * load.length) >>> 18);
       double slack = (page[e] < 0 ? arcs.weight[e] : 0) + temperature * Heat.allowance(bits);
       if (page[e] != q
@@ -84,13 +97,26 @@ public final class DeletionAnnealing implements Engine {
   }
 
   private void startRound(Meter meter) {
-    int[] best = hints.drawing.length > 0 && random.nextInt(3) == 0 ? hints.drawing : part.best();
+    boolean regional =
+        arcs.size > 2 * LARGEST_REGION && idleRounds > 0 && random.nextInt(ROUNDS_PER_WHOLE) > 0;
+    // A drawing that is as good as the best is kept, so that the regions drift.
+    int[] best =
+        !regional && hints.drawing.length > 0 && random.nextInt(3) == 0
+            ? hints.drawing
+            : value <= part.value() ? page : valueBefore <= part.value() ? before : part.best();
     for (int e = 0; e < arcs.size; e++) {
       put(e, best[e], meter);
     }
+    meter.charge(5L * arcs.size);
+    before = page.clone();
+    valueBefore = value;
+    active = regional ? region(meter) : Ints.range(arcs.size);
     roundStart = meter.used();
-    roundLength = Math.max(20_000L * arcs.size, roundStart / 10);
-    double typical = (double) Math.max(1, arcs.weight[random.nextInt(arcs.size)]);
+    roundLength =
+        regional
+            ? WORK_PER_REGION_ARC * active.length
+            : Math.max(20_000L * arcs.size, roundStart / 10);
+    double typical = (double) Math.max(1, arcs.weight[active[random.nextInt(active.length)]]);
     // Where crossings are allowed, good drawings differ too much for a gentle heat to get across.
     idleRounds = part.value() < valueAtStart ? 0 : idleRounds + 1;
     valueAtStart = part.value();
@@ -101,6 +127,26 @@ public final class DeletionAnnealing implements Engine {
                 ? Heat.between(1.4, 0.55, random.nextDouble())
                 : Heat.between(0.34, 0.12, random.nextDouble()));
     cold = heat / (melts ? 5.5 : 1.8);
+  }
+
+  /** Returns a deleted arc with those that are nearest to it by crossings. */
+  private int[] region(Meter meter) {
+    int[] deleted = Ints.where(arcs.size, e -> page[e] < 0);
+    int[] region =
+        new int[(int) Heat.between(SMALLEST_REGION, LARGEST_REGION, random.nextDouble())];
+    region[0] = deleted.length == 0 ? 0 : deleted[random.nextInt(deleted.length)];
+    BitSet inside = new BitSet();
+    inside.set(region[0]);
+    int size = 1;
+    for (int i = 0; i < size && size < region.length; i++) {
+      for (int f : part.crossing(region[i], scratch, meter)) {
+        if (size < region.length && !inside.get(f)) {
+          inside.set(f);
+          region[size++] = f;
+        }
+      }
+    }
+    return Arrays.copyOf(region, size);
   }
 
   private void tryMove(int e, int q, double slack, Meter meter) {

@@ -2,8 +2,9 @@ package org.bookembed.solver.internal.engine.order;
 
 import java.util.SplittableRandom;
 import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.run.Schedule;
 
-/** One sketch on its way from a temperature down to the cold, within a given amount of work. */
+/** One sketch on its way from a temperature down to the cold, as a schedule says. */
 final class Cooling {
   private static final int MOVES_PER_STEP = 30;
 
@@ -11,23 +12,26 @@ final class Cooling {
   private final Mover mover;
   private final double heat;
   private final double cold;
-  private final long start;
-  private final long length;
+  private final Schedule schedule;
 
   Cooling(
-      Sketch sketch, double heat, double cold, long length, SplittableRandom random, Meter meter) {
+      Sketch sketch,
+      double heat,
+      double cold,
+      Schedule schedule,
+      SplittableRandom random,
+      Meter meter) {
     this.sketch = sketch;
     this.heat = Math.max(heat, cold);
     this.cold = cold;
-    this.length = length;
+    this.schedule = schedule;
     meter.charge(200L * sketch.net.size);
     mover = new Mover(sketch, random);
-    start = meter.used();
   }
 
   /** Makes a few moves, calls back after each, and returns whether there is more to do. */
   boolean step(Runnable moved, Meter meter) {
-    double left = 1 - (double) (meter.used() - start) / length;
+    double left = 1 - schedule.progress();
     double temperature = left < 0.02 ? cold / 2 : cold + (heat - cold) * left * Math.sqrt(left);
     for (int i = 0; i < MOVES_PER_STEP && sketch.cost > 0; i++) {
       mover.move(temperature, meter);

@@ -13,6 +13,7 @@ import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.clique.DegeneracyBronKerboschCliqueFinder;
+import org.jgrapht.graph.SimpleGraph;
 
 /**
  * Lower bounds for every order from the densest cores and the largest cliques.
@@ -136,8 +137,12 @@ public final class DenseCores {
   private static BitSet clique(Net net, Meter meter) {
     BitSet core = new BitSet();
     Arrays.stream(net.peeling()).skip(Math.max(0, net.nodes - CLIQUE_NODES)).forEach(core::set);
-    Graph<Integer, Integer> graph =
-        Planarity.graph(net, e -> core.get(net.from[e]) && core.get(net.to[e]));
+    Graph<Integer, Integer> graph = new SimpleGraph<>(null, null, false);
+    for (int e : Ints.where(net.size, f -> core.get(net.from[f]) && core.get(net.to[f]))) {
+      graph.addVertex(net.from[e]);
+      graph.addVertex(net.to[e]);
+      graph.addEdge(net.from[e], net.to[e], e);
+    }
     meter.charge(200_000 + 20_000L * graph.edgeSet().size());
     BitSet clique = new BitSet();
     Iterator<Set<Integer>> largest =

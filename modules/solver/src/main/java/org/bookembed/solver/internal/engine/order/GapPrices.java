@@ -1,7 +1,9 @@
 package org.bookembed.solver.internal.engine.order;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
+import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.order.Net;
 
@@ -12,10 +14,13 @@ import org.bookembed.solver.internal.model.order.Net;
  * <p>Beside its other end such an edge crosses nothing. Walking away from that end, every edge met
  * begins or ends a crossing, so one running sum prices all gaps; where the loads of all pages fit
  * in one word, it prices all pages too. Only the stretch that holds the run, its neighbours and the
- * gaps on offer is looked at: O(its edges) for each edge that leaves.
+ * gaps on offer is looked at: O(its edges) for each edge that leaves. Where that is dear, {@link
+ * GapSamples} prices a few gaps instead.
  */
 final class GapPrices {
   private static final int FAR = 1 << 29;
+  private static final int[] NONE = {};
+  private static final double SAMPLES_CHEAPER = 1.5;
 
   /** The edges that leave the run: their numbers, and the places of their two ends. */
   final int[] edge;
@@ -41,6 +46,11 @@ final class GapPrices {
   private final long[] amount;
   private final long[] sum;
   private final long[] load;
+  private final GapSamples samples;
+
+  /** For each edge where its loads are among the samples; none if all gaps were priced. */
+  private int[] sampled = NONE;
+
   private int first;
   private int length;
 
@@ -60,6 +70,7 @@ final class GapPrices {
     amount = new long[rightKey.length];
     sum = new long[rightKey.length];
     load = new long[sketch.pages];
+    samples = new GapSamples(sketch);
   }
 
   /** Lists the edges that leave the run from {@code start} to {@code last}. */
@@ -80,6 +91,43 @@ final class GapPrices {
     }
   }
 
+  /** Returns whether samples cost far less than pricing all gaps among the outer ends. */
+  boolean prefersSamples() {
+    int from = first;
+    int to = first;
+    for (int j = 0; j < count; j++) {
+      from = Math.min(from, outer[j]);
+      to = Math.max(to, outer[j]);
+    }
+    return (3 + count * (packed ? 1.5 : 4)) * 2 * (to - from) * net.size / net.nodes
+        > SAMPLES_CHEAPER * samples.work(count, 0);
+  }
+
+  /** Like {@link #price}, but for a few of the gaps; all others cost too much to be chosen. */
+  void sample(int low, int high, IntUnaryOperator forced, SplittableRandom random, Meter meter) {
+    meter.charge(samples.work(count, high - low));
+    int[] ends = Ints.distinct(Arrays.copyOf(outer, count));
+    sampled = Ints.of(count, j -> Ints.below(ends, outer[j]) * sketch.pages);
+    samples.take(first, length, ends, low, high, random);
+    int[] only = Ints.of(count, j -> forced.applyAsInt(edge[j]));
+    Arrays.fill(price, low, high + 1, Long.MAX_VALUE);
+    for (int i = 0; i < samples.count; i++) {
+      long[] loads = samples.loadsAt(samples.gaps[i]);
+      long total = 0;
+      for (int j = 0; j < count; j++) {
+        long weight = net.weight[edge[j]];
+        long best = sketch.toll == 0 ? Long.MAX_VALUE : sketch.toll * weight;
+        for (int q = Math.max(only[j], 0), last = only[j] < 0 ? sketch.pages : q + 1;
+            q < last;
+            q++) {
+          best = least(best, loads[sampled[j] + q]);
+        }
+        total += weight * best;
+      }
+      price[samples.gaps[i]] = total;
+    }
+  }
+
   /** Prices the gaps from {@code low} to {@code high}; {@code forced} may tie edges to pages. */
   void price(int low, int high, IntUnaryOperator forced, Meter meter) {
     int from = low;
@@ -88,6 +136,7 @@ final class GapPrices {
       from = Math.min(from, outer[j]);
       to = Math.max(to, outer[j] + 1);
     }
+    sampled = NONE;
     gather(from, to);
     Arrays.fill(price, low, high + 1, 0);
     long perEdge =
@@ -202,6 +251,11 @@ final class GapPrices {
 
   /** Writes what the j-th edge crosses on each page if the run stands in a gap that was priced. */
   void loads(int j, int gap, long[] out, Meter meter) {
+    if (sampled.length > 0) {
+      meter.charge(15L + 2L * sketch.pages);
+      System.arraycopy(samples.loadsAt(gap), sampled[j], out, 0, out.length);
+      return;
+    }
     int end = outer[j];
     int way = gap > end ? 1 : -1;
     int[] key = way > 0 ? rightKey : leftKey;

@@ -22,6 +22,7 @@ final class Mover {
   private static final int ALL_GAPS = 120;
 
   private static final int MARGIN = 8;
+
   private static final int MOST_LEAVING = 40;
   private static final int MOST_LEAVING_GROUPS = 3000;
 
@@ -40,6 +41,7 @@ final class Mover {
   private final long[] load;
   private final double[] chance;
   private final RunPlacement runs;
+  private final Hotspots focus;
   private final Optional<PinKeeper> keeper;
   private int low;
   private int high;
@@ -53,6 +55,7 @@ final class Mover {
     prices = new GapPrices(sketch);
     runs = new RunPlacement(sketch, prices, random);
     grouped = rules.hasGroups();
+    focus = new Hotspots(sketch, random);
     keeper =
         rules.placed.length > 0 || rules.hasSlots()
             ? Optional.of(new PinKeeper(sketch, random))
@@ -79,7 +82,7 @@ final class Mover {
 
   private void moveFreely(double temperature, Meter meter) {
     meter.charge(30);
-    int at = random.nextInt(net.nodes);
+    int at = focus.next(meter);
     int kind = random.nextInt(1000);
     if (kind < RUNS_PER_THOUSAND) {
       moveRun(at, temperature, meter);
@@ -104,7 +107,7 @@ final class Mover {
     int track = otherTrack ? random.nextInt(sketch.pages) : -1;
     IntUnaryOperator forced =
         e -> otherTrack ? track : rules.hasTracks() ? sketch.page[e] : sketch.pins.page(e);
-    prices.price(low, high, forced, meter);
+    price(at, forced, meter);
     int gap = pickGap(at, 1, temperature);
     if (sketch.pages == 1 && sketch.toll == 0) {
       sketch.cost += prices.price[gap] - prices.price[at];
@@ -148,8 +151,20 @@ final class Mover {
       return;
     }
     offerGaps(first, last, meter);
-    prices.price(low, high, e -> rules.hasTracks() ? sketch.page[e] : sketch.pins.page(e), meter);
+    price(first, e -> rules.hasTracks() ? sketch.page[e] : sketch.pins.page(e), meter);
     runs.tryAt(first, last, pickGap(first, last - first + 1, temperature), temperature, meter);
+  }
+
+  /** Where edges are long and many, most moves look at a few gaps, within a random reach. */
+  private void price(int first, IntUnaryOperator forced, Meter meter) {
+    if (high - low > ALL_GAPS && !bordersOnly && prices.prefersSamples()) {
+      int reach = (int) Heat.between(GapSamples.EACH_SIDE, high - low, random.nextDouble());
+      low = Math.max(low, first - reach);
+      high = Math.min(high, first + reach);
+      prices.sample(low, high, forced, random, meter);
+    } else {
+      prices.price(low, high, forced, meter);
+    }
   }
 
   /** Extends a run by a random length, and cuts it where few edges leave for its size. */

@@ -1,24 +1,17 @@
 package org.bookembed.solver.internal.engine.order;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Heat;
-import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.base.Stopped;
-import org.bookembed.solver.internal.model.book.Arcs;
-import org.bookembed.solver.internal.model.book.FirstFit;
-import org.bookembed.solver.internal.model.book.Pins;
+import org.bookembed.solver.internal.model.order.FixedOrder;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
-import org.bookembed.solver.internal.model.order.Orders;
-import org.bookembed.solver.internal.model.order.TrackPins;
 import org.bookembed.solver.internal.run.Engine;
+import org.bookembed.solver.internal.run.Run;
+import org.bookembed.solver.internal.run.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,19 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Any rules, p, d and weights; no guarantee. It lowers the crossings of a {@link Sketch}: on the
  * pages given, where deleting is one more page with a toll, or on one page fewer than the best. A
- * round reheats the best drawing or starts afresh, from a depth-first order or from the drawing of
- * a coarser graph. Rounds grow longer, and the engines for a fixed order finish them. A move costs
- * O(degree · m) at most. Source of the move on one page: the circular sifting of Baur and Brandes.
+ * round reheats the best drawing or starts afresh; see {@link Sketches}. Rounds grow longer, and a
+ * {@link Breakout} or the engines for a fixed order finish them. A large graph gets a few trials,
+ * and then one round for all the rest of the time. A move costs O(degree · m) at most. Source of
+ * the move on one page: the circular sifting of Baur and Brandes.
  */
 public final class OrderAnnealing implements Engine {
   private static final String NAME = "order-annealing";
-
-  /**
-   * Coarsening ends at a size that one short round solves, or once it no longer shrinks the graph.
-   */
-  private static final int COARSEST = 40;
-
-  private static final double LEAST_SHRINKING = 0.9;
 
   /**
    * Up to this size every new best is kept at once; beyond, after the work that copying it takes.
@@ -46,11 +33,7 @@ public final class OrderAnnealing implements Engine {
   private static final int SMALL = 1500;
 
   private static final long OFFER_WORK_PER_EDGE = 300;
-
-  /** What setting up a round and a coarser level costs. */
   private static final long ROUND_WORK_PER_EDGE = 600;
-
-  private static final long LEVEL_WORK_PER_EDGE = 400;
 
   /** More pages than this are annealed only to get rid of the last crossings. */
   private static final int MOST_PAGES = 256;
@@ -59,12 +42,6 @@ public final class OrderAnnealing implements Engine {
 
   /** Tracks to spare while none are known to do; more make it easier to find any drawing. */
   private static final int SPARE_TRACKS = 8;
-
-  /** Keeps the toll times a squared weight within a long. */
-  private static final int MOST_TOLL = 1000;
-
-  /** Roots of weights are whole numbers, and this many steps tell those below the mean apart. */
-  private static final double ROOT_STEPS = 8;
 
   /**
    * A round moves each node a few times at least. It is half as long as all before it, but at most
@@ -90,6 +67,14 @@ public final class OrderAnnealing implements Engine {
   private static final double SWEEPS_TO_RECOVER = 30;
 
   /**
+   * A graph is large if the whole budget holds fewer sweeps. Its trials take this share of the
+   * work, or twice that of the time.
+   */
+  private static final double LARGE = 600;
+
+  private static final double TRIALS = 0.18;
+
+  /**
    * The first rounds are fresh. Later ones are by these chances: if they can catch up, and else in
    * the first sixth of the budget.
    */
@@ -102,8 +87,12 @@ public final class OrderAnnealing implements Engine {
   /** Where a round starts, as a share of the melting point. */
   private static final double LEAST_WARMTH = 0.4;
 
-  private static final double REFINED_WARMTH = 0.5;
   private static final double MOST_WARMTH = 1.3;
+
+  /** A breakout is tried with up to so many crossings, and one more for so many nodes. */
+  private static final int NEARLY_NONE = 10;
+
+  private static final int NODES_PER_CROSSING = 8;
 
   /** The engines for a fixed order gain up to about 2%, and get a tenth of a round for that. */
   private static final double WORTH_FINISHING = 1.02;
@@ -112,55 +101,26 @@ public final class OrderAnnealing implements Engine {
 
   private final OrderPart part;
   private final FixedOrder fixed;
+  private final Run run;
   private final SplittableRandom random;
+  private final Sketches sketches;
   private final Net net;
-  private final int[] merged;
-  private final int toll;
-  private final Deque<Coarsening> levels = new ArrayDeque<>();
   private @Nullable Cooling cooling;
+  private @Nullable Breakout breakout;
   private long roundLength;
+  private double refinedWarmth;
+  private boolean fresh;
   private int rounds;
   private long nextOffer;
-  private Origin origin = Origin.DEPTH_FIRST;
-
-  /**
-   * Whether this round looks for any order in which the pinned edges fit, and ignores the others.
-   */
-  private boolean probing;
-
-  private enum Origin {
-    BEST,
-    DEPTH_FIRST,
-    COARSE
-  }
 
   /** Starts no round yet. */
-  public OrderAnnealing(OrderPart part, FixedOrder fixed, SplittableRandom random) {
+  public OrderAnnealing(OrderPart part, FixedOrder fixed, Run run) {
     this.part = part;
     this.fixed = fixed;
-    this.random = random;
-    merged = Ints.range(part.net.size);
-    // Parallel edges move as one, unless pins may part them.
-    Net simple =
-        part.pins.isEmpty()
-            ? part.net.contracted(Ints.range(part.net.nodes), part.net.nodes, merged)
-            : part.net;
-    toll = part.goal == Goal.DELETE ? 1 + Math.min(part.allowed, MOST_TOLL) : 0;
-    net = toll > 0 ? rooted(simple) : simple;
-  }
-
-  /** With the roots of the weights, a crossing costs at least the lighter of its two edges. */
-  private static Net rooted(Net net) {
-    LongSummaryStatistics all = Arrays.stream(net.weight).summaryStatistics();
-    double scale = all.getMin() == all.getMax() ? 1 : ROOT_STEPS;
-    return net.weighted(
-        e ->
-            Math.max(
-                1,
-                Math.round(
-                    scale
-                        * Math.sqrt(
-                            net.weight[e] / Math.max(all.getAverage(), Double.MIN_NORMAL)))));
+    this.run = run;
+    random = run.random();
+    sketches = new Sketches(part, random);
+    net = sketches.net;
   }
 
   /** The other engines of the part take about a quarter of its work. */
@@ -168,23 +128,23 @@ public final class OrderAnnealing implements Engine {
     return part.budget() * 3 / 4;
   }
 
+  private double sweeps(long work) {
+    return work / (SWEEP_WORK_PER_PAIR * net.size * net.size);
+  }
+
   @Override
   public boolean step(Meter meter) {
-    Cooling current = cooling;
-    if (current == null) {
-      roundLength =
-          Math.max(
-              SHORTEST_ROUND_PER_EDGE * net.size,
-              Math.min(budget() / ROUNDS_AT_LEAST, meter.used() / 2));
-      roundLength =
-          Math.min(roundLength, Math.max(budget() / EARLY_ROUNDS_AT_LEAST, meter.used() / 2) + 1);
-      if (part.goal == Goal.PAGES && !part.rules.arrows.isEmpty()) {
-        roundLength =
-            (long) (roundLength / Heat.between(1, SHORTER_WITH_ARROWS, random.nextDouble())) + 1;
-      }
+    if (breakout != null) {
+      breakOut(breakout, meter);
+    } else if (cooling != null) {
+      anneal(cooling, meter);
+    } else {
       cooling = begin(meter).orElse(null);
-      return true;
     }
+    return true;
+  }
+
+  private void anneal(Cooling current, Meter meter) {
     Sketch sketch = current.sketch;
     boolean more;
     try {
@@ -196,20 +156,53 @@ public final class OrderAnnealing implements Engine {
       throw stopped;
     }
     if (!more) {
-      cooling = levels.isEmpty() ? null : cool(levels.pop().refine(sketch), REFINED_WARMTH, meter);
+      cooling = sketches.isCoarse() ? cool(sketches.refined(sketch), refinedWarmth, meter) : null;
       if (cooling == null) {
         finish(sketch, meter);
       }
     }
-    return true;
+  }
+
+  private void breakOut(Breakout current, Meter meter) {
+    boolean more = current.step(meter);
+    Sketch sketch = current.sketch();
+    if (sketch.cost == 0) {
+      part.offer(sketch.order, sketches.pagesOf(sketch), NAME);
+    }
+    breakout = more && wouldWin(sketch) ? current : null;
+  }
+
+  /**
+   * Returns whether the sketch would be the best drawing if it had no crossings, and no bound
+   * forbids that.
+   */
+  private boolean wouldWin(Sketch sketch) {
+    return part.goal == Goal.PAGES
+        ? sketch.pages < part.value() && sketch.pages >= part.bound()
+        : part.bound() == 0;
   }
 
   private Optional<Cooling> begin(Meter meter) {
     meter.charge(ROUND_WORK_PER_EDGE * net.size);
     rounds++;
-    probing = !part.hasDrawing() && !part.rules.hasTracks();
-    double sweeps = roundLength / (SWEEP_WORK_PER_PAIR * net.size * net.size);
-    boolean fresh =
+    sketches.probing = !part.hasDrawing() && !part.rules.hasTracks();
+    roundLength =
+        Math.max(
+            SHORTEST_ROUND_PER_EDGE * net.size,
+            Math.min(budget() / ROUNDS_AT_LEAST, meter.used() / 2));
+    roundLength =
+        Math.min(roundLength, Math.max(budget() / EARLY_ROUNDS_AT_LEAST, meter.used() / 2) + 1);
+    if (part.goal == Goal.PAGES && !part.rules.arrows.isEmpty()) {
+      roundLength =
+          (long) (roundLength / Heat.between(1, SHORTER_WITH_ARROWS, random.nextDouble())) + 1;
+    }
+    int pages = target();
+    boolean large = sweeps(budget()) < LARGE && !part.staysNear;
+    if (large && part.goal != Goal.PAGES && part.hasDrawing() && pages <= MOST_PAGES) {
+      return beginLarge(pages, meter);
+    }
+    double sweeps = sweeps(roundLength);
+    fresh =
         part.staysNear
             ? !part.hasDrawing() && rounds > FRESH_ROUNDS && random.nextBoolean()
             : rounds <= FRESH_ROUNDS
@@ -217,15 +210,13 @@ public final class OrderAnnealing implements Engine {
                     < (sweeps > SWEEPS_TO_CATCH_UP
                         ? FRESH_IF_LONG
                         : meter.used() < budget() / EARLY ? FRESH_IF_EARLY : 0);
-    int pages = target();
-    if (!fresh && pages <= MOST_PAGES && (part.allowed == 0 || toll > 0 || part.staysNear)) {
-      origin = Origin.BEST;
+    fresh |= pages > MOST_PAGES || (part.allowed > 0 && sketches.toll == 0 && !part.staysNear);
+    if (!fresh) {
       double warmth =
           part.staysNear && part.hasDrawing()
               ? 0
-              : Heat.between(LEAST_WARMTH, 1, random.nextDouble())
-                  / (sweeps < SWEEPS_TO_RECOVER ? 2 : 1);
-      return fromBest(pages).map(sketch -> cool(sketch, warmth, meter));
+              : warmth(1) / (sweeps < SWEEPS_TO_RECOVER ? 2 : 1);
+      return sketches.fromBest(pages).map(sketch -> cool(sketch, warmth, meter));
     }
     // Fewer pages show a good order more clearly, and at less cost.
     if (part.hasDrawing()
@@ -239,10 +230,41 @@ public final class OrderAnnealing implements Engine {
               part.pins.pages,
               (int) Heat.between(1, Math.min(pages, FEW_PAGES), random.nextDouble()));
     }
-    return afresh(pages, meter)
-        .map(
-            sketch ->
-                cool(sketch, Heat.between(LEAST_WARMTH, MOST_WARMTH, random.nextDouble()), meter));
+    return afresh(pages, random.nextInt(large ? 4 : 2) > 0, meter);
+  }
+
+  /**
+   * With several threads the last round has more work than it can do, so that the clock ends it on
+   * any machine.
+   */
+  private Optional<Cooling> beginLarge(int pages, Meter meter) {
+    fresh =
+        meter.used() < TRIALS * budget()
+            && !(Schedule.followsClock(run, part) && run.elapsed() > 2 * TRIALS);
+    if (fresh) {
+      roundLength =
+          Math.max(
+              Math.min(roundLength, budget() / EARLY_ROUNDS_AT_LEAST),
+              Math.min(4 * roundLength, budget() / EARLY_ROUNDS_AT_LEAST / 2));
+      return afresh(pages, rounds % 4 != 2, meter);
+    }
+    roundLength =
+        Math.max(
+            roundLength,
+            (run.threads() > 1 && !run.isInner() ? run.threads() + 2L : 1)
+                * (budget() - meter.used()));
+    return sketches.fromBest(pages).map(sketch -> cool(sketch, warmth(1), meter));
+  }
+
+  private Optional<Cooling> afresh(int pages, boolean multilevel, Meter meter) {
+    refinedWarmth = warmth(1);
+    return sketches
+        .afresh(pages, multilevel, meter)
+        .map(sketch -> cool(sketch, warmth(MOST_WARMTH), meter));
+  }
+
+  private double warmth(double most) {
+    return Heat.between(LEAST_WARMTH, most, random.nextDouble());
   }
 
   private int target() {
@@ -251,78 +273,8 @@ public final class OrderAnnealing implements Engine {
             ? part.pages
             : part.hasDrawing()
                 ? part.value() - 1
-                : probing ? 1 : part.bound() + random.nextInt(SPARE_TRACKS);
+                : sketches.probing ? 1 : part.bound() + random.nextInt(SPARE_TRACKS);
     return (int) Math.max(Math.max(1, part.pins.pages), Math.min(pages, net.size));
-  }
-
-  private Optional<Sketch> afresh(int pages, Meter meter) {
-    Net level = net;
-    Orders rules = part.rules;
-    boolean multilevel = random.nextBoolean() && !part.hasRules();
-    while (multilevel && level.nodes > COARSEST) {
-      meter.charge(LEVEL_WORK_PER_EDGE * level.size);
-      Coarsening coarser = new Coarsening(level, rules, random);
-      if (coarser.net.nodes > LEAST_SHRINKING * level.nodes || coarser.net.size == 0) {
-        break;
-      }
-      levels.push(coarser);
-      level = coarser.net;
-      rules = coarser.rules;
-    }
-    int[] order = Starts.depthFirst(level, rules, random);
-    boolean centre = rules.hasTracks() || (!rules.isOpen && random.nextBoolean());
-    order = centre ? Starts.centred(level, rules, order, meter) : order;
-    origin = levels.isEmpty() ? Origin.DEPTH_FIRST : Origin.COARSE;
-    return sketch(level, rules, pages, order, firstPages(level, rules, order, pages));
-  }
-
-  private int[] firstPages(Net level, Orders rules, int[] order, int pages) {
-    if (rules.hasTracks()) {
-      int[] position = Ints.inverse(order);
-      return Ints.of(
-          level.size, e -> Math.max(position[level.from[e]], position[level.to[e]]) % pages);
-    }
-    Arcs arcs = level.arcs(order);
-    return arcs.toOrigin(
-        Ints.map(FirstFit.pages(arcs, 0), q -> q < pages ? q : toll > 0 ? -1 : q % pages));
-  }
-
-  /** Takes the best drawing; what lies on a page too many is spread over the others. */
-  private Optional<Sketch> fromBest(int pages) {
-    int[] best = part.best();
-    int[] given = part.pages(best);
-    int[] count = new int[Ints.max(given) + 1];
-    Arrays.stream(given).filter(q -> q >= 0).forEach(q -> count[q]--);
-    int[] rank =
-        Ints.inverse(
-            Ints.order(count.length, q -> q < part.pins.pages ? Long.MIN_VALUE : count[q]));
-    int[] page = new int[net.size];
-    for (int e = 0; e < given.length; e++) {
-      page[merged[e]] =
-          given[e] < 0
-              ? -1
-              : rank[given[e]] < pages
-                  ? rank[given[e]]
-                  : Math.max(part.net.from[e], part.net.to[e]) % pages;
-    }
-    return sketch(net, part.rules, pages, part.order(best), page);
-  }
-
-  /**
-   * Returns a sketch that keeps the pins, unless those of the free nodes find no room on its
-   * tracks.
-   */
-  private Optional<Sketch> sketch(Net level, Orders rules, int pages, int[] order, int[] given) {
-    Pins pins = part.pins;
-    TrackPins slots = new TrackPins(level, rules, pins);
-    int[] page =
-        rules.hasSlots()
-            ? slots.spread(given, pages, random)
-            : Ints.of(
-                given.length, e -> given[e] < 0 || pins.page(e) < 0 ? given[e] : pins.page(e));
-    Net weighed = probing ? level.weighted(e -> pins.page(e) < 0 ? 0 : 1) : level;
-    return (rules.hasSlots() ? slots.settled(order, page) : Optional.of(order))
-        .map(line -> new Sketch(weighed, rules, pins, pages, toll, line, page));
   }
 
   /** A warmth of 1 is about where the order melts. */
@@ -331,46 +283,59 @@ public final class OrderAnnealing implements Engine {
     long settled =
         part.goal == Goal.CROSSINGS && sketch.pages == part.pages
             ? Math.min(sketch.cost, part.value())
-            : sketch.cost / (origin == Origin.BEST ? 1 : 2);
+            : sketch.cost / (fresh ? 2 : 1);
     Temperatures heat =
         new Temperatures(
             sketch,
             settled,
-            toll > 0 || probing || (part.goal == Goal.PAGES && sketch.pages >= part.value() - 1));
-    // The sizes of all levels add up to twice the finest.
-    long length =
-        origin == Origin.COARSE
-            ? (long) ((double) roundLength / 2 * sketch.net.size / net.size)
-            : roundLength;
-    return new Cooling(sketch, warmth * heat.melting, heat.cold, length + 1, random, meter);
-  }
-
-  private int[] pagesOf(Sketch sketch) {
-    return Ints.map(merged, e -> sketch.page[e]);
+            sketches.toll > 0
+                || sketches.probing
+                || (part.goal == Goal.PAGES && sketch.pages >= part.value() - 1));
+    return new Cooling(
+        sketch,
+        warmth * heat.melting,
+        heat.cold,
+        new Schedule(run, part, (long) (roundLength * sketches.share(sketch)) + 1, meter),
+        random,
+        meter);
   }
 
   /** Offers the sketch if it is a drawing, and better than the best. */
   private void keep(Sketch sketch, boolean due, Meter meter) {
-    if (!due || !levels.isEmpty() || probing) {
+    if (!due || sketches.isCoarse() || sketches.probing) {
       return;
     }
     nextOffer = meter.used() + OFFER_WORK_PER_EDGE * net.size;
     if (part.goal == Goal.CROSSINGS && sketch.cost < part.value()) {
-      part.offer(sketch.order, pagesOf(sketch), sketch.cost, NAME);
+      part.offer(sketch.order, sketches.pagesOf(sketch), sketch.cost, NAME);
     } else if (sketch.cost == 0) {
-      part.offer(sketch.order, pagesOf(sketch), NAME);
+      part.offer(sketch.order, sketches.pagesOf(sketch), NAME);
     }
   }
 
   private void finish(Sketch sketch, Meter meter) {
     keep(sketch, true, meter);
+    long length = Math.min(roundLength, budget() / ROUNDS_AT_LEAST);
     boolean worthIt =
         part.goal != Goal.CROSSINGS
             || (sketch.pages > 1 && sketch.cost < WORTH_FINISHING * part.value() + 1)
             || sketch.pages < part.pages
             || part.rules.hasTracks();
-    if (worthIt && (sketch.cost > 0 || probing)) {
-      fixed.solve(sketch.order, pagesOf(sketch), roundLength / ROUND_OVER_FINISH, meter);
+    if (worthIt && (sketch.cost > 0 || sketches.probing)) {
+      fixed.solve(sketch.order, sketches.pagesOf(sketch), length / ROUND_OVER_FINISH, meter);
+    }
+    double few =
+        (NEARLY_NONE + net.nodes / (double) NODES_PER_CROSSING)
+            * Temperatures.unit(net)
+            / (part.goal == Goal.PAGES ? 1 : 3);
+    if (sketch.cost > 0
+        && sketch.cost <= few
+        && sketches.toll == 0
+        && part.allowed == 0
+        && !sketches.probing
+        && !part.staysNear
+        && wouldWin(sketch)) {
+      breakout = new Breakout(sketch, length, random);
     }
   }
 }

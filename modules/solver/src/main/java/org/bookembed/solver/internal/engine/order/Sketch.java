@@ -1,6 +1,8 @@
 package org.bookembed.solver.internal.engine.order;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
@@ -131,5 +133,25 @@ final class Sketch {
     return left < 0
         || right == order.length
         || rules.group[order[left]] != rules.group[order[right]];
+  }
+
+  /** Returns the same drawing with other weights. It takes over the arrays. */
+  Sketch weighted(IntToLongFunction weight) {
+    return new Sketch(net.weighted(weight), rules, pins, pages, toll, order, page);
+  }
+
+  /** Returns the edges that are crossed. O(m log m). */
+  int[] crossed() {
+    Arcs arcs = net.arcs(order);
+    return Arrays.stream(Ints.groups(Ints.map(arcs.origin, e -> page[e]), pages))
+        .flatMapToInt(
+            members -> {
+              Arcs own = arcs.subset(members);
+              long[] load = Crossings.sums(own, own.weight);
+              return IntStream.range(0, members.length)
+                  .filter(i -> load[i] > 0)
+                  .map(i -> arcs.origin[members[i]]);
+            })
+        .toArray();
   }
 }

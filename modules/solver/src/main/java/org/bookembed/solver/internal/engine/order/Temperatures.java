@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.engine.order;
 
 import java.util.Arrays;
+import org.bookembed.solver.internal.model.order.Net;
 
 /**
  * Where a round of {@link OrderAnnealing} starts and ends. All in units of the price of a usual
@@ -36,14 +37,7 @@ final class Temperatures {
    * crossing.
    */
   Temperatures(Sketch sketch, long settled, boolean nearZero) {
-    double usualWeight =
-        Math.exp(
-            Arrays.stream(sketch.net.weight)
-                .filter(weight -> weight > 0)
-                .mapToDouble(Math::log)
-                .average()
-                .orElse(0));
-    double unit = usualWeight * usualWeight;
+    double unit = unit(sketch.net);
     melting =
         nearZero
             ? (sketch.rules.arrows.isEmpty() ? MELTS_NEAR_ZERO : MELTS_AMONG_ARROWS)
@@ -51,5 +45,16 @@ final class Temperatures {
                 * unit
             : MELTS * unit + MELTS_PER_CROSSING_OF_A_NODE * settled / sketch.net.nodes;
     cold = FROZEN * unit + melting / MELTING_OVER_COLD;
+  }
+
+  /** Returns the price of a usual crossing. */
+  static double unit(Net net) {
+    return Math.exp(
+        2
+            * Arrays.stream(net.weight)
+                .filter(weight -> weight > 0)
+                .mapToDouble(Math::log)
+                .average()
+                .orElse(0));
   }
 }

@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.model.order;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.bookembed.solver.internal.base.Ints;
@@ -130,6 +131,40 @@ public final class Net {
           order[front] = u;
           place[u] = front;
         }
+      }
+    }
+    return order;
+  }
+
+  /**
+   * Returns the nodes breadth first, the neighbours of each by rising degree (Cuthill and McKee).
+   * Each component starts at its last node in another order.
+   */
+  public int[] breadthFirst(int[] roots) {
+    int[] order = new int[nodes];
+    BitSet seen = new BitSet();
+    for (int i = 0, size = 0, root = nodes - 1; i < nodes; i++) {
+      while (i == size) {
+        if (!seen.get(roots[root])) {
+          seen.set(roots[root]);
+          order[size++] = roots[root];
+        }
+        root--;
+      }
+      int first = size;
+      for (int k = start[order[i]]; k < start[order[i] + 1]; k++) {
+        if (!seen.get(neighbour[k])) {
+          seen.set(neighbour[k]);
+          order[size++] = neighbour[k];
+        }
+      }
+      if (size > first + 1) {
+        System.arraycopy(
+            Ints.sorted(Arrays.copyOfRange(order, first, size), this::degree),
+            0,
+            order,
+            first,
+            size - first);
       }
     }
     return order;

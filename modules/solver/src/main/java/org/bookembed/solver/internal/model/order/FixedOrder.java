@@ -1,4 +1,4 @@
-package org.bookembed.solver.internal.engine.order;
+package org.bookembed.solver.internal.model.order;
 
 import org.bookembed.solver.internal.base.Meter;
 

@@ -1,0 +1,52 @@
+package org.bookembed.solver.internal.run;
+
+/**
+ * Decides when a search has settled, from the work at which value and bound last moved. It counts
+ * work, not time, so a slow machine does not give up sooner.
+ */
+public final class Settling {
+  /**
+   * The least work without news: this much, and more for each pair of edges, as a sweep of a search
+   * costs that.
+   */
+  private static final double QUIET = 5e8;
+
+  private static final double QUIET_PER_PAIR = 6e4;
+
+  /** Where value and bound are this close, a proof is worth a longer wait. */
+  private static final double CLOSE = 0.7;
+
+  private static final double LONGER_IF_CLOSE = 5;
+
+  /** The wait also lasts so many times the work that the last news took. */
+  private static final double AFTER_VALUE = 2;
+
+  private static final double AFTER_BOUND = 1;
+
+  private final Run run;
+  private final double quiet;
+  private double value = Double.POSITIVE_INFINITY;
+  private double bound;
+  private long valueAt;
+  private long boundAt;
+
+  /** Lets the run go on until it has heard of a value. */
+  public Settling(Run run, int edges) {
+    this.run = run;
+    quiet = QUIET + QUIET_PER_PAIR * edges * edges;
+  }
+
+  /** Takes news, and puts off the end. */
+  public synchronized void hear(double newValue, double newBound) {
+    valueAt = newValue < value ? run.spent() : valueAt;
+    boundAt = newBound > bound ? run.spent() : boundAt;
+    value = newValue;
+    bound = newBound;
+    double wait = bound >= CLOSE * value || bound + 1 >= value ? LONGER_IF_CLOSE * quiet : quiet;
+    run.settleAt(
+        (long)
+            Math.max(
+                valueAt + Math.max(wait, AFTER_VALUE * valueAt),
+                boundAt + Math.max(wait / 2, AFTER_BOUND * boundAt)));
+  }
+}
