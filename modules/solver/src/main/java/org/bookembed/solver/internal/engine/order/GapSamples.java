@@ -121,8 +121,8 @@ final class GapSamples {
       long b = key[to[e]];
       if ((a | b) >= 0) {
         // Without branches, which the processor could not predict.
-        long covers = (((int) a - gap) ^ ((int) b - gap)) >> 31;
-        long flip = (((int) b - (int) a) >> 31) ^ covers;
+        int covers = (((int) a - gap) ^ ((int) b - gap)) >> 31;
+        int flip = (((int) b - (int) a) >> 31) ^ covers;
         long amount = (weight[e] ^ flip) - flip;
         cells[(int) (a >> 32) + page[e]] += amount;
         cells[(int) (b >> 32) + page[e]] -= amount;
@@ -139,7 +139,7 @@ final class GapSamples {
       if (other >= 0) {
         int q = sketch.page[net.edge[k]];
         long amount = way * net.weight[net.edge[k]];
-        long behind = ((int) other - (int) own) >> 31;
+        int behind = ((int) other - (int) own) >> 31;
         cells[(int) (own >> 32) + q] -= 2 * amount;
         cells[(int) (other >> 32) + q] += 2 * amount;
         cells[1 + q] += (amount ^ behind) - behind;

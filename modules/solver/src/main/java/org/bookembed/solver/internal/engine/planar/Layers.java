@@ -142,7 +142,14 @@ final class Layers {
       int[] nodes = Ints.of(met.length, i -> met[met.length - 1 - i]);
       spine.insertAll(nodes, region.mark, 1);
       waiting.push(
-          () -> divide(nodes, region.last, region.first, region.layerPage, region.mark, -way));
+          () ->
+              divide(
+                  nodes,
+                  /* first= */ region.last,
+                  /* last= */ region.first,
+                  region.layerPage,
+                  region.mark,
+                  -way));
     }
     Arrays.stream(stretch).forEach(v -> number[v] = 0);
   }

@@ -110,6 +110,10 @@ final class NestedCycles {
           .forEach(i -> place[outer.corners[i]] = i == 0 ? 0 : PLACES * (path.length + i));
       sight = new Sight(PLACES * (path.length + 3));
       spine.insertAll(path, a, outer.side);
+      if (path.length == 1 && outer.slot == 0) {
+        // Only the outermost triangle has a choice, and its faces are stacked like any others.
+        outer.pages = new int[] {0, 1};
+      }
     }
 
     void draw() {
@@ -124,7 +128,7 @@ final class NestedCycles {
           if (plane.isGiven(d) && (other == 0 || other > place[path[i]])) {
             if (top
                 || other == 0
-                || other == place[path[i]] + PLACES && pageTo(plane.head(d)) < 0) {
+                || (other == place[path[i]] + PLACES && pageTo(plane.head(d)) < 0)) {
               above.add(d);
             } else {
               put(

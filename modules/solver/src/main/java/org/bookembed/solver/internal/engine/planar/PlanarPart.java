@@ -31,6 +31,8 @@ final class PlanarPart {
 
   private static final int GROWTH = 4;
 
+  private static final int TRIES = 3;
+
   private final Net net;
   private final Meter meter;
   private final long end;
@@ -134,7 +136,7 @@ final class PlanarPart {
       Arrays.stream(ball, 0, count < size || size == net.nodes ? count : size / GROWTH)
           .forEach(middle::set);
       int[] own = Ints.sorted(inside.build().toArray(), e -> cycle[e]);
-      int[] kept = grown(new int[0], own, own.length);
+      int[] kept = mostOf(own);
       Arrays.stream(own).forEach(edges::clear);
       Arrays.stream(kept).forEach(edges::set);
       looked += own.length;
@@ -144,6 +146,22 @@ final class PlanarPart {
       }
     }
     return true;
+  }
+
+  /** One wrong edge taken early costs many later ones, so those that were lost get to go first. */
+  private int[] mostOf(int[] edges) {
+    int[] best = {};
+    int[] order = edges;
+    for (int i = 0; i < TRIES && best.length + Math.min(i, 1) < edges.length; i++) {
+      int[] kept = grown(new int[0], order, order.length);
+      best = kept.length > best.length ? kept : best;
+      int[] sorted = Ints.distinct(kept);
+      order =
+          joined(
+              Ints.filter(order, e -> Arrays.binarySearch(sorted, e) < 0),
+              Ints.of(kept.length, k -> kept[kept.length - 1 - k]));
+    }
+    return best;
   }
 
   /** Adds as many of the offered edges as fit, in batches that grow with success. */
@@ -171,8 +189,8 @@ final class PlanarPart {
           leader[a] = b;
           return a != b;
         };
-    Arrays.stream(planar).forEach(unites::test);
-    return joined(planar, Ints.filter(all, unites));
+    int forest = Ints.filter(planar, unites).length;
+    return forest == net.nodes - 1 ? planar : joined(planar, Ints.filter(all, unites));
   }
 
   private static int[] joined(int[] a, int[] b) {
