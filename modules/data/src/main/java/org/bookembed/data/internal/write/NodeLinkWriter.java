@@ -70,7 +70,7 @@ public final class NodeLinkWriter {
             .with("source", e -> network.nodes.id(network.source(e)).toString())
             .with("target", e -> network.nodes.id(network.target(e)).toString())
             .with("id", e -> network.edges.id(e).toString())
-            .with("undirected", e -> directed && !network.isDirected(e) ? true : null)
+            .with("undirected", e -> (directed && !network.isDirected(e)) ? true : null)
             .with("label", network.edges::label)
             .withWeights(network);
     list("links", links.withColumns(any -> false));
