@@ -83,6 +83,7 @@ public final class OrderAnnealing implements Engine {
   private static final double FRESH_IF_LONG = 0.6;
   private static final double FRESH_IF_EARLY = 0.5;
   private static final int EARLY = 6;
+  private static final int ONE_PAGE_EVERY = 3;
 
   /** Where a round starts, as a share of the melting point. */
   private static final double LEAST_WARMTH = 0.4;
@@ -200,6 +201,16 @@ public final class OrderAnnealing implements Engine {
     boolean large = sweeps(budget()) < LARGE && !part.staysNear;
     if (large && part.goal != Goal.PAGES && part.hasDrawing() && pages <= MOST_PAGES) {
       return beginLarge(pages, meter);
+    }
+    // A hidden order shows best on one page, and on the coarse levels.
+    if (rounds % ONE_PAGE_EVERY == 1
+        && part.goal == Goal.PAGES
+        && pages > 2
+        && !part.hasRules()
+        && !part.staysNear
+        && meter.used() < budget() / EARLY) {
+      fresh = true;
+      return afresh(1, true, meter);
     }
     double sweeps = sweeps(roundLength);
     fresh =

@@ -34,7 +34,7 @@ public final class PlanarSearch implements Engine {
   /** It ends after so many tries without a better drawing. */
   private static final int PATIENCE = 6;
 
-  private static final int LAYERED_PAGES = 4;
+  
 
   private final OrderPart part;
   private final FixedOrder fixed;
@@ -69,11 +69,7 @@ public final class PlanarSearch implements Engine {
     int outer = random.nextInt(embedded.successor.length);
     Layout layout = NestedCycles.of(embedded, outer, meter);
     offer(layout, meter);
-    if (idle == 0
-        && !part.isClosed()
-        && (Ints.max(layout.page) >= LAYERED_PAGES || !isPlain(layout))) {
-      offer(Layers.of(embedded, outer, meter), meter);
-    }
+    
     if (idle == 0 && !part.isClosed()) {
       fixed.solve(
           layout.order,
@@ -105,7 +101,12 @@ public final class PlanarSearch implements Engine {
                                   return embedding(meter);
                                 }))
                 .orElse(null);
-    return plane != null;
+    Plane embedded = plane;
+    if (embedded != null) {
+      // The sure four pages come first, as the time may not last for anything else.
+      offer(Layers.of(embedded, 0, meter), meter);
+    }
+    return embedded != null;
   }
 
   private Optional<Plane> embedding(Meter meter) {
