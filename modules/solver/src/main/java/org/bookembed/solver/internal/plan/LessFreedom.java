@@ -36,8 +36,13 @@ final class LessFreedom {
 
   private static final double SHARE_FOR_PAGES = 0.45;
 
-  /** After this share it goes on only while it leads, still improves, or may reach 0. */
+  /** After this share it goes on only while it gains, leads, or may reach 0. */
   private static final double TRIAL = 0.04;
+
+  /** With so many crossings for each edge, only a fall to this share counts as a gain. */
+  private static final int TANGLED = 5;
+
+  private static final double GAIN = 0.97;
 
   /** The share for a last look, if the main search ended before this one. */
   private static final double LAST_LOOK = 0.05;
@@ -146,7 +151,8 @@ final class LessFreedom {
     @Nullable Run inner;
     private double value = Double.POSITIVE_INFINITY;
     private double bound;
-    private long improvedAt;
+    private double gainedTo = Double.POSITIVE_INFINITY;
+    private long gainedAt;
 
     Progress(long trial) {
       this.trial = trial;
@@ -158,18 +164,25 @@ final class LessFreedom {
 
     @Override
     public void progress(double newValue, double newBound, Supplier<Answer> best) {
-      improvedAt = newValue < value ? spent() : improvedAt;
+      if (newValue < (isTangled(newValue) ? GAIN : 1) * gainedTo) {
+        gainedAt = spent();
+        gainedTo = newValue;
+      }
       value = newValue;
       bound = newBound;
+    }
+
+    /** With several crossings for each edge, a free order wins even if it has yet to show it. */
+    private boolean isTangled(double cost) {
+      return problem.moves() == Moves.ALL && problem.countsCrossings() && cost > TANGLED * problem.graph().edgeCount();
     }
 
     boolean isHopeless() {
       double rival = ledger.value();
       return bound > rival
           || (value <= rival && ledger.isDecided())
-          || (spent() > Math.max(trial, 2 * improvedAt)
-              && value > rival
-              && (bound > 0 || problem.pageLimit() < 3));
+          || (spent() > Math.max(trial, 2 * gainedAt)
+              && (isTangled(value) || (value > rival && (bound > 0 || problem.pageLimit() < 3))));
     }
   }
 }

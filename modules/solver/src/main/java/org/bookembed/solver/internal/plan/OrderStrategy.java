@@ -125,7 +125,9 @@ final class OrderStrategy {
           // formula.
           ruled(
               beside(
-                  OrderSat::applies,
+                  (part, run) ->
+                      OrderSat.applies(part, run)
+                          && (part.goal == Goal.PAGES || part.net.size <= SAT_EDGES),
                   OrderStrategy::satShare,
                   (part, run, hints) -> Engine.idle(Meter.SLICE).then(new OrderSat(part)))));
 

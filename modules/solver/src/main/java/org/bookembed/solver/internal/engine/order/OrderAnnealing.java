@@ -67,8 +67,7 @@ public final class OrderAnnealing implements Engine {
   private static final double SWEEPS_TO_RECOVER = 30;
 
   /**
-   * A graph is large if the whole budget holds fewer sweeps. Its trials take this share of the
-   * work, or twice that of the time.
+   * A graph is large if the whole budget holds fewer sweeps. Its trials take this share of the work or of the time.
    */
   private static final double LARGE = 600;
 
@@ -251,13 +250,13 @@ public final class OrderAnnealing implements Engine {
   private Optional<Cooling> beginLarge(int pages, Meter meter) {
     fresh =
         meter.used() < TRIALS * budget()
-            && !(Schedule.followsClock(run, part) && run.elapsed() > 2 * TRIALS);
+            && !(Schedule.followsClock(run, part) && run.elapsed() > TRIALS);
     if (fresh) {
       roundLength =
           Math.max(
               Math.min(roundLength, budget() / EARLY_ROUNDS_AT_LEAST),
               Math.min(4 * roundLength, budget() / EARLY_ROUNDS_AT_LEAST / 2));
-      return afresh(pages, rounds % 4 != 2, meter);
+      return afresh(pages, part.nextTrial() % 4 != 1, meter);
     }
     roundLength =
         Math.max(

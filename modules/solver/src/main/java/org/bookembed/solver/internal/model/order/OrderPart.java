@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.model.order;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -37,6 +38,7 @@ public final class OrderPart extends Part {
   public final boolean staysNear;
 
   private long budget;
+  private final AtomicInteger trials = new AtomicInteger();
 
   /** Starts without a drawing. */
   public OrderPart(
@@ -63,6 +65,11 @@ public final class OrderPart extends Part {
 
   public long budget() {
     return budget;
+  }
+
+  /** Numbers the fresh starts of all threads from 0, so that they can differ in kind. */
+  public int nextTrial() {
+    return trials.getAndIncrement();
   }
 
   /** Returns whether the user has a say in its order or its pages. */
