@@ -174,7 +174,9 @@ final class LessFreedom {
 
     /** With several crossings for each edge, a free order wins even if it has yet to show it. */
     private boolean isTangled(double cost) {
-      return problem.moves() == Moves.ALL && problem.countsCrossings() && cost > TANGLED * problem.graph().edgeCount();
+      return problem.moves() == Moves.ALL
+          && problem.countsCrossings()
+          && cost > TANGLED * problem.graph().edgeCount();
     }
 
     boolean isHopeless() {

@@ -67,7 +67,8 @@ public final class OrderAnnealing implements Engine {
   private static final double SWEEPS_TO_RECOVER = 30;
 
   /**
-   * A graph is large if the whole budget holds fewer sweeps. Its trials take this share of the work or of the time.
+   * A graph is large if the whole budget holds fewer sweeps. Its trials take this share of the work
+   * or of the time.
    */
   private static final double LARGE = 600;
 

@@ -34,8 +34,6 @@ public final class PlanarSearch implements Engine {
   /** It ends after so many tries without a better drawing. */
   private static final int PATIENCE = 6;
 
-  
-
   private final OrderPart part;
   private final FixedOrder fixed;
   private final SplittableRandom random;
@@ -69,7 +67,7 @@ public final class PlanarSearch implements Engine {
     int outer = random.nextInt(embedded.successor.length);
     Layout layout = NestedCycles.of(embedded, outer, meter);
     offer(layout, meter);
-    
+
     if (idle == 0 && !part.isClosed()) {
       fixed.solve(
           layout.order,

@@ -1,9 +1,9 @@
 package org.bookembed.solver.internal.model.order;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Problem;
