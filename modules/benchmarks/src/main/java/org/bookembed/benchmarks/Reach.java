@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.bookembed.solver.Algorithm;
+import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,7 +18,10 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     description = "Times the named algorithms.")
 final class Reach implements Callable<Integer> {
-  @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "Adds FOLDER/rna-3IGI.csv.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FOLDER",
+      description = "Adds FOLDER/rna-3IGI.csv and FOLDER/java.csv.")
   private @Nullable Path folder;
 
   @Mixin private Rows rows = new Rows();
@@ -78,7 +82,10 @@ final class Reach implements Callable<Integer> {
           Problem.delete(Graphs.planted(seed, 1000, 2, 0, 10), 2, 0));
     }
     structured();
-    rows.finish("Ten seconds a job");
+    if (folder != null) {
+      special(Graphs.read(folder.resolve("java.csv")));
+    }
+    rows.finish("Ten seconds a job, unless stated");
     return 0;
   }
 
@@ -118,11 +125,29 @@ final class Reach implements Callable<Integer> {
     run(Algorithm.AUTO, "K31, pages", Problem.pages(Graphs.complete(31), 0));
     run(Algorithm.AUTO, "K24, delete for 5 pages", Problem.delete(Graphs.complete(24), 5, 0));
     run(Algorithm.AUTO, "K21, crossings on 2 pages", Problem.crossings(Graphs.complete(21), 2));
+    run(Algorithm.AUTO, "K30, pages for d = 2", Problem.pages(Graphs.complete(30), 2));
+    run(Algorithm.AUTO, "K400, pages for d = 20", Problem.pages(Graphs.complete(400), 20));
+    run(
+        Algorithm.AUTO,
+        "20,000 short edges, crossings on 3 pages",
+        Problem.crossings(Structured.shortEdges(6000, 20_000, 60), 3));
+  }
+
+  /** Jobs that each need one engine of {@code auto} which no other table needs. */
+  private void special(OrderedGraph java) {
+    run(Algorithm.AUTO, "java, crossings on 66 pages", Problem.crossings(java, 66));
+    run(Algorithm.AUTO, "java, delete for 66 pages", Problem.delete(java, 66, 0));
+    run(Algorithm.AUTO, "java, delete for p = 1, d = 1", Problem.delete(java, 1, 1));
+    run(Algorithm.AUTO, "java, crossings on 2 pages in 1 s", Problem.crossings(java, 2), 1);
   }
 
   private void run(Algorithm algorithm, String job, Problem problem) {
+    run(algorithm, job, problem, 10);
+  }
+
+  private void run(Algorithm algorithm, String job, Problem problem, double seconds) {
     if (rows.wants(job)) {
-      rows.add(algorithm.id(), job, rows.run(problem, algorithm, 10).cells());
+      rows.add(algorithm.id(), job, rows.run(problem, algorithm, seconds).cells());
     }
   }
 }

@@ -55,6 +55,14 @@ final class Structured {
     return builder.build();
   }
 
+  /** Returns random edges that span at most so many nodes. */
+  static OrderedGraph shortEdges(int n, int m, int reach) {
+    Random random = new Random(1);
+    OrderedGraph.Builder builder = OrderedGraph.builder(n);
+    random.ints(m, 0, n - reach).forEach(v -> builder.addEdge(v, v + 1 + random.nextInt(reach)));
+    return builder.build();
+  }
+
   /** Returns two triangulations of one polygon, and some uniform edges. */
   static OrderedGraph triangulations(long seed, int n, int extra) {
     Random random = new Random(seed);

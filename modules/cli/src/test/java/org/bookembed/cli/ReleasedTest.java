@@ -101,7 +101,8 @@ class ReleasedTest {
     layouts.setLayout(new BookLayout.Builder().buildLayout());
     assertThat(values(layouts.getModel().getSelectedLayout()))
         .containsEntry("bookembed.then", "label")
-        .containsEntry("bookembed.move", "groups");
+        .containsEntry("bookembed.move", "groups")
+        .containsEntry("bookembed.settle", true);
   }
 
   /** Gephi's desktop matches the entries of a preset to a layout by their names, as this does. */

@@ -43,6 +43,16 @@ class StructureTest {
   }
 
   @Test
+  void aCompleteGraphSpendsItsAllowanceOnNeighbouringSlopes() {
+    assertThat(
+            BookSolver.solve(
+                    Problem.pages(Samples.complete(100), 20),
+                    OPTIONS.withTimeLimit(Duration.ofSeconds(2)))
+                .value())
+        .isLessThanOrEqualTo(15);
+  }
+
+  @Test
   void bothSweepsAgreeWithTheSearchOnHubs() {
     for (long seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);

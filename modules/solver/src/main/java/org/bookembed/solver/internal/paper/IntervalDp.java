@@ -27,8 +27,8 @@ public final class IntervalDp implements HeaviestPage {
 
   /** Prepares any number of solves on these arcs. */
   public IntervalDp(Arcs given) {
-    Arcs plain = given.turned(0, false);
-    Arcs mirrored = given.turned(0, true);
+    Arcs plain = given.mirroredIf(false);
+    Arcs mirrored = given.mirroredIf(true);
     arcs = work(plain) <= work(mirrored) ? plain : mirrored;
     work = work(arcs);
     active = new int[arcs.size];

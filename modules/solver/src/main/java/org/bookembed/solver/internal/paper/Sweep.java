@@ -88,8 +88,8 @@ final class Sweep {
 
   /** Sweeps the spine, from the end at which that is narrower. A kind is a node's open arcs. */
   static Sweep alongSpine(Arcs arcs) {
-    Sweep forward = alongSpine(arcs, arcs.turned(0, false));
-    Sweep backward = alongSpine(arcs, arcs.turned(0, true));
+    Sweep forward = alongSpine(arcs, arcs.mirroredIf(false));
+    Sweep backward = alongSpine(arcs, arcs.mirroredIf(true));
     return forward.area <= backward.area ? forward : backward;
   }
 

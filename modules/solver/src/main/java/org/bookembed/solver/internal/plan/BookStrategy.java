@@ -19,14 +19,13 @@ import org.bookembed.solver.internal.engine.book.CrossingBounds;
 import org.bookembed.solver.internal.engine.book.DeletionAnnealing;
 import org.bookembed.solver.internal.engine.book.DeletionDolls;
 import org.bookembed.solver.internal.engine.book.HardSubgraphs;
-import org.bookembed.solver.internal.engine.book.IteratedGreedy;
 import org.bookembed.solver.internal.engine.book.Lagrangian;
 import org.bookembed.solver.internal.engine.book.OnePage;
 import org.bookembed.solver.internal.engine.book.PageResolver;
 import org.bookembed.solver.internal.engine.book.RussianDolls;
 import org.bookembed.solver.internal.engine.book.SatSearch;
+import org.bookembed.solver.internal.engine.book.SlopeMerging;
 import org.bookembed.solver.internal.engine.book.TwistBounds;
-import org.bookembed.solver.internal.engine.book.TwoPageGreedy;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.paper.BranchSeparator;
 import org.bookembed.solver.internal.paper.EncodingSearch;
@@ -89,11 +88,9 @@ final class BookStrategy {
           ruled(beside(Row::always, share(FIRST), restarting(BookPart::raiseByTwist))),
           // The best start on large graphs.
           beside(GreedyCover::isInReach, share(MAIN), once(GreedyCover::offerWeighted)),
-          // Cheap at any size, but soon stuck.
-          search(
-              Row::always,
-              share(LONG_SHOT),
-              (part, run, hints) -> new IteratedGreedy(part, run.random())),
+
+          // On dense graphs, nothing else spends a large allowance well.
+          beside((part, run) -> part.allowed > 0, share(FIRST), once(SlopeMerging::offer)),
           // Removes the last few pages.
           ruled(
               search(
@@ -115,11 +112,7 @@ final class BookStrategy {
           beside(OnePage::isPairedInReach, share(2 * FIRST), once(OnePage::solve)),
           // A bound at once, at any size.
           beside(Row::always, share(FIRST), once(TwistBounds::deletions)),
-          // Finds the few arcs that spoil two pages, which no local move does.
-          beside(
-              TwoPageGreedy::isInReach,
-              share(FIRST),
-              (part, run, hints) -> new TwoPageGreedy(part)),
+
           // Both rest on the one-page DPs, which are exact only up to one crossing per arc.
           beside(
               Row::always,

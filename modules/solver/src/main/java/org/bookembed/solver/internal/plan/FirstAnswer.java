@@ -8,7 +8,6 @@ import org.bookembed.solver.Goal;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
-import org.bookembed.solver.internal.engine.book.IteratedGreedy;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.Crossings;
 import org.bookembed.solver.internal.model.book.FirstFit;
@@ -34,9 +33,7 @@ final class FirstAnswer {
     if (problem.goal() == Goal.PAGES) {
       int[] page = heaviestFirst(arcs, fewest);
       if (allowed > 0) {
-        meter.attempt(
-            COMPACTION_WORK,
-            () -> IteratedGreedy.compact(new PageFiller(arcs, allowed), page, meter));
+        meter.attempt(COMPACTION_WORK, () -> new PageFiller(arcs, allowed).compact(page, meter));
       }
       return heaviestFirst(arcs, page);
     }

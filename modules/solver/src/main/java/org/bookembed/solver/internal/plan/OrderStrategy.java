@@ -43,7 +43,7 @@ final class OrderStrategy {
    * Up to so many nodes all orders are tried in a moment, and up to so many edges the tree holds
    * the whole part.
    */
-  private static final int FEW_NODES = 14;
+  private static final int FEW_NODES = 16;
 
   private static final int TREE_EDGES = Long.SIZE;
 

@@ -9,14 +9,14 @@ public final class Settling {
    * The least work without news: this much, and more for each pair of edges, as a sweep of a search
    * costs that.
    */
-  private static final double QUIET = 5e8;
+  private static final double QUIET = 1.5e8;
 
-  private static final double QUIET_PER_PAIR = 6e4;
+  private static final double QUIET_PER_PAIR = 1e4;
 
   /** Where value and bound are this close, a proof is worth a longer wait. */
   private static final double CLOSE = 0.7;
 
-  private static final double LONGER_IF_CLOSE = 5;
+  private static final double LONGER_IF_CLOSE = 10;
 
   /** The wait also lasts so many times the work that the last news took. */
   private static final double AFTER_VALUE = 2;

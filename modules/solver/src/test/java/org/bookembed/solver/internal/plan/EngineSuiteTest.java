@@ -18,14 +18,13 @@ import org.bookembed.solver.internal.engine.book.CrossingBounds;
 import org.bookembed.solver.internal.engine.book.DeletionAnnealing;
 import org.bookembed.solver.internal.engine.book.HardSubgraphs;
 import org.bookembed.solver.internal.engine.book.Hints;
-import org.bookembed.solver.internal.engine.book.IteratedGreedy;
 import org.bookembed.solver.internal.engine.book.Lagrangian;
 import org.bookembed.solver.internal.engine.book.PageResolver;
 import org.bookembed.solver.internal.engine.book.PairDp;
 import org.bookembed.solver.internal.engine.book.RussianDolls;
 import org.bookembed.solver.internal.engine.book.SatSearch;
+import org.bookembed.solver.internal.engine.book.SlopeMerging;
 import org.bookembed.solver.internal.engine.book.TwistBounds;
-import org.bookembed.solver.internal.engine.book.TwoPageGreedy;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.Crossings;
@@ -78,7 +77,6 @@ class EngineSuiteTest {
             p -> CrossingBounds.tight(p, RUN.random()),
             0.7),
         row("turan", Goal.CROSSINGS, any, TwistBounds::crossings, 0.1),
-        row("two pages", Goal.DELETE, p -> p.pages == 2 && p.allowed == 0, TwoPageGreedy::new, 0.6),
         row("subgraphs", Goal.DELETE, any, HardSubgraphs::new, 0.7),
         row("sweeps", Goal.CROSSINGS, p -> p.pages > 1, p -> new CrossingAnnealing(p, RUN), 0.9),
         row("lagrangian", Goal.DELETE, any, p -> new Lagrangian(p, RUN, prices -> {}), 0.2),
@@ -102,6 +100,12 @@ class EngineSuiteTest {
             any,
             p -> new DeletionAnnealing(p, RUN.random(), new Hints()),
             0.9),
+        row(
+            "slopes",
+            Goal.PAGES,
+            p -> p.allowed > 0,
+            p -> Engine.once(meter -> SlopeMerging.offer(p, meter)),
+            0.1),
         row("conflicts", Goal.PAGES, any, p -> new ConflictSearch(p, RUN.random()), 0.9),
         row(
             "cover",
@@ -109,7 +113,6 @@ class EngineSuiteTest {
             any,
             p -> Engine.once(meter -> GreedyCover.offerWeighted(p, meter)),
             0.6),
-        row("greedy", Goal.PAGES, any, p -> new IteratedGreedy(p, RUN.random()), 0.8),
         row(
             "pairs",
             Goal.DELETE,

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bookembed.solver.Algorithm;
@@ -133,6 +134,46 @@ class OrderEngineSuiteTest {
             .as("seed %d", seed)
             .isEqualTo(part.value())
             .isEqualTo(exact.value());
+      }
+    }
+  }
+
+  /** Keeping one node last costs nothing, as a book can be turned, but it hides all symmetry. */
+  @Test
+  void symmetryLosesNoOptimum() {
+    for (int seed = 0; seed < 240; seed++) {
+      Random random = new Random(seed);
+      int nodes = 6 + seed % 3;
+      int[] name = Ints.shuffle(Ints.range(nodes), new SplittableRandom(seed));
+      int[] kind = random.ints(nodes, 0, 4).toArray();
+      int[] weight = random.ints(16, 0, seed % 5 == 0 ? 3 : 2).toArray();
+      OrderedGraph.Builder builder = OrderedGraph.builder(nodes);
+      for (int i : Ints.where(nodes * nodes, j -> j / nodes < j % nodes)) {
+        int u = i / nodes;
+        int v = i % nodes;
+        // A circulant graph, or one of twins.
+        int tie =
+            seed % 2 == 0
+                ? weight[Math.min(v - u, nodes + u - v)]
+                : weight[4 * Math.min(kind[u], kind[v]) + Math.max(kind[u], kind[v])];
+        if (tie > 0) {
+          builder.addEdge(name[u], name[v], tie);
+        }
+      }
+      Problem plain =
+          Samples.like(
+              Goal.values()[seed / 6 % 3], builder.build(), new BitSet(), 1 + seed / 18 % 2, 0);
+      OrderPart exact = part(plain.withMoves(Moves.TIES, Ints.of(nodes, v -> v / (nodes - 1))));
+      if (exact.net.nodes == nodes && exact.net.size <= 18) {
+        run(new OrderTree(exact), exact, Long.MAX_VALUE);
+        OrderPart tree = part(plain.withMoves(Moves.ALL));
+        run(new OrderTree(tree), tree, Long.MAX_VALUE);
+        assertThat(List.of(tree.bound(), tree.value()))
+            .as("seed %d", seed)
+            .containsOnly(exact.value());
+        OrderPart sat = part(plain.withMoves(Moves.ALL));
+        run(new OrderSat(sat), sat, Long.MAX_VALUE);
+        assertThat(exact.value()).as("seed %d", seed).isBetween(sat.bound(), sat.value());
       }
     }
   }

@@ -90,10 +90,22 @@ public final class OrderAnnealing implements Engine {
 
   private static final double MOST_WARMTH = 1.3;
 
+  /**
+   * Dense graphs melt later than {@link Temperatures} thinks. With so many sweeps in the budget
+   * there is time to try rounds that are up to this much hotter.
+   */
+  private static final double AMPLE = 3000;
+
+  private static final double HOTTER = 7;
+  private static final double HOTTER_FOR_PAGES = 2;
+
   /** A breakout is tried with up to so many crossings, and one more for so many nodes. */
   private static final int NEARLY_NONE = 10;
 
   private static final int NODES_PER_CROSSING = 8;
+
+  /** It waits for a new record for up to so many rounds, but not for long in all. */
+  private static final int PATIENCE = 10;
 
   /** The engines for a fixed order gain up to about 2%, and get a tenth of a round for that. */
   private static final double WORTH_FINISHING = 1.02;
@@ -302,10 +314,15 @@ public final class OrderAnnealing implements Engine {
             sketches.toll > 0
                 || sketches.probing
                 || (part.goal == Goal.PAGES && sketch.pages >= part.value() - 1));
+    double hotter =
+        part.staysNear || part.goal == Goal.DELETE || sweeps(budget()) < AMPLE
+            ? 1
+            : Heat.between(
+                1, part.goal == Goal.PAGES ? HOTTER_FOR_PAGES : HOTTER, random.nextDouble());
     return new Cooling(
         sketch,
-        warmth * heat.melting,
-        heat.cold,
+        warmth * heat.melting * hotter,
+        heat.cold * Math.sqrt(hotter),
         new Schedule(run, part, (long) (roundLength * sketches.share(sketch)) + 1, meter),
         random,
         meter);
@@ -346,7 +363,9 @@ public final class OrderAnnealing implements Engine {
         && !sketches.probing
         && !part.staysNear
         && wouldWin(sketch)) {
-      breakout = new Breakout(sketch, length, random);
+      breakout =
+          new Breakout(
+              sketch, Math.max(length, Math.min(PATIENCE * length, budget() / EARLY)), random);
     }
   }
 }

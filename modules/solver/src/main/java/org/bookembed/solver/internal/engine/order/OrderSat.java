@@ -39,7 +39,6 @@ public final class OrderSat implements Engine {
   private final Net net;
   private final Orders rules;
   private final int[] sequence;
-  private final BitSet[] following;
 
   /** Edges that need a page each. They come first, which fixes the numbers of their pages. */
   private final int[] twist;
@@ -62,7 +61,7 @@ public final class OrderSat implements Engine {
     twist = ForcedTwist.of(net, dense, rules.arrows.closure(dense));
     int[] ends = net.ends(twist);
     sequence = Ints.sorted(dense, v -> Arrays.binarySearch(ends, v) >= 0 ? 0 : 1);
-    following = rules.arrows.closure(sequence);
+
     size = Math.max(size, ends.length);
     Arrays.sort(twist);
     if (twist.length > 1) {
@@ -183,6 +182,7 @@ public final class OrderSat implements Engine {
 
   private void encodeOrder(ISolver sat, Meter meter) throws ContradictionException {
     before = new int[size][size];
+    BitSet[] following = Symmetry.following(part, Arrays.copyOf(sequence, size), meter);
     Map<Long, Integer> ofGroups = new HashMap<>();
     boolean grouped = rules.hasGroups() && !rules.isOpen;
     for (int i = 0; i < size; i++) {
@@ -192,8 +192,8 @@ public final class OrderSat implements Engine {
         int a = rules.group[u];
         int b = rules.group[v];
         int literal;
-        if (rules.zone[u] != rules.zone[v] || (rules.isOpen && (j == 0 || i == 2))) {
-          literal = rules.zone[u] <= rules.zone[v] ? TRUE : -TRUE;
+        if (rules.zone[u] != rules.zone[v]) {
+          literal = rules.zone[u] < rules.zone[v] ? TRUE : -TRUE;
         } else if (following[j].get(i) || following[i].get(j)) {
           literal = following[j].get(i) ? TRUE : -TRUE;
         } else if (rules.place[u] >= 0 && rules.place[v] >= 0) {

@@ -16,13 +16,16 @@ import org.bookembed.solver.internal.model.order.TrackPins;
 import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Part;
 import org.bookembed.solver.internal.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best drawing over all allowed orders, exactly, by branch and bound.
  *
- * <p>Any rules, goal and weights. Nodes are put in one by one, each into every allowed gap and its
- * edges onto every page. It solves the first 4, 5, 6, ... nodes, the most entangled first, and each
- * optimum bounds the part; it stops at 64 edges. Exponential time, O(n²) memory.
+ * <p>Any rules, goal and weights. Nodes are put in one by one, each into every gap that the rules
+ * and {@link Symmetry} allow, and its edges onto every page. It solves the first 4, 5, 6, ...
+ * nodes, the most entangled first, and each optimum bounds the part; it stops at 64 edges. A branch
+ * ends once the nodes still to come cost too much, each taken alone. Exponential time, O(n²)
+ * memory.
  */
 public final class OrderTree implements Engine {
   private static final String NAME = "order-tree";
@@ -37,11 +40,12 @@ public final class OrderTree implements Engine {
 
   private final int[] edgesOf;
   private final long[] touching;
+  private final boolean unweighted;
   private final int[] line;
   private final int[] rank;
 
   /** For each of the sequence, those in it that must follow. */
-  private final BitSet[] following;
+  private BitSet[] following = {};
 
   /** The edges whose crossings count; the others only tie a free node to a track. */
   private long counting;
@@ -52,10 +56,17 @@ public final class OrderTree implements Engine {
   private final int[] page = new int[Long.SIZE];
   private final long[] crossing = new long[Long.SIZE];
   private final long[] onPage = new long[Long.SIZE];
+
+  /** For {@link #ahead}: where each of the sequence stands, and the edges that span each gap. */
+  private final int[] position = new int[Long.SIZE + 2];
+
+  private final long[] open = new long[Long.SIZE + 3];
   private int size = 3;
   private int pages;
   private long limit;
-  private long effort = Meter.SLICE / 4;
+
+  /** Where the search for this size and these pages stands, or null if it is to begin. */
+  private @Nullable Bookmark bookmark;
 
   /** Chooses the nodes. */
   public OrderTree(OrderPart part) {
@@ -80,7 +91,8 @@ public final class OrderTree implements Engine {
       touching[net.to[edges[i]]] |= 1L << i;
       counting |= net.weight[edges[i]] > 0 || part.goal == Goal.DELETE ? 1L << i : 0;
     }
-    following = rules.arrows.closure(sequence);
+
+    unweighted = Arrays.stream(edges).allMatch(e -> net.weight[e] <= 1);
     line = new int[sequence.length];
   }
 
@@ -94,6 +106,7 @@ public final class OrderTree implements Engine {
     boolean fewest = part.goal == Goal.PAGES;
     boolean probed = probing;
     probing = fewest && !rules.hasTracks() && !part.hasDrawing();
+    int before = pages;
     size = Math.min(probed && !probing ? 3 : size, sequence.length);
     long wanted =
         fewest
@@ -103,15 +116,21 @@ public final class OrderTree implements Engine {
       return false;
     }
     pages = (int) Math.max(1, wanted);
-    limit =
-        fewest
-            ? 1
-            : part.hasDrawing() ? Math.min(part.value(), restrictedValue()) : Part.NO_DRAWING;
-    Arrays.fill(onPage, 0);
-    if (!meter.attempt(effort, () -> insert(0, 0, part.pins.pages, meter))) {
-      effort *= 3;
+    if (bookmark == null || probed != probing || before != pages) {
+      bookmark = new Bookmark(size + edgesOf[size]);
+      following = Symmetry.following(part, Arrays.copyOf(sequence, size), meter);
+      limit = fewest ? 1 : Part.NO_DRAWING;
+    }
+    if (!fewest && part.hasDrawing()) {
+      meter.charge(3000 + 3L * net.size);
+      limit = Math.min(limit, Math.min(part.value(), restrictedValue()));
+    }
+    // Turns start short, so that the tests' small graphs have pauses too.
+    if (!bookmark.resume(
+        () -> insert(0, 0, part.pins.pages, meter), Math.min(Meter.SLICE, meter.used()), meter)) {
       return true;
     }
+    bookmark = null;
     if (fewest && limit > 0) {
       part.raise(
           probing || (rules.hasTracks() && pages >= part.pins.pages + size)
@@ -166,21 +185,23 @@ public final class OrderTree implements Engine {
       reach(cost, meter);
       return;
     }
+    if (!probing && k + 1 < size && cost + ahead(k, limit - cost, meter) >= limit) {
+      return;
+    }
     int v = sequence[k];
     boolean present = false;
     for (int i = 0; i < k; i++) {
       present |= rules.group[line[i]] == rules.group[v];
     }
-    // On a circle the first three nodes have one order, up to turning and mirroring.
-    int lowest = !rules.isOpen ? 0 : k < 3 ? k : 1;
+
     line[k] = v;
     int gap = k;
     for (; cost < limit; gap--) {
-      if (fits(gap, k, present)) {
+      if (fits(gap, k, present) && takes(k + edgesOf[k], k - gap, meter)) {
         meter.charge(15L + k);
         assign(k, gap, edgesOf[k], cost, used, meter);
       }
-      if (gap == lowest) {
+      if (gap == 0 || following[rank[line[gap - 1]]].get(k)) {
         break;
       }
       line[gap] = line[gap - 1];
@@ -189,10 +210,54 @@ public final class OrderTree implements Engine {
     System.arraycopy(line, gap + 1, line, gap, k - gap);
   }
 
+  /**
+   * Returns the least that the nodes from the k-th on add, each alone at its best gap. It stops
+   * counting at {@code enough}.
+   */
+  private long ahead(int k, long enough, Meter meter) {
+    for (int i = 0; i < k; i++) {
+      position[rank[line[i]]] = i;
+      open[i + 1] = open[i] ^ touching[line[i]];
+    }
+    long drawn = ((1L << edgesOf[k]) - 1) & counting;
+    long total = 0;
+    int work = k;
+    for (int j = k; j < size && total < enough; j++) {
+      long least = enough - total;
+      for (int gap = Math.min(1, k); gap <= k && least > 0; gap++) {
+        long cost = 0;
+        for (int i = edgesOf[j]; i < edgesOf[j + 1] && cost < least; i++, work++) {
+          int other = net.from[edges[i]] + net.to[edges[i]] - sequence[j];
+          if (rank[other] < k && (counting >> i & 1) == 1) {
+            long crossed = open[gap] ^ open[position[rank[other]]];
+            cost += price(edges[i], crossed & drawn & ~touching[other], least);
+          }
+        }
+        least = Math.min(least, cost);
+      }
+      total += least;
+    }
+    meter.charge(10L + work * (3L + 3L * pages));
+    return total;
+  }
+
+  /** Returns what an edge costs on its best page, if that is under {@code most}. */
+  private long price(int e, long crossed, long most) {
+    long least = part.goal == Goal.DELETE ? Math.min(most, net.weight[e]) : most;
+    for (int q = 0; q < pages && least > 0; q++) {
+      long here = crossed & onPage[q];
+      least =
+          part.goal == Goal.CROSSINGS
+              ? Math.min(least, net.weight[e] * weightOf(here))
+              : hasRoom(here) ? 0 : least;
+    }
+    return least;
+  }
+
   private boolean fits(int at, int last, boolean groupIsPresent) {
     int v = line[at];
-    for (int i = 0; i <= last && !rules.arrows.isEmpty(); i++) {
-      if (i < at ? following[last].get(rank[line[i]]) : following[rank[line[i]]].get(last)) {
+    for (int i = 0; i < at && !rules.arrows.isEmpty(); i++) {
+      if (following[last].get(rank[line[i]])) {
         return false;
       }
     }
@@ -214,8 +279,10 @@ public final class OrderTree implements Engine {
     }
     int e = edges[i];
     if (probing && part.pins.page(e) < 0) {
-      page[i] = -1;
-      assign(k, at, i + 1, cost, used, meter);
+      if (takes(k + 1 + i, 0, meter)) {
+        page[i] = -1;
+        assign(k, at, i + 1, cost, used, meter);
+      }
       return;
     }
     int other = net.from[e] + net.to[e] - line[at];
@@ -232,7 +299,8 @@ public final class OrderTree implements Engine {
       if (next < limit
           && part.pins.allows(e, q)
           && (siblings & ~onPage[q]) == 0
-          && (part.goal == Goal.CROSSINGS || hasRoom(here))) {
+          && (part.goal == Goal.CROSSINGS || hasRoom(here))
+          && takes(k + 1 + i, q, meter)) {
         page[i] = q;
         crossing[i] = 0;
         toggle(i, q, here);
@@ -240,13 +308,22 @@ public final class OrderTree implements Engine {
         toggle(i, q, here);
       }
     }
-    if (part.goal == Goal.DELETE && cost + net.weight[e] < limit) {
+    if (part.goal == Goal.DELETE
+        && cost + net.weight[e] < limit
+        && takes(k + 1 + i, pages, meter)) {
       page[i] = -1;
       assign(k, at, i + 1, cost + net.weight[e], used, meter);
     }
   }
 
+  private boolean takes(int level, int choice, Meter meter) {
+    return bookmark != null && bookmark.takes(level, choice, meter);
+  }
+
   private long weightOf(long some) {
+    if (unweighted) {
+      return Long.bitCount(some);
+    }
     long total = 0;
     for (long rest = some; rest != 0; rest &= rest - 1) {
       total += net.weight[edges[Long.numberOfTrailingZeros(rest)]];

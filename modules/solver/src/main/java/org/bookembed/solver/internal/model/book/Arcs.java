@@ -3,7 +3,6 @@ package org.bookembed.solver.internal.model.book;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
@@ -82,10 +81,10 @@ public final class Arcs {
     return new Arcs(left, right, weights, chosen);
   }
 
-  /** Cuts the spine, seen as a circle, before another node and may mirror it. Crossings stay. */
-  public Arcs turned(int first, boolean mirror) {
-    IntUnaryOperator move = v -> (mirror ? -1 : 1) * (v >= first ? v - first : v + nodes - first);
-    return between(Ints.map(left, move), Ints.map(right, move), weight);
+  /** Returns a copy, or the mirror image, whose {@link #origin} is this. Crossings stay. */
+  public Arcs mirroredIf(boolean mirror) {
+    int sign = mirror ? -1 : 1;
+    return between(Ints.map(left, v -> sign * v), Ints.map(right, v -> sign * v), weight);
   }
 
   /** Returns values given per arc, indexed by {@link #origin} instead. No arc may be left out. */
