@@ -61,6 +61,10 @@ public final class OrderTree implements Engine {
   private final int[] position = new int[Long.SIZE + 2];
 
   private final long[] open = new long[Long.SIZE + 3];
+
+  /** For each of the sequence, what {@link #ahead} has found for the nodes after it. */
+  private final long[] later = new long[Long.SIZE + 2];
+
   private int size = 3;
   private int pages;
   private long limit;
@@ -76,11 +80,11 @@ public final class OrderTree implements Engine {
     int[] chosen = DenseCores.growing(net, Long.SIZE + 2);
     rank = Ints.filled(net.nodes, chosen.length);
     IntStream.range(0, chosen.length).forEach(i -> rank[chosen[i]] = i);
-    IntUnaryOperator later = e -> Math.max(rank[net.from[e]], rank[net.to[e]]);
+    IntUnaryOperator last = e -> Math.max(rank[net.from[e]], rank[net.to[e]]);
     edges =
         Ints.sorted(
-            Ints.where(net.size, e -> later.applyAsInt(e) < chosen.length), later::applyAsInt);
-    int[] needed = Ints.map(edges, later);
+            Ints.where(net.size, e -> last.applyAsInt(e) < chosen.length), last::applyAsInt);
+    int[] needed = Ints.map(edges, last);
     edgesOf =
         Ints.filter(
             Ints.of(chosen.length + 1, k -> Ints.below(needed, k)), count -> count <= Long.SIZE);
@@ -185,7 +189,8 @@ public final class OrderTree implements Engine {
       reach(cost, meter);
       return;
     }
-    if (!probing && k + 1 < size && cost + ahead(k, limit - cost, meter) >= limit) {
+    later[k] = 0;
+    if (!probing && cost + ahead(k, limit - cost, meter) >= limit) {
       return;
     }
     int v = sequence[k];
@@ -236,6 +241,7 @@ public final class OrderTree implements Engine {
         least = Math.min(least, cost);
       }
       total += least;
+      later[k] += j > k ? least : 0;
     }
     meter.charge(10L + work * (3L + 3L * pages));
     return total;
@@ -296,7 +302,7 @@ public final class OrderTree implements Engine {
     for (int q = 0; q < Math.min(pages, used + 1); q++) {
       long here = crossed & onPage[q];
       long next = cost + (part.goal == Goal.CROSSINGS ? net.weight[e] * weightOf(here) : 0);
-      if (next < limit
+      if (next + later[k] < limit
           && part.pins.allows(e, q)
           && (siblings & ~onPage[q]) == 0
           && (part.goal == Goal.CROSSINGS || hasRoom(here))
