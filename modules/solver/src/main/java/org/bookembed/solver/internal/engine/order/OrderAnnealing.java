@@ -96,7 +96,7 @@ public final class OrderAnnealing implements Engine {
    */
   private static final double AMPLE = 3000;
 
-  private static final double HOTTER = 7;
+  private static final double HOTTER = 5;
   private static final double HOTTER_FOR_PAGES = 2;
 
   /** A breakout is tried with up to so many crossings, and one more for so many nodes. */
@@ -317,8 +317,9 @@ public final class OrderAnnealing implements Engine {
     double hotter =
         part.staysNear || part.goal == Goal.DELETE || sweeps(budget()) < AMPLE
             ? 1
-            : Heat.between(
-                1, part.goal == Goal.PAGES ? HOTTER_FOR_PAGES : HOTTER, random.nextDouble());
+            : part.goal == Goal.PAGES
+                ? Heat.between(1, HOTTER_FOR_PAGES, random.nextDouble())
+                : Heat.between(fresh ? HOTTER / 2 : 1, HOTTER, random.nextDouble());
     return new Cooling(
         sketch,
         warmth * heat.melting * hotter,
