@@ -1,7 +1,7 @@
 package org.bookembed.solver.internal.engine.order;
 
-import org.bookembed.solver.internal.base.Ints;
 import java.util.SplittableRandom;
+import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.run.Schedule;
 
