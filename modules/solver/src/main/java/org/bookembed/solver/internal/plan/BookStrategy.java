@@ -88,7 +88,6 @@ final class BookStrategy {
           ruled(beside(Row::always, share(FIRST), restarting(BookPart::raiseByTwist))),
           // The best start on large graphs.
           beside(GreedyCover::isInReach, share(MAIN), once(GreedyCover::offerWeighted)),
-
           // On dense graphs, nothing else spends a large allowance well.
           beside((part, run) -> part.allowed > 0, share(FIRST), once(SlopeMerging::offer)),
           // Removes the last few pages.
@@ -112,7 +111,6 @@ final class BookStrategy {
           beside(OnePage::isPairedInReach, share(2 * FIRST), once(OnePage::solve)),
           // A bound at once, at any size.
           beside(Row::always, share(FIRST), once(TwistBounds::deletions)),
-
           // Both rest on the one-page DPs, which are exact only up to one crossing per arc.
           beside(
               Row::always,

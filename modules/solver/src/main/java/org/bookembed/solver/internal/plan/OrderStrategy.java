@@ -40,8 +40,8 @@ final class OrderStrategy {
   private static final int BUDGET_OVER_FIXED = 8;
 
   /**
-   * Up to so many nodes all orders are tried in a moment, and up to so many edges the tree holds
-   * the whole part.
+   * Up to so many nodes trying all orders often ends within seconds, and up to so many edges the
+   * tree holds the whole part.
    */
   private static final int FEW_NODES = 16;
 

@@ -43,24 +43,22 @@ public final class PageFiller {
     return Ints.order(arcs.size, e -> Ints.key((degree[e] + 1.0) / (arcs.weight[e] + 1e-9)));
   }
 
-  /** Fills each page from the later ones. The assignment is valid whenever the meter stops this. */
+  /**
+   * Fills each page from the later ones, which may leave some empty. The assignment is valid
+   * whenever the meter stops this.
+   */
   public void compact(int[] page, Meter meter) {
     int[] waiting = Ints.order(page.length, e -> page[e]);
     int count = waiting.length;
-    try {
-      while (count > 0) {
-        int q = page[waiting[0]];
-        int size = 0;
-        while (size < count && page[waiting[size]] == q) {
-          size++;
-        }
-        int[] members = Arrays.copyOf(waiting, size);
-        System.arraycopy(waiting, size, waiting, 0, count - size);
-        count = fill(page, q, members, waiting, count - size, meter);
+    while (count > 0) {
+      int q = page[waiting[0]];
+      int size = 0;
+      while (size < count && page[waiting[size]] == q) {
+        size++;
       }
-    } finally {
-      int[] used = Arrays.stream(page).distinct().sorted().toArray();
-      Arrays.setAll(page, e -> Ints.below(used, page[e]));
+      int[] members = Arrays.copyOf(waiting, size);
+      System.arraycopy(waiting, size, waiting, 0, count - size);
+      count = fill(page, q, members, waiting, count - size, meter);
     }
   }
 
