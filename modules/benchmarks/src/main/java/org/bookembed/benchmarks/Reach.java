@@ -21,7 +21,7 @@ final class Reach implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FOLDER",
-      description = "Adds FOLDER/rna-3IGI.csv and FOLDER/java.csv.")
+      description = "Adds its rna-3IGI.csv, java.csv and power.csv.")
   private @Nullable Path folder;
 
   @Mixin private Rows rows = new Rows();
@@ -83,7 +83,7 @@ final class Reach implements Callable<Integer> {
     }
     structured();
     if (folder != null) {
-      special(Graphs.read(folder.resolve("java.csv")));
+      special(Graphs.read(folder.resolve("java.csv")), Graphs.read(folder.resolve("power.csv")));
     }
     rows.finish("Ten seconds a job, unless stated");
     return 0;
@@ -134,10 +134,10 @@ final class Reach implements Callable<Integer> {
   }
 
   /** Jobs that each need one engine of {@code auto} which no other table needs. */
-  private void special(OrderedGraph java) {
+  private void special(OrderedGraph java, OrderedGraph power) {
     run(Algorithm.AUTO, "java, crossings on 66 pages", Problem.crossings(java, 66));
     run(Algorithm.AUTO, "java, delete for 66 pages", Problem.delete(java, 66, 0));
-    run(Algorithm.AUTO, "java, delete for p = 1, d = 1", Problem.delete(java, 1, 1));
+    run(Algorithm.AUTO, "power, delete for p = 1, d = 1", Problem.delete(power, 1, 1));
     run(Algorithm.AUTO, "java, crossings on 2 pages in 1 s", Problem.crossings(java, 2), 1);
   }
 
