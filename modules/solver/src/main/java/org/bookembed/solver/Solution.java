@@ -2,6 +2,7 @@ package org.bookembed.solver;
 
 import java.util.Optional;
 import org.bookembed.solver.internal.run.Answer;
+import org.bookembed.solver.internal.run.Difference;
 import org.bookembed.solver.internal.run.Verifier;
 
 /** An immutable drawing that passed an independent check, with its value and a proven bound. */
@@ -16,6 +17,13 @@ public final class Solution {
     this.ending = ending;
     this.problem = problem;
     this.answer = answer;
+    if (problem.weighsCrossings()
+        && answer.value < Double.MIN_NORMAL
+        && new Verifier(problem, answer.drawing).underflows()) {
+      throw new ArithmeticException(
+          "The weights are too small to weigh crossings: their products are below 1e-308. Multiply"
+              + " all weights by one factor.");
+    }
     this.checked = Verifier.check(problem, answer);
   }
 
@@ -98,5 +106,18 @@ public final class Solution {
   /** Returns the drawing, to carry on from. */
   public Start asStart() {
     return Start.of(answer.drawing.position, answer.drawing.track, answer.drawing.page);
+  }
+
+  /** Returns the fewest nodes that must be taken out for the others to lie as in the start. */
+  public int movedNodes(Start start) {
+    return new Difference(problem, start, answer.drawing).nodes;
+  }
+
+  /**
+   * Returns how many edges have another page than in the start; 0 on tracks, where they follow
+   * their nodes.
+   */
+  public int movedEdges(Start start) {
+    return new Difference(problem, start, answer.drawing).edges;
   }
 }

@@ -8,13 +8,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.solver.internal.base.Meter;
-import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Limits;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Schedule;
@@ -153,17 +153,27 @@ class FreeOrderTest {
   }
 
   @Test
-  void theClockHurriesARoundButNotOneThreadNearAProof() {
-    Ledger ledger = new Ledger(pages(Families.grid(2)), (value, bound, best) -> {});
-    Run late = new Run(new Limits(Algorithm.AUTO, Duration.ofMillis(1), 1, 1, () -> false));
-    Schedule far =
-        new Schedule(late, ledger.add(new int[0], 1000, ""), Long.MAX_VALUE, Meter.endless());
-    Schedule near =
-        new Schedule(late, ledger.add(new int[0], 2, ""), Long.MAX_VALUE, Meter.endless());
-    for (double start = late.elapsed(); late.elapsed() < start + 2; ) {
-      Thread.onSpinWait();
-    }
-    assertThat(far.progress()).isGreaterThanOrEqualTo(1);
-    assertThat(near.progress()).isZero();
+  void theClockHurriesARoundButOnOneThreadOnlyInTheSecondHalf() {
+    long[] now = {0};
+    IntFunction<Schedule> round =
+        threads ->
+            new Schedule(
+                new Run(
+                    new Limits(
+                        Algorithm.AUTO,
+                        Duration.ofNanos(100),
+                        1,
+                        threads,
+                        () -> false,
+                        () -> now[0])),
+                Long.MAX_VALUE,
+                Meter.endless());
+    Schedule one = round.apply(1);
+    Schedule two = round.apply(2);
+    now[0] = 49;
+    assertThat(one.progress()).isZero();
+    assertThat(two.progress()).isGreaterThan(0.4);
+    now[0] = 97;
+    assertThat(List.of(one.progress(), two.progress())).allMatch(progress -> progress >= 1);
   }
 }

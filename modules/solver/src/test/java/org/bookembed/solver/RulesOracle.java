@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Brute force under rules, written from their definitions and sharing nothing with the solvers. */
-final class RulesOracle {
+public final class RulesOracle {
   private final Problem problem;
   private final OrderedGraph graph;
   private final Rules rules;
@@ -48,7 +48,7 @@ final class RulesOracle {
   }
 
   /** Returns infinity if no drawing keeps the rules. */
-  static double optimum(Problem problem) {
+  public static double optimum(Problem problem) {
     RulesOracle oracle = new RulesOracle(problem);
     oracle.orders(
         new ArrayList<>(), IntStream.range(0, oracle.n).filter(problem::onSpine).toArray());
@@ -99,7 +99,11 @@ final class RulesOracle {
       int last = keys.isEmpty() ? key : keys.get(keys.size() - 1);
       if (rules.place(v) != 0
           ? isPinnedRight(v, spine.length)
-          : problem.moves() == Moves.GROUPS ? key == last || !keys.contains(key) : key >= last) {
+          : problem.moves() == Moves.GROUPS
+              ? key == last || !keys.contains(key)
+              : Arrays.stream(spine)
+                  .noneMatch(
+                      u -> rules.place(u) == 0 && problem.key(u) < key && !line.contains(u))) {
         line.add(v);
         orders(line, spine);
         line.remove(line.size() - 1);

@@ -230,10 +230,15 @@ final class BookStrategy {
 
   private BookStrategy() {}
 
-  static void plan(BookPart part, Run run, Scheduler scheduler) {
+  static List<Row<BookPart>> rows(Goal goal) {
     List<Row<BookPart>> rows = new ArrayList<>(ANY_GOAL_FIRST);
-    rows.addAll(part.goal == Goal.PAGES ? PAGES : part.goal == Goal.DELETE ? DELETE : CROSSINGS);
+    rows.addAll(goal == Goal.PAGES ? PAGES : goal == Goal.DELETE ? DELETE : CROSSINGS);
     rows.addAll(ANY_GOAL_LAST);
-    Row.plan(rows, part, !part.pins.isEmpty(), 1, scheduler.copies(part), run, scheduler);
+    return rows;
+  }
+
+  static void plan(BookPart part, Run run, Scheduler scheduler) {
+    Row.plan(
+        rows(part.goal), part, !part.pins.isEmpty(), 1, scheduler.copies(part), run, scheduler);
   }
 }

@@ -40,15 +40,28 @@ final class Carryover {
 
   /** Returns the start as a drawing, if it is complete and valid. */
   Optional<Drawing> drawing() {
+    return complete()
+        .map(given -> Drawing.numbered(problem, given.page, given.track, given.position))
+        .filter(this::isValid);
+  }
+
+  /** The same with the start's own page numbers. */
+  Optional<Drawing> asGiven() {
+    return complete().filter(this::isValid);
+  }
+
+  private Optional<Drawing> complete() {
     int[] page = Ints.of(edges, start::page);
     int[] position = Ints.of(nodes, start::position);
-    if (start.isEmpty()
-        || Arrays.stream(page).anyMatch(q -> q < 0)
-        || Arrays.stream(position).anyMatch(place -> place == 0)) {
-      return Optional.empty();
-    }
-    return Optional.of(Drawing.numbered(problem, page, Ints.of(nodes, start::track), position))
-        .filter(drawing -> Verifier.valueOf(problem, drawing) < Double.POSITIVE_INFINITY);
+    return start.isEmpty()
+            || Arrays.stream(page).anyMatch(q -> q < 0)
+            || Arrays.stream(position).anyMatch(place -> place == 0)
+        ? Optional.empty()
+        : Optional.of(new Drawing(page, Ints.of(nodes, start::track), position));
+  }
+
+  private boolean isValid(Drawing drawing) {
+    return Verifier.valueOf(problem, drawing) < Double.POSITIVE_INFINITY;
   }
 
   /**

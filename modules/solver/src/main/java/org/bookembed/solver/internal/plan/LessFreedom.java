@@ -138,7 +138,7 @@ final class LessFreedom {
               () -> useless.getAsBoolean() || progress.isHopeless(),
               inner -> {
                 progress.inner = inner;
-                return new Search(narrower, inner, progress).solve(Start.none(), false);
+                return new Search(narrower, inner, progress, 0).solve(Start.none(), false);
               });
       found = best().filter(old -> old.value <= answer.value).orElse(answer);
     } catch (RuleConflictException | NoDrawingException notInThisOrder) {

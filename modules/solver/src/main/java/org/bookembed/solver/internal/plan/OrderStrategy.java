@@ -55,7 +55,7 @@ final class OrderStrategy {
 
   private static final long BYTES_PER_COPY = 20_000_000;
 
-  private static final List<Row<OrderPart>> ROWS =
+  static final List<Row<OrderPart>> ROWS =
       List.of(
           // Quick bounds; an outerplanar block is settled at once.
           ruled(

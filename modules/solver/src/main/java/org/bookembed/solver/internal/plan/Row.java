@@ -32,10 +32,10 @@ final class Row<P extends Part> {
   }
 
   private final Role role;
-  private final BiPredicate<P, Run> applies;
+  final BiPredicate<P, Run> applies;
   private final ToDoubleFunction<P> share;
-  private final Factory<P> factory;
-  private final boolean underRules;
+  final Factory<P> factory;
+  final boolean underRules;
 
   private Row(
       Role role,

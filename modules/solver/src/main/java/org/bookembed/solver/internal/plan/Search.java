@@ -29,8 +29,9 @@ public final class Search {
   private double reported = -1;
   private volatile boolean decided;
 
-  /** The listener hears only of values that have a drawing. */
-  public Search(Problem problem, Run run, Ledger.Listener listener) {
+  /** The listener hears only of values that have a drawing. The bound is known to hold. */
+  public Search(Problem problem, Run run, Ledger.Listener listener, double knownBound) {
+    bound = knownBound;
     this.problem = problem;
     this.run = run;
     this.listener = listener;

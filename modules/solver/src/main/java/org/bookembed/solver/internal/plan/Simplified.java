@@ -182,7 +182,7 @@ final class Simplified {
 
   /** Returns the same for a value; infinity also if it may hide an edge that was capped. */
   double value(double simpler, double lightest) {
-    return simpler >= cap * (given.weighsCrossings() ? lightest : 1)
+    return simpler * (1 + 1000 * Answer.NOISE) >= cap * (given.weighsCrossings() ? lightest : 1)
         ? Double.POSITIVE_INFINITY
         : bound(simpler);
   }

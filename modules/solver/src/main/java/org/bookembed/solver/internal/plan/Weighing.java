@@ -4,12 +4,10 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bookembed.solver.Goal;
-import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.run.Drawing;
@@ -72,32 +70,16 @@ final class Weighing {
     return units[edge];
   }
 
-  /** Returns the weight of the edges. Noise never takes it over a budget that it keeps. */
+  /** Returns the weight of the edges. */
   double total(int[] edges) {
-    OrderedGraph graph = problem.graph();
-    double stated = sum(edges, e -> units[e].stated(graph.weight(e)));
-    return exact || stated <= problem.budget().orElse(stated)
-        ? stated
-        : Math.min(stated, sum(edges, e -> BigDecimal.valueOf(graph.weight(e))));
-  }
-
-  private static double sum(int[] edges, IntFunction<BigDecimal> weight) {
     return Arrays.stream(edges)
-        .mapToObj(weight)
+        .mapToObj(e -> units[e].stated(problem.graph().weight(e)))
         .reduce(BigDecimal.ZERO, BigDecimal::add)
         .doubleValue();
   }
 
-  /**
-   * Returns the bound to state. With inexact weights, agreeing to ten digits counts as equal, but
-   * never so as to decide a budget.
-   */
+  /** Returns the bound to state. With inexact weights, agreeing to ten digits counts as equal. */
   double bound(double proven, double value) {
-    double budget = problem.budget().orElse(value);
-    return !exact
-            && Math.abs(value - proven) <= SAME * value
-            && !(proven <= budget && budget < value)
-        ? value
-        : proven;
+    return !exact && Math.abs(value - proven) <= SAME * value ? value : proven;
   }
 }

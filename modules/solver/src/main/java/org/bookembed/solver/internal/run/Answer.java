@@ -1,6 +1,8 @@
 package org.bookembed.solver.internal.run;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 
 /** A drawing with what the search claims about it, before the {@link Verifier} has seen it. */
@@ -32,12 +34,28 @@ public final class Answer {
     this.witness = witness;
   }
 
-  /** Returns what a value and a bound say about the problem's budget. */
+  /** Returns whether all sums of the problem's weights are exact as doubles. */
+  public static boolean hasWholeWeights(Problem problem) {
+    OrderedGraph graph = problem.graph();
+    return IntStream.range(0, graph.edgeCount())
+            .allMatch(e -> graph.weight(e) == Math.rint(graph.weight(e)))
+        && IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).sum() < Units.ROOM;
+  }
+
+  /**
+   * Returns what a value and a bound say about the problem's budget. Unless the weights are whole,
+   * a value is good to 13 digits and a bound to ten, and a budget is not missed by less.
+   */
   public static Optional<Boolean> decide(Problem problem, double value, double bound) {
     if (problem.budget().isEmpty()) {
       return Optional.empty();
     }
     double budget = problem.budget().getAsDouble();
-    return value <= budget || bound > budget ? Optional.of(value <= budget) : Optional.empty();
+    if (value <= budget || (value <= budget * (1 + NOISE / 10) && !hasWholeWeights(problem))) {
+      return Optional.of(true);
+    }
+    return bound > budget * (1 + 1000 * NOISE) || (bound > budget && hasWholeWeights(problem))
+        ? Optional.of(false)
+        : Optional.empty();
   }
 }

@@ -15,7 +15,7 @@ public final class Run {
   private final Limits limits;
   private final Thread caller = Thread.currentThread();
   private final SplittableRandom random;
-  private final long start = System.nanoTime();
+  private final long start;
   private final @Nullable Run outer;
   private final AtomicLong spent = new AtomicLong();
   private volatile long settlesAt = Long.MAX_VALUE;
@@ -32,6 +32,7 @@ public final class Run {
   private Run(Limits limits, @Nullable Run outer) {
     this.limits = limits;
     this.outer = outer;
+    start = limits.clock.getAsLong();
     random = new SplittableRandom(limits.seed);
     allowed = limits.nanos;
   }
@@ -42,7 +43,10 @@ public final class Run {
    */
   public <T> T inside(
       long work, long seed, Meter meter, BooleanSupplier useless, Function<Run, T> search) {
-    Run inner = new Run(new Limits(Algorithm.AUTO, Duration.ofNanos(work), seed, 1, useless), this);
+    Run inner =
+        new Run(
+            new Limits(Algorithm.AUTO, Duration.ofNanos(work), seed, 1, useless, limits.clock),
+            this);
     T result = search.apply(inner);
     meter.owe(inner.spent());
     return result;
@@ -58,7 +62,15 @@ public final class Run {
    * not reproducible.
    */
   public double elapsed() {
-    return (isInner() ? (double) spent() : System.nanoTime() - start) / Math.max(1, allowed);
+    return (isInner() ? (double) spent() : limits.clock.getAsLong() - start) / Math.max(1, allowed);
+  }
+
+  /**
+   * Returns the share of the time before which no decision may rest on {@link #elapsed}. On one
+   * thread that is half, so that a run which ends by then is reproducible.
+   */
+  public double clockCountsFrom() {
+    return threads() > 1 || isInner() ? 0 : 0.5;
   }
 
   /**
@@ -100,7 +112,9 @@ public final class Run {
     kept = work;
     finishing = false;
     allowed =
-        isInner() ? work() : work() - kept - Math.min(work() / 4, (System.nanoTime() - start) / 2);
+        isInner()
+            ? work()
+            : work() - kept - Math.min(work() / 4, (limits.clock.getAsLong() - start) / 2);
   }
 
   /** Opens the time that was kept for the step after the search. */
@@ -116,7 +130,7 @@ public final class Run {
     }
     boolean cancelled = limits.cancelled.getAsBoolean() || caller.isInterrupted();
     boolean settled = !finishing && spent() >= settlesAt;
-    boolean over = cancelled || settled || System.nanoTime() - start >= allowed;
+    boolean over = cancelled || settled || limits.clock.getAsLong() - start >= allowed;
     if (over && ending == Ending.FINISHED) {
       ending = cancelled ? Ending.CANCELLED : settled ? Ending.SETTLED : Ending.TIME_LIMIT;
     }

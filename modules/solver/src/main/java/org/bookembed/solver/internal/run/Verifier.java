@@ -52,7 +52,54 @@ public final class Verifier {
     require(
         Math.abs(checked.value - answer.value) <= 1e-9 * checked.value, "the value is miscounted");
     require(answer.bound >= 0 && answer.bound <= answer.value, "the bound exceeds the value");
+    checked.checkWitness(answer.witness);
     return checked;
+  }
+
+  private void checkWitness(int[] witness) {
+    boolean tracks = problem.goal() == Goal.TRACKS;
+    require(
+        Arrays.stream(witness)
+            .allMatch(
+                i ->
+                    i >= 0
+                        && (tracks
+                            ? i < graph.nodeCount() && !problem.onSpine(i)
+                            : i < graph.edgeCount() && !problem.rules().isOut(i))),
+        "the witness names what is not drawn");
+    int[] low = Ints.filled(tracks ? graph.nodeCount() : graph.edgeCount(), Integer.MAX_VALUE);
+    int[] high = new int[low.length];
+    for (int e = 0; e < graph.edgeCount() && witness.length > 1; e++) {
+      for (int end : new int[] {graph.left(e), graph.right(e)}) {
+        int owner = tracks ? graph.left(e) + graph.right(e) - end : e;
+        if (problem.onSpine(end) && !problem.rules().isOut(e)) {
+          low[owner] = Math.min(low[owner], drawing.position[end]);
+          high[owner] = Math.max(high[owner], drawing.position[end]);
+        }
+      }
+    }
+    // Each must begin before every other ends; the arcs of a book must also end as they begin.
+    int[] byHigh = Ints.sorted(witness, i -> high[i]);
+    for (int k = 1; k < byHigh.length; k++) {
+      int before = byHigh[k - 1];
+      int own = byHigh[k];
+      require(
+          low[own] < high[byHigh[0]]
+              && low[before] < high[own]
+              && (tracks || (low[before] < low[own] && high[before] < high[own])),
+          "the witness has a pair without a conflict");
+    }
+    require(Ints.distinct(witness).length == witness.length, "the witness names one twice");
+  }
+
+  /**
+   * Returns whether edges of positive weight cross, but their products are too small for a double.
+   */
+  public boolean underflows() {
+    return problem.weighsCrossings()
+        && value < Double.MIN_NORMAL
+        && IntStream.range(0, crossings.length)
+            .anyMatch(e -> graph.weight(e) > 0 && crossedWeight[e] > 0);
   }
 
   /** Returns the value of a drawing from elsewhere, or infinity if it is none for this problem. */

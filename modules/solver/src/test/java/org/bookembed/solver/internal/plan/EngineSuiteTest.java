@@ -1,8 +1,10 @@
 package org.bookembed.solver.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -43,7 +45,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs each engine of auto alone, where no other can hide a wrong drawing or bound. */
 class EngineSuiteTest {
   private static final Run RUN =
-      new Run(new Limits(Algorithm.AUTO, Duration.ofHours(1), 1, 2, () -> false));
+      new Run(new Limits(Algorithm.AUTO, Duration.ofHours(1), 1, 2, () -> false, () -> 0));
 
   static Stream<Object[]> engines() {
     Predicate<BookPart> any = part -> true;
@@ -152,6 +154,8 @@ class EngineSuiteTest {
       }
       SubsetDp.solve(exact, Meter.endless());
       long optimum = exact.value();
+      long firstValue = part.value();
+      long firstBound = part.bound();
       Engine engine = factory.apply(part);
       Meter meter = Meter.endless();
       boolean more = true;
@@ -169,10 +173,26 @@ class EngineSuiteTest {
             .as("seed %d", seed)
             .isTrue();
       }
-      runs++;
-      reached += part.bound() == optimum && optimum > 0 || part.value() == optimum ? 1 : 0;
+      // Only what the engine brought about counts, on the parts that left it something to do.
+      runs += firstValue > optimum ? 1 : 0;
+      reached +=
+          firstValue > optimum
+                  && (part.value() == optimum || (firstBound < optimum && part.bound() == optimum))
+              ? 1
+              : 0;
     }
     assertThat(reached).isGreaterThanOrEqualTo((int) (share * runs));
+  }
+
+  @Test
+  void anEngineThatDoesNothingFailsTheSuite() {
+    for (Goal goal : List.of(Goal.PAGES, Goal.DELETE, Goal.CROSSINGS)) {
+      assertThatThrownBy(
+              () ->
+                  staysOnItsSideOfTheOptimumAndOftenReachesIt(
+                      "idle", goal, part -> true, part -> meter -> false, 0.01))
+          .isInstanceOf(AssertionError.class);
+    }
   }
 
   @Test

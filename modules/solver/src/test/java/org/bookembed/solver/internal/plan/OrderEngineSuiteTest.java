@@ -1,6 +1,7 @@
 package org.bookembed.solver.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.BitSet;
@@ -39,7 +40,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs each engine of the order search alone, against the exact tree that the oracle holds. */
 class OrderEngineSuiteTest {
   private static final Run RUN =
-      new Run(new Limits(Algorithm.AUTO, Duration.ofHours(1), 1, 1, () -> false));
+      new Run(new Limits(Algorithm.AUTO, Duration.ofHours(1), 1, 1, () -> false, () -> 0));
 
   static Stream<Object[]> engines() {
     return Stream.of(
@@ -81,6 +82,8 @@ class OrderEngineSuiteTest {
       OrderPart part = part(problem);
       if (part.net.nodes > 3) {
         run(new OrderTree(exact), exact, Long.MAX_VALUE);
+        long firstValue = part.value();
+        long firstBound = part.bound();
         run(factory.apply(part), part, 1_500_000);
         assertThat(exact.value())
             .as("seed %d", seed)
@@ -99,16 +102,25 @@ class OrderEngineSuiteTest {
         recount.offer(order, part.pages(part.best()), "");
         assertThat(recount.value()).as("seed %d", seed).isEqualTo(part.value());
         reached +=
-            (part.bound() == exact.value() && part.bound() > 0) || part.value() == exact.value()
+            (part.bound() == exact.value() && part.bound() > firstBound)
+                    || (part.value() == exact.value() && part.value() < firstValue)
                 ? 1
                 : 0;
       }
     }
-    assertThat(reached).isGreaterThan(name.equals("annealing") ? 320 : 30);
+    assertThat(reached).isGreaterThan(name.equals("annealing") ? 250 : 10);
+  }
+
+  @Test
+  void anEngineThatDoesNothingFailsTheSuite() {
+    assertThatThrownBy(
+            () -> staysOnItsSideOfTheOptimumAndOftenReachesIt("idle", part -> meter -> false))
+        .isInstanceOf(AssertionError.class);
   }
 
   @Test
   void theTreeOverOneRowAgreesWithThatOverAllOrders() {
+    int applied = 0;
     for (int seed = 0; seed < 400; seed++) {
       Random random = new Random(seed);
       int spine = 2 + seed % 5;
@@ -134,8 +146,10 @@ class OrderEngineSuiteTest {
             .as("seed %d", seed)
             .isEqualTo(part.value())
             .isEqualTo(exact.value());
+        applied++;
       }
     }
+    assertThat(applied).isGreaterThan(50);
   }
 
   /** Keeping one node last costs nothing, as a book can be turned, but it hides all symmetry. */

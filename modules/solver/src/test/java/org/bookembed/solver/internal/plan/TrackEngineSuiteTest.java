@@ -1,11 +1,14 @@
 package org.bookembed.solver.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Samples;
 import org.bookembed.solver.internal.base.Ints;
@@ -61,7 +64,20 @@ class TrackEngineSuiteTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void searchAndBoundEncloseTheOptimum(int tracks) {
-    Run run = new Run(new Limits(Algorithm.AUTO, Duration.ofSeconds(10), 1, 2, () -> false));
+    check(tracks, engine -> engine, engine -> engine);
+  }
+
+  @Test
+  void anEngineThatDoesNothingFailsTheSuite() {
+    UnaryOperator<Engine> idle = engine -> meter -> false;
+    assertThatThrownBy(() -> check(1, idle, engine -> engine)).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> check(1, engine -> engine, idle)).isInstanceOf(AssertionError.class);
+  }
+
+  private static void check(
+      int tracks, UnaryOperator<Engine> searching, UnaryOperator<Engine> bounding) {
+    Run run =
+        new Run(new Limits(Algorithm.AUTO, Duration.ofSeconds(10), 1, 2, () -> false, () -> 0));
     int found = 0;
     long bounds = 0;
     long optima = 0;
@@ -71,18 +87,21 @@ class TrackEngineSuiteTest {
           tracks == 1
               ? Ints.range(fans.size)
               : Fans.layout(Ints.range(fans.size), new int[fans.size]);
-      Part part =
-          new Ledger(Samples.twoMode(0, 1, tracks), (value, bound, best) -> {})
-              .add(first, fans.crossings(first), "");
+      Supplier<Part> fresh =
+          () ->
+              new Ledger(Samples.twoMode(0, 1, tracks), (value, bound, best) -> {})
+                  .add(first, fans.crossings(first), "");
+      Part searched = fresh.get();
+      Part bounded = fresh.get();
       Engine search =
           tracks == 1
-              ? new OrderSearch(fans, part, run.random())
-              : new TrackAnnealing(fans, part, tracks, run);
+              ? new OrderSearch(fans, searched, run.random())
+              : new TrackAnnealing(fans, searched, tracks, run);
       Engine bound =
           tracks == 1
-              ? new OrderBound(fans, part, Run.memory(), run.random())
-              : TracksBound.of(fans, part, tracks, Run.memory(), run.random());
-      for (Engine engine : seed % 2 == 0 ? List.of(search, bound) : List.of(bound, search)) {
+              ? new OrderBound(fans, bounded, Run.memory(), run.random())
+              : TracksBound.of(fans, bounded, tracks, Run.memory(), run.random());
+      for (Engine engine : List.of(searching.apply(search), bounding.apply(bound))) {
         Meter meter = Meter.endless();
         boolean more = true;
         for (int step = 0; more && step < 60 && meter.used() < 10_000_000; step++) {
@@ -90,10 +109,12 @@ class TrackEngineSuiteTest {
         }
       }
       long optimum = optimum(fans, tracks);
-      assertThat(optimum).as("seed %d", seed).isBetween(part.bound(), part.value());
-      assertThat(fans.crossings(part.best())).isEqualTo(part.value());
-      found += part.value() == optimum ? 1 : 0;
-      bounds += part.bound();
+      for (Part part : List.of(searched, bounded)) {
+        assertThat(optimum).as("seed %d", seed).isBetween(part.bound(), part.value());
+        assertThat(fans.crossings(part.best())).isEqualTo(part.value());
+      }
+      found += searched.value() == optimum ? 1 : 0;
+      bounds += bounded.bound();
       optima += optimum;
     }
     assertThat(found).isGreaterThan(100);

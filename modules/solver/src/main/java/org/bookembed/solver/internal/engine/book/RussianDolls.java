@@ -109,7 +109,8 @@ public final class RussianDolls implements Engine {
   private void branch(int i, int used, long paid, long ahead, Meter meter) {
     if (i == size) {
       limit = paid;
-      best = page.clone();
+      // The arcs that are not yet part of the search keep their pages, and so their pins.
+      System.arraycopy(page, first, best, first, size - first);
       return;
     }
     long rest = ahead - least(cost[i]);

@@ -2,18 +2,14 @@ package org.bookembed.solver.internal.engine.order;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.clique.DegeneracyBronKerboschCliqueFinder;
-import org.jgrapht.graph.SimpleGraph;
 
 /**
  * Lower bounds for every order from the densest cores and the largest cliques.
@@ -28,7 +24,7 @@ public final class DenseCores {
   private static final String NAME = "density";
   private static final int MOST_SUBGRAPHS = 200;
   private static final int CLIQUE_NODES = 70;
-  private static final long CLIQUE_MILLIS = 200;
+  private static final long CLIQUE_WORK = 200_000_000;
 
   private final OrderPart part;
 
@@ -134,24 +130,41 @@ public final class DenseCores {
     return inside;
   }
 
+  /** JGraphT's search can be limited only by the clock, so this one is ours. */
   private static BitSet clique(Net net, Meter meter) {
-    BitSet core = new BitSet();
-    Arrays.stream(net.peeling()).skip(Math.max(0, net.nodes - CLIQUE_NODES)).forEach(core::set);
-    Graph<Integer, Integer> graph = new SimpleGraph<>(null, null, false);
-    for (int e : Ints.where(net.size, f -> core.get(net.from[f]) && core.get(net.to[f]))) {
-      graph.addVertex(net.from[e]);
-      graph.addVertex(net.to[e]);
-      graph.addEdge(net.from[e], net.to[e], e);
+    int[] core = Arrays.stream(net.peeling()).skip(Math.max(0, net.nodes - CLIQUE_NODES)).toArray();
+    int[] index = Ints.filled(net.nodes, -1);
+    IntStream.range(0, core.length).forEach(i -> index[core[i]] = i);
+    BitSet[] adjacent = Stream.generate(BitSet::new).limit(core.length).toArray(BitSet[]::new);
+    for (int e : Ints.where(net.size, f -> index[net.from[f]] >= 0 && index[net.to[f]] >= 0)) {
+      adjacent[index[net.from[e]]].set(index[net.to[e]]);
+      adjacent[index[net.to[e]]].set(index[net.from[e]]);
     }
-    meter.charge(200_000 + 20_000L * graph.edgeSet().size());
+    BitSet all = new BitSet();
+    all.set(0, core.length);
+    BitSet largest = new BitSet();
+    meter.attempt(CLIQUE_WORK, () -> extend(new BitSet(), all, adjacent, largest, meter));
     BitSet clique = new BitSet();
-    Iterator<Set<Integer>> largest =
-        new DegeneracyBronKerboschCliqueFinder<>(graph, CLIQUE_MILLIS, TimeUnit.MILLISECONDS)
-            .maximumIterator();
-    if (largest.hasNext()) {
-      largest.next().forEach(clique::set);
-    }
+    largest.stream().forEach(i -> clique.set(core[i]));
     return clique;
+  }
+
+  private static void extend(
+      BitSet chosen, BitSet open, BitSet[] adjacent, BitSet largest, Meter meter) {
+    if (chosen.cardinality() > largest.cardinality()) {
+      largest.clear();
+      largest.or(chosen);
+    }
+    while (chosen.cardinality() + open.cardinality() > largest.cardinality()) {
+      meter.charge(100);
+      int v = open.length() - 1;
+      open.clear(v);
+      BitSet next = (BitSet) open.clone();
+      next.and(adjacent[v]);
+      chosen.set(v);
+      extend(chosen, next, adjacent, largest, meter);
+      chosen.clear(v);
+    }
   }
 
   /** Returns the pages, deleted edges or crossings that a simple graph of this size must have. */

@@ -263,7 +263,7 @@ public final class OrderAnnealing implements Engine {
   private Optional<Cooling> beginLarge(int pages, Meter meter) {
     fresh =
         meter.used() < TRIALS * budget()
-            && !(Schedule.followsClock(run, part) && run.elapsed() > TRIALS);
+            && run.elapsed() <= Math.max(TRIALS, run.clockCountsFrom());
     if (fresh) {
       roundLength =
           Math.max(
@@ -324,7 +324,7 @@ public final class OrderAnnealing implements Engine {
         sketch,
         warmth * heat.melting * hotter,
         heat.cold * Math.sqrt(hotter),
-        new Schedule(run, part, (long) (roundLength * sketches.share(sketch)) + 1, meter),
+        new Schedule(run, (long) (roundLength * sketches.share(sketch)) + 1, meter),
         random,
         meter);
   }
