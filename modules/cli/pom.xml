@@ -54,10 +54,7 @@
           <groupId>net.sf.trove4j</groupId>
           <artifactId>trove4j</artifactId>
         </exclusion>
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-math3</artifactId>
-        </exclusion>
+        
       </exclusions>
     </dependency>
     <dependency>

@@ -5,7 +5,12 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 rem A batch job wants throughput, not short pauses; but two collectors would be an error.
 set "TUNING=-XX:+UseParallelGC -XX:InitialRAMPercentage=8"
 rem Many small runs are over before the optimising compiler pays.
-for %%A in (%*) do if "%%~A"=="--each" set "TUNING=-XX:+UseSerialGC -XX:TieredStopAtLevel=1"
+rem A "for" over the arguments would end at a bracket in one of them.
+set "HERE=%~dp0"
+:arguments
+if "%~1"=="--each" set "TUNING=-XX:+UseSerialGC -XX:TieredStopAtLevel=1"
+shift
+if not "%~1"=="" goto arguments
 (set JAVA_OPTS& set JAVA_TOOL_OPTIONS& set JDK_JAVA_OPTIONS& set _JAVA_OPTIONS) 2>nul | findstr /c:"GC" >nul && set "TUNING="
-"%JAVA%" -XX:MaxRAMPercentage=50 %TUNING% %JAVA_OPTS% -jar "%~dp0bookembed.jar" %*
+"%JAVA%" -XX:MaxRAMPercentage=50 %TUNING% %JAVA_OPTS% -jar "%HERE%bookembed.jar" %*
 exit /b %ERRORLEVEL%

@@ -1,159 +1,346 @@
-// The controls of the picture. Users' text only ever goes into textContent.
+// The web page's picture. One state (pages, selection, view) is kept in the address, and render() shows it.
 (() => {
   "use strict";
-  const byId = (id) => document.getElementById(id);
-  const book = JSON.parse(byId("book").textContent);
-  const svg = byId("picture");
+  const $ = (id) => document.getElementById(id);
+  const book = JSON.parse($("book").textContent);
+  const [svg, frame, search] = ["picture", "frame", "search"].map($);
   const boxes = [...document.querySelectorAll("#pages input")];
-  const rules = document.head.appendChild(document.createElement("style"));
+  const pages = boxes.map((box) => +box.value);
+  const opening = boxes.filter((box) => box.defaultChecked).map((box) => +box.value);
+  const whole = (({ x, y, width, height }) => ({ x, y, width, height }))(svg.viewBox.baseVal);
+  const REST_MS = 120, NAME_PX = 13, REACH_PX = 12, MOST_LISTED = 300, ZOOM = 1.6;
+
+  const make = (name, attributes, parent) => {
+    const element = document.createElementNS(svg.namespaceURI, name);
+    for (const key in attributes) element.setAttribute(key, attributes[key]);
+    return parent.appendChild(element);
+  };
+  const rules = make("style", {}, svg), overlay = make("g", { id: "overlay" }, svg);
+  const lines = [...svg.querySelectorAll("[stroke-width]")].map((line) => [line, +line.getAttribute("stroke-width")]);
+  const arrows = [...svg.querySelectorAll(".arrow")].map((head) => [head, head.getAttribute("d").split(" ").slice(1, 3).map(Number)]);
+  const marksOf = book.edges.map(() => []), incident = book.nodes.map(() => []);
+  svg.querySelectorAll("[data-edge]").forEach((mark) => marksOf[mark.dataset.edge].push(mark));
+  book.edges.forEach(({ s, t }, e) => new Set([s, t]).forEach((v) => incident[v].push(e)));
+  const numbers = book.nodes.map((node, v) => v);
+  const inOrder = [...numbers].sort((u, v) => book.nodes[u].order - book.nodes[v].order);
+  const byRank = [...numbers].sort((u, v) => incident[v].length - incident[u].length);
   const count = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
+  const PLAIN = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i", ς: "σ" };
+  const fold = (text) => text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "").replace(/[ßæœøłđðþıς]/g, (c) => PLAIN[c]);
+  const folded = book.nodes.map((node) => fold(node.name));
 
-  // Pages. As in every picture, the first few keep their colours if there are too many.
-  function showPages() {
-    const on = boxes.filter((box) => box.checked && box.value !== "0");
-    const colored = new Set(on.length <= book.palette ? on : on.slice(0, book.leading));
-    rules.textContent = boxes.map((box) => {
-      const marks = `[data-page="${box.value}"]`;
-      const color = book.colors[box.value];
-      box.nextSibling.style.background = color && colored.has(box) ? color : "";
-      const hide = box.checked ? "" : `${marks} { display: none; }`;
-      const lit = colored.has(box) ? "" : ".lit";
-      const strong = on.length < boxes.length - 1 && !lit ? "stroke-opacity: 0.9; stroke-width: 1.5px;" : "";
-      return hide + (color ? `${marks}${lit}[fill="none"] { stroke: ${color}; ${strong} }` : "");
-    }).join("\n");
-    light(pinned);
+  // The selection is "n3" for a node, "e3" for an edge, "g3" for the group of node 3, or empty. No view is all of it.
+  let state, pointed = "", matches = [], drawn, sheet = whole, shifts = new Map(), resting, widthZoom = 1;
+
+  function readAddress() {
+    const given = new URLSearchParams(location.hash.slice(1));
+    const [x, y, zoom] = (given.get("view") || "").split(",").map(Number);
+    const [, kind, index] = /^([neg])(\d+)$/.exec(given.get("select")) || [];
+    state = {
+      pages: given.has("pages") ? pages.filter((page) => given.get("pages").split(",").includes(`${page}`)) : opening,
+      selection: kind && +index < (kind === "e" ? book.edges : book.nodes).length ? kind + +index : "",
+      view: Number.isFinite(x + y + zoom) && zoom > 1 ? { x, y, zoom: Math.min(zoom, 1e5) } : null,
+    };
+    render();
   }
 
-  function choose(test) {
-    boxes.forEach((box, i) => { box.checked = test(i); });
-    showPages();
+  function writeAddress(step) {
+    const parts = [
+      `${state.pages}` === `${opening}` ? "" : `pages=${state.pages}`,
+      state.selection && `select=${state.selection}`,
+      state.view && `view=${[state.view.x, state.view.y, state.view.zoom].map((n) => +n.toPrecision(7))}`,
+    ];
+    const hash = parts.filter(Boolean).join("&");
+    if (hash !== location.hash.slice(1)) history[step ? "pushState" : "replaceState"](null, "", `#${hash}`);
   }
+
+  function change(next, step = true) {
+    Object.assign(state, next);
+    pointed = "";
+    $("tip").hidden = true;
+    writeAddress(step);
+    render();
+  }
+
+  const view = () => state.view || { x: sheet.x + sheet.width / 2, y: sheet.y + sheet.height / 2, zoom: 1 };
+  const scale = () => Math.min(frame.clientWidth / sheet.width, frame.clientHeight / sheet.height) * view().zoom;
+  const isOn = (page) => !pages.includes(page) || state.pages.includes(page);
+  const nodesOf = (subject) => {
+    const i = +subject.slice(1);
+    return subject[0] === "n" ? [i] : subject[0] === "g" ? numbers.filter((v) => book.nodes[v].group === book.nodes[i].group) : [];
+  };
+  const placeOf = (v, page = state.pages[0]) => {
+    const [dx, dy] = shifts.get(page) || [0, 0];
+    return [book.nodes[v].at[0] + dx, book.nodes[v].at[1] + dy, dx, dy];
+  };
+
+  function toPicture(clientX, clientY) {
+    const box = frame.getBoundingClientRect();
+    return [view().x + (clientX - box.x - box.width / 2) / scale(), view().y + (clientY - box.y - box.height / 2) / scale()];
+  }
+
+  // During a gesture the finished picture is only moved, which costs the same for any graph.
+  function look(x, y, zoom) {
+    const within = (value, from, length) => Math.max(from, Math.min(from + length, value));
+    state.view = zoom <= 1 ? null : { x: within(x, sheet.x, sheet.width), y: within(y, sheet.y, sheet.height), zoom };
+    svg.style.transform = `translate(${(drawn.x - view().x) * scale()}px,${(drawn.y - view().y) * scale()}px) scale(${view().zoom / drawn.zoom})`;
+    clearTimeout(resting);
+    resting = setTimeout(() => change({}, false), REST_MS);
+  }
+
+  function zoomBy(factor, [x, y]) {
+    const now = view(), zoom = Math.min(now.zoom * factor, Math.max(8, book.nodes.length / 4)), by = now.zoom / zoom;
+    look(x + (now.x - x) * by, y + (now.y - y) * by, zoom);
+  }
+
+  function zoomOnSelection(factor) {
+    const [v] = nodesOf(state.selection);
+    zoomBy(factor, v === undefined ? [view().x, view().y] : placeOf(v));
+    change({}, false);
+  }
+
+  function reveal(v, step = true) {
+    const [x, y] = placeOf(v), zoom = Math.max(view().zoom, Math.min(200, (0.6 * NAME_PX * view().zoom) / scale() / book.step));
+    change({ selection: `n${v}`, view: zoom > 1.2 || state.view ? { x, y, zoom } : null }, step);
+  }
+
+  function arrangePanels() {
+    const on = state.pages.filter((page) => book.panels[page]), [first] = Object.values(book.panels).sort((a, b) => a[1] - b[1] || a[0] - b[0]);
+    const all = on.length === Object.keys(book.panels).length, columns = Math.ceil(Math.sqrt(on.length));
+    shifts = new Map();
+    on.forEach((page, i) => {
+      const [x, y, width, height] = book.panels[page];
+      const shift = all ? [x - first[0], y - first[1]] : [(i % columns) * width, Math.floor(i / columns) * height];
+      shifts.set(page, shift);
+      svg.querySelector(`g[data-page="${page}"]`)?.setAttribute("transform", `translate(${first[0] + shift[0] - x} ${first[1] + shift[1] - y})`);
+    });
+    sheet = all || !on.length ? whole : { x: first[0], y: first[1], width: columns * first[2], height: Math.ceil(on.length / columns) * first[3] };
+  }
+
+  function render() {
+    clearTimeout(resting);
+    arrangePanels();
+    drawn = view();
+    const [width, height] = [sheet.width / drawn.zoom, sheet.height / drawn.zoom];
+    svg.style.transform = "";
+    svg.setAttribute("viewBox", `${drawn.x - width / 2} ${drawn.y - height / 2} ${width} ${height}`);
+    frame.classList.toggle("zoomed", !!state.view);
+    if (drawn.zoom !== widthZoom) {
+      widthZoom = drawn.zoom;
+      const thinner = widthZoom ** -0.75;
+      lines.forEach(([line, own]) => line.classList.contains("base") || line.setAttribute("stroke-width", own * thinner));
+      arrows.forEach(([head, [x, y]]) => head.setAttribute("transform", `matrix(${thinner} 0 0 ${thinner} ${x * (1 - thinner)} ${y * (1 - thinner)})`));
+    }
+    const on = state.pages.filter((page) => page > 0), css = [];
+    boxes.forEach((box) => {
+      const page = +box.value, color = on.length <= book.palette && book.receded[page];
+      box.checked = isOn(page);
+      box.parentNode.classList.toggle("off", !box.checked);
+      box.parentNode.querySelector("line")?.style.setProperty("stroke", color || "");
+      if (!box.checked) css.push(`[data-page="${page}"]{display:none}`);
+      else if (color) css.push(`.edge[data-page="${page}"]{stroke:${color};stroke-opacity:.9}`);
+    });
+    if (namesFollowZoom()) css.push(".label[data-node],.leader[data-node]{display:none}");
+    if (sheet !== whole) css.push("#legend,#titles{display:none}");
+    if (rules.textContent !== css.join("")) rules.textContent = css.join("");
+    const titles = state.pages.map((page) => book.titles[page]);
+    $("current").textContent = !pages.length ? "" : titles.length === pages.length ? `All ${book.noun}s` : titles.length > 3 ? `${titles.length} of ${count(pages.length, book.noun)}` : titles.join(", ") || `No ${book.noun}`;
+    light();
+    list();
+  }
+
+  const namesFollowZoom = () => book.crowded && drawn.zoom >= 1.5;
+
+  /** Returns the edges that a subject lights up, and a sentence about it. */
+  function focus(subject) {
+    const i = +subject.slice(1);
+    if (subject[0] === "e") {
+      const edge = book.edges[i], order = (e) => [e.s, e.t].map((v) => book.nodes[v].order), [a, b] = order(edge);
+      const crosses = (other) => other.page > 0 && order(other).map((c) => Math.sign((c - a) * (c - b))).reduce((p, q) => p * q) < 0;
+      const others = book.edges.flatMap((other, e) => (book.interleaves && (edge.page <= 0 || other.page === edge.page) && crosses(other) ? [e] : []));
+      const where = edge.page > 0 ? `: ${book.titles[edge.page]}, ${edge.crossings ? count(edge.crossings, book.conflict) : `no ${book.conflict}s`}.`
+        : ` is deleted${book.interleaves ? `; it would cross ${count(others.length, "edge")}` : ""}.`;
+      return { edges: [i, ...others], text: [edge.name + where, ...edge.values].join(" ") };
+    }
+    const nodes = nodesOf(subject), edges = [...new Set(nodes.flatMap((v) => incident[v]))], node = book.nodes[i];
+    const deleted = edges.filter((e) => book.edges[e].page === 0).length, off = edges.filter((e) => book.edges[e].page > 0 && !isOn(book.edges[e].page)).length;
+    const parts = [count(edges.length - deleted - off, "edge"), off && `${off} more on ${book.noun}s that are switched off`, deleted && `${deleted} deleted`];
+    const name = subject[0] === "g" ? `${node.group} (${count(nodes.length, "node")})` : node.title;
+    return { edges, text: [`${name}: ${parts.filter(Boolean).join(", ")}.`, ...(subject[0] === "n" ? node.values : [])].join(" ") };
+  }
+
+  function light() {
+    const subject = pointed || state.selection, pixel = 1 / scale(), own = nodesOf(subject);
+    const { edges, text } = subject ? focus(subject) : { edges: [] }, shown = edges.filter((e) => isOn(book.edges[e].page));
+    overlay.replaceChildren();
+    if (subject) make("rect", { x: whole.x - whole.width, y: whole.y - whole.height, width: 3 * whole.width, height: 3 * whole.height, fill: "#fff", opacity: 0.8 }, overlay);
+    for (const e of shown) {
+      for (const mark of marksOf[e]) {
+        const copy = overlay.appendChild(mark.cloneNode(true)), moved = mark.parentNode.getAttribute("transform") || "";
+        ["data-edge", "stroke-opacity", "fill-opacity"].forEach((name) => copy.removeAttribute(name));
+        copy.setAttribute("transform", `${moved} ${mark.getAttribute("transform") || ""}`);
+        if (mark.classList.contains("edge")) {
+          copy.setAttribute("class", "lit");
+          copy.setAttribute("stroke", book.receded[book.edges[e].page] || mark.getAttribute("stroke"));
+          copy.setAttribute("stroke-width", Math.max(+mark.getAttribute("stroke-width"), 1.8 * pixel));
+        }
+      }
+      if (!marksOf[e].length && book.ribbons) {
+        const [[x, y], [u, v]] = [book.edges[e].s, book.edges[e].t].map((end) => placeOf(end));
+        const bend = book.round ? `${(x + u) / 6} ${(y + v) / 6}` : `${(x + u) / 2 + Math.abs(y - v) / 2} ${(y + v) / 2 - Math.abs(x - u) / 2}`;
+        make("path", { class: "lit", d: `M ${x} ${y} Q ${bend} ${u} ${v}`, fill: "none", stroke: "#222", "stroke-width": 1.2 * pixel }, overlay);
+      }
+    }
+    const ends = new Map(own.map((v) => [`${v} ${shifts.size && state.pages[0]}`, [v, state.pages[0]]]));
+    shown.map((e) => book.edges[e]).forEach(({ s, t, page }) => [s, t].forEach((v) => ends.set(`${v} ${shifts.size && page}`, [v, page])));
+    for (const [v, page] of ends.values()) {
+      const [cx, cy] = placeOf(v, page);
+      make("circle", { class: "lit-node", cx, cy, r: (own.length === 1 && v === own[0] ? 5 : 2.5) * pixel, fill: "#222" }, overlay);
+    }
+    name([...ends.values(), ...(namesFollowZoom() && !subject ? byRank.map((v) => [v, state.pages[0]]) : [])], pixel);
+    const on = state.pages.filter((page) => page > 0), sides = new Set(on.map((page) => book.far.includes(page)));
+    const overlaid = !shifts.size && on.length > sides.size ? `${count(on.length, book.noun)} are overlaid; ${book.conflict}s between different ${book.noun}s do not count. ` : "";
+    $("status").textContent = text || overlaid + book.note;
+    return text;
+  }
+
+  /** Writes, at a size for reading, the names of those nodes in view that have room; earlier ones come first. */
+  function name(nodes, pixel) {
+    const taken = [], size = NAME_PX * pixel;
+    for (const [v, page] of nodes) {
+      const [, , dx, dy] = placeOf(v, page), [ax, ay, angle, align] = book.nodes[v].label, x = ax + dx, y = ay + dy;
+      if (Math.abs(x - drawn.x) > (frame.clientWidth * pixel) / 2 || Math.abs(y - drawn.y) > (frame.clientHeight * pixel) / 2) continue;
+      if (taken.some(([u, w]) => Math.hypot(u - x, w - y) < 1.1 * size)) continue;
+      taken.push([x, y]);
+      make("text", { class: "name", transform: `translate(${x} ${y}) rotate(${angle})`, x: (align ? -4 : 4) * pixel, y: 0.33 * size, "font-size": size, "font-family": book.font,
+        "text-anchor": align ? "end" : "start", fill: "#222", stroke: "#fff", "stroke-width": 3 * pixel, "paint-order": "stroke" }, overlay).textContent = book.nodes[v].name;
+    }
+  }
+
+  /** Lists the matches of the search, and the values and neighbours of the selected node. */
+  function list() {
+    const found = $("found"), key = `${state.selection} ${search.value}`;
+    if (found.dataset.key === key) return;
+    const hadFocus = found.contains(document.activeElement);
+    const add = (tag, text) => Object.assign(found.appendChild(document.createElement(tag)), { textContent: text });
+    const links = (title, nodes) => {
+      add("p", "").appendChild(add("b", title));
+      nodes.slice(0, MOST_LISTED).forEach((v) => Object.assign(add("button", book.nodes[v].title), { type: "button", onclick: () => reveal(v) }));
+      if (nodes.length > MOST_LISTED) add("p", `… and ${nodes.length - MOST_LISTED} more`);
+    };
+    found.dataset.key = key;
+    found.replaceChildren();
+    if (search.value.trim()) links(matches.length === 1 ? "1 match" : `${matches.length || "No"} matches`, matches);
+    if (state.selection[0] === "n") {
+      const v = +state.selection.slice(1), others = new Set(incident[v].map((e) => book.edges[e].s + book.edges[e].t - v).filter((u) => u !== v));
+      add("p", "").appendChild(add("b", book.nodes[v].title));
+      book.nodes[v].values.forEach((value) => add("p", value));
+      links(count(others.size, "neighbour"), inOrder.filter((u) => others.has(u)));
+    }
+    if (hadFocus) svg.focus({ preventScroll: true });
+  }
+
+  /** Returns the mark under the pointer or, as a dot is hard to hit, the nearest node. */
+  function subjectAt(event) {
+    const data = document.elementFromPoint(event.clientX, event.clientY)?.dataset || {}, [x, y] = toPicture(event.clientX, event.clientY);
+    let nearest = "", least = (data.edge || data.group ? REACH_PX / 3 : REACH_PX) / scale();
+    for (const page of book.ribbons ? [] : shifts.size ? shifts.keys() : [0]) {
+      for (const v of numbers) {
+        const [u, w] = placeOf(v, page), distance = Math.hypot(u - x, w - y);
+        if (distance < least) [nearest, least] = [`n${v}`, distance];
+      }
+    }
+    return data.node ? `n${data.node}` : nearest || (data.edge ? `e${data.edge}` : data.group ? `g${data.group}` : "");
+  }
+
+  function point(subject, event) {
+    const tip = $("tip");
+    if (subject !== pointed) {
+      pointed = subject;
+      tip.textContent = light();
+    }
+    tip.hidden = !subject;
+    if (subject) tip.style.cssText = `left:${Math.max(0, Math.min(event.clientX + 14, innerWidth - 320))}px;top:${Math.min(event.clientY + 18, innerHeight - 70)}px`;
+  }
+
+  const pointers = new Map();
+  let travelled = 0, hovering;
+  const middle = () => [0, 1].map((i) => [...pointers.values()].reduce((sum, at) => sum + at[i], 0) / pointers.size);
+  const spread = () => (([a, b]) => (b ? Math.hypot(a[0] - b[0], a[1] - b[1]) : 1))([...pointers.values()]);
+  frame.addEventListener("pointerdown", (event) => {
+    if (event.button > 0) return;
+    travelled = pointers.size ? Infinity : 0;
+    pointers.set(event.pointerId, [event.clientX, event.clientY]);
+    frame.setPointerCapture(event.pointerId);
+  });
+  frame.addEventListener("pointermove", (event) => {
+    clearTimeout(hovering);
+    if (!pointers.has(event.pointerId)) {
+      hovering = setTimeout(() => point(subjectAt(event), event), 40);
+      return;
+    }
+    const [from, apart] = [middle(), spread()];
+    pointers.set(event.pointerId, [event.clientX, event.clientY]);
+    const to = middle();
+    travelled += Math.hypot(to[0] - from[0], to[1] - from[1]);
+    if (pointers.size > 1) zoomBy(spread() / apart, toPicture(...from));
+    if (state.view && travelled > 4) look(view().x - (to[0] - from[0]) / scale(), view().y - (to[1] - from[1]) / scale(), view().zoom);
+  });
+  frame.addEventListener("pointerup", (event) => pointers.delete(event.pointerId) && travelled <= 4 && change({ selection: subjectAt(event) }));
+  frame.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
+  frame.addEventListener("pointerleave", () => (clearTimeout(hovering), point("")));
+  frame.addEventListener("wheel", (event) => {
+    // A wheel that cannot zoom out any further scrolls the page.
+    if (!state.view && event.deltaY > 0) return;
+    event.preventDefault();
+    zoomBy(Math.exp(-Math.max(-200, Math.min(200, event.deltaY * (event.deltaMode ? 30 : 1))) / (event.ctrlKey ? 100 : 400)), toPicture(event.clientX, event.clientY));
+  }, { passive: false });
 
   function turn(way) {
-    const on = boxes.filter((box) => box.checked);
-    const next = on.length === 1 ? boxes.indexOf(on[0]) + way : way > 0 ? 0 : boxes.length - 1;
-    choose((i) => i === next || next < 0 || next >= boxes.length);
+    const at = state.pages.length === pages.length ? (way > 0 ? -1 : pages.length) : pages.indexOf(state.pages.at(way > 0 ? -1 : 0));
+    change({ pages: pages[at + way] === undefined ? pages : [pages[at + way]], view: shifts.size ? null : state.view });
+    boxes.filter((box) => box.checked).slice(0, 1).forEach((box) => ($("side").scrollTop += box.getBoundingClientRect().top - $("side").getBoundingClientRect().top - 60));
   }
 
-  // Lighting up.
-  const marksOf = (kind) => {
-    const marks = [];
-    svg.querySelectorAll(`[data-${kind}]`).forEach((mark) => (marks[mark.dataset[kind]] ??= []).push(mark));
-    return marks;
-  };
-  const nodeMarks = marksOf("node");
-  const edgeMarks = marksOf("edge");
-  const where = (test) => book.edges.flatMap((edge, e) => (test(edge) ? [e] : []));
-  let pinned = {};
+  const step = (nodes, way) => nodes.length && reveal(nodes.at((nodes.indexOf(nodesOf(state.selection)[0]) + way) % nodes.length), false);
+  const pan = (dx, dy) => () => (look(view().x + (80 * dx) / scale(), view().y + (80 * dy) / scale(), view().zoom), change({}, false));
 
-  function interleave(one, other) {
-    const [a, b, c, d] = [one[0], one[1], other[0], other[1]].map((node) => book.positions[node]);
-    return book.noun === "page" && Math.sign((c - a) * (c - b)) * Math.sign((d - a) * (d - b)) < 0;
+  function save() {
+    const copy = svg.cloneNode(true), [width, height] = state.view ? [frame.clientWidth, frame.clientHeight] : [sheet.width * scale(), sheet.height * scale()];
+    copy.querySelectorAll("[data-page]").forEach((mark) => isOn(+mark.dataset.page) || mark.remove());
+    ["id", "style", "tabindex", "aria-describedby"].forEach((attribute) => copy.removeAttribute(attribute));
+    const size = { width, height, viewBox: [drawn.x - width / scale() / 2, drawn.y - height / scale() / 2, width / scale(), height / scale()].join(" ") };
+    for (const key in size) copy.setAttribute(key, size[key]);
+    const href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" }));
+    Object.assign(document.createElement("a"), { href, download: "view.svg" }).click();
   }
 
-  function light({ node, edge }) {
-    svg.querySelectorAll(".lit").forEach((mark) => mark.classList.remove("lit"));
-    let edges = [];
-    let text = boxes.filter((box) => box.checked).length > 1 ? book.note : "";
-    if (node !== undefined) {
-      edges = where(([source, target]) => source === node || target === node);
-      const pages = new Set(edges.map((e) => book.edges[e][2]).filter((page) => page > 0));
-      text = `${book.names[node]}: ${count(edges.length, "edge")} on ${count(pages.size, book.noun)}.`;
-    } else if (edge !== undefined) {
-      const [source, target, page] = book.edges[edge];
-      edges = where((other) => other[2] > 0 && (page <= 0 || other[2] === page) && interleave(book.edges[edge], other));
-      text = `${book.names[source]} – ${book.names[target]}` + (page > 0
-        ? `: ${book.noun} ${page}.`
-        : ` is deleted${book.noun === "page" ? `; it would cross ${count(edges.length, "edge")}` : ""}.`);
-      edges.push(edge);
-    }
-    const nodes = [node, ...edges.flatMap((e) => book.edges[e].slice(0, 2))];
-    [...edges.flatMap((e) => edgeMarks[e] ?? []), ...nodes.flatMap((v) => nodeMarks[v] ?? [])]
-      .forEach((mark) => mark.classList.add("lit"));
-    svg.classList.toggle("dim", node !== undefined || edge !== undefined);
-    byId("status").textContent = text;
-  }
-
-  function pin(subject) {
-    pinned = subject;
-    light(pinned);
-  }
-
-  function subjectOf({ dataset }) {
-    return dataset.node ? { node: +dataset.node } : dataset.edge ? { edge: +dataset.edge } : undefined;
-  }
-
-  const inOrder = book.names.map((_, node) => node).sort((u, v) => book.positions[u] - book.positions[v]);
-  const step = (way) => pin({ node: inOrder.at((inOrder.indexOf(pinned.node) + way) % inOrder.length) });
-
-  function search() {
-    const wanted = byId("search").value.trim().toLowerCase();
-    const names = book.names.map((name) => name.toLowerCase());
-    const node = [(name) => name === wanted || name.startsWith(`${wanted} (`), (name) => name.startsWith(wanted), (name) => name.includes(wanted)]
-      .map((test) => names.findIndex(test)).find((index) => index >= 0);
-    pin(wanted ? { node } : {});
-    if (wanted && node === undefined) {
-      byId("status").textContent = "No node has this name.";
-    }
-  }
-
-  // Zoom and pan.
-  const whole = svg.getAttribute("viewBox").split(" ").map(Number);
-  const finePrint = svg.querySelector("#fine text")?.getAttribute("font-size") ?? 0;
-  let view = whole;
-
-  function look(next) {
-    view = next;
-    svg.setAttribute("viewBox", view.join(" "));
-    svg.classList.toggle("close", finePrint * svg.getScreenCTM().a >= 7);
-  }
-
-  function zoom(factor, x = view[0] + view[2] / 2, y = view[1] + view[3] / 2) {
-    const by = Math.min(1 / factor, (2 * whole[2]) / view[2]);
-    look([x + (view[0] - x) * by, y + (view[1] - y) * by, view[2] * by, view[3] * by]);
-  }
-
-  const pan = (dx, dy) => look([view[0] + dx, view[1] + dy, view[2], view[3]]);
   const actions = {
-    previous: () => turn(-1), next: () => turn(1), all: () => choose(() => true),
-    in: () => zoom(1.5), out: () => zoom(1 / 1.5), fit: () => look(whole),
+    previous: () => turn(-1), next: () => turn(1), all: () => change({ pages }),
+    in: () => zoomOnSelection(ZOOM), out: () => zoomOnSelection(1 / ZOOM), fit: () => change({ view: null }, false), save,
   };
   const keys = {
-    ArrowLeft: actions.previous, ArrowRight: actions.next, a: actions.all, "+": actions.in, "=": actions.in,
-    "-": actions.out, 0: actions.fit, n: () => step(1), p: () => step(-1), Escape: () => pin({}),
+    ArrowLeft: actions.previous, ArrowRight: actions.next, a: actions.all, "+": actions.in, "=": actions.in, "-": actions.out, 0: actions.fit,
+    n: () => step(inOrder, 1), p: () => step(inOrder, -1), Escape: () => change({ selection: "" }),
   };
-  const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-
-  Object.entries(actions).forEach(([id, action]) => byId(id).addEventListener("click", action));
-  byId("pages").addEventListener("change", showPages);
-  byId("search").addEventListener("input", search);
+  const shifted = { ArrowLeft: pan(-1, 0), ArrowRight: pan(1, 0), ArrowUp: pan(0, -1), ArrowDown: pan(0, 1) };
+  for (const id in actions) $(id).addEventListener("click", actions[id]);
   svg.addEventListener("keydown", (event) => {
-    const arrow = event.shiftKey && arrows[event.key];
-    const action = arrow ? () => pan(arrow[0] * view[2] / 8, arrow[1] * view[3] / 8) : keys[event.key] ?? keys[event.key.toLowerCase()];
+    const action = (event.shiftKey && shifted[event.key]) || keys[event.key.length > 1 ? event.key : event.key.toLowerCase()];
     if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
       event.preventDefault();
       action();
     }
   });
-  svg.addEventListener("wheel", (event) => {
-    // Until the picture has been clicked, the wheel scrolls on to the report.
-    if (document.activeElement === svg || event.ctrlKey) {
-      event.preventDefault();
-      const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
-      zoom(event.deltaY < 0 ? 1.25 : 0.8, point.x, point.y);
-    }
-  }, { passive: false });
-  let last;
-  svg.addEventListener("pointerdown", (event) => { last = event; });
-  svg.addEventListener("pointermove", (event) => {
-    if (event.buttons && last) {
-      const scale = svg.getScreenCTM().a;
-      pan((last.clientX - event.clientX) / scale, (last.clientY - event.clientY) / scale);
-    }
-    last = event;
+  boxes.forEach((box) => box.addEventListener("change", () => change({ pages: pages.filter((page, i) => boxes[i].checked) })));
+  search.addEventListener("input", () => {
+    const wanted = fold(search.value.trim()), rank = (v) => (folded[v] === wanted ? 0 : folded[v].startsWith(wanted) ? 1 : 2);
+    matches = wanted ? inOrder.filter((v) => folded[v].includes(wanted)).sort((u, v) => rank(u) - rank(v)) : [];
+    if (matches.length) reveal(matches[0], !state.selection);
+    else change({ selection: "" }, false);
   });
-  svg.addEventListener("mouseover", (event) => light(subjectOf(event.target) ?? pinned));
-  svg.addEventListener("mouseleave", () => light(pinned));
-  svg.addEventListener("click", (event) => pin(subjectOf(event.target) ?? {}));
-  showPages();
+  search.addEventListener("keydown", (event) => event.key === "Enter" && step(matches, 1));
+  ["popstate", "hashchange", "pageshow"].forEach((name) => addEventListener(name, readAddress));
+  addEventListener("resize", render);
+  readAddress();
 })();

@@ -77,7 +77,11 @@ public final class Main {
         });
     line.setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
     try {
-      return line.execute(args);
+      int code = line.execute(args);
+      return code == 0 && out.checkError()
+          ? report(
+              new InputException("Cannot write to standard output: it is closed or full."), err)
+          : code;
     } catch (OutOfMemoryError e) {
       return report(e, err);
     }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -66,7 +69,21 @@ final class Cli {
 
   /** Reads a file into a new project, as the command line does. */
   static GraphModel read(Path file, Request request) {
-    new GraphReader(warning -> {}).read(file, request);
+    new GraphReader(warning -> {}).read(file, request, true);
     return Toolkit.model();
+  }
+
+  /** Runs a command that also saves a project, which then stays open in the Toolkit. */
+  static Cli inGephi(Object... words) {
+    try {
+      Path project = Files.createTempFile("bookembed-", ".gephi");
+      try {
+        return new Cli(Stream.concat(Arrays.stream(words), Stream.of("-o", project)).toArray());
+      } finally {
+        Files.delete(project);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -64,7 +64,7 @@ class DrawnCrossingsTest {
       }
     }
     Path picture = folder.resolve("o.svg");
-    new Cli(
+    Cli.inGephi(
             form,
             Files.writeString(folder.resolve("e.csv"), edges),
             "--nodes",

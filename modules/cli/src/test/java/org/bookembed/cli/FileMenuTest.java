@@ -3,7 +3,6 @@ package org.bookembed.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,9 +13,8 @@ import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JCheckBox;
 import org.bookembed.cli.internal.gephi.Toolkit;
-import org.bookembed.plugin.internal.files.SentenceOptions;
+import org.bookembed.data.internal.network.Network;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.io.importer.api.EdgeMergeStrategy;
@@ -111,17 +109,24 @@ class FileMenuTest {
   }
 
   @Test
-  void theDialogForSentencesOffersTheEnhancedDependencies() throws IOException {
+  void parallelEdgesSurviveAnyMergeStrategyAndNoneIsAskedFor() throws IOException {
     Toolkit.prepare();
     Toolkit.projects().newProject();
-    File file = new File("src/test/resources/pictures/enhanced.conllu");
-    org.gephi.io.importer.spi.FileImporter reader = importer.getFileImporter(file);
-    org.gephi.io.importer.spi.ImporterUI dialog = new SentenceOptions();
-    assertThat(dialog.isUIForImporter(reader)).isTrue();
-    dialog.setup(new org.gephi.io.importer.spi.Importer[] {reader});
-    ((JCheckBox) dialog.getPanel().getComponent(0)).doClick(0);
-    dialog.unsetup(true);
-    assertThat(importer.importFile(file, reader).getUnloader().getEdgeCount()).isEqualTo(7);
+    org.gephi.io.importer.api.Container container =
+        importer.importFile(
+            Files.writeString(
+                    folder.resolve("a.json"),
+                    "{'nodes':[{'id':'a'},{'id':'b'}],'directed':false,'links':[{'source':'a','target':'b','kind':'letter'},{'source':'b','target':'a','kind':'letter'},{'source':'a','target':'b'},{'source':'a','target':'b'}]}"
+                        .replace('\'', '"'))
+                .toFile());
+    assertThat(container.getUnloader().getEdgesMergeStrategy()).isEqualTo(EdgeMergeStrategy.SUM);
+    importer.process(
+        container,
+        new org.gephi.io.processor.plugin.DefaultProcessor(),
+        Toolkit.projects().getCurrentWorkspace());
+    Network network = Toolkit.gate().read().network;
+    assertThat(Arrays.stream(network.edges.all()).mapToObj(network.namedEdgeColumn("kind")::text))
+        .containsExactlyInAnyOrder("letter", "letter", "", "");
   }
 
   @Test

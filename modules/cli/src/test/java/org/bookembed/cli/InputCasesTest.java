@@ -87,7 +87,7 @@ class InputCasesTest {
   void comesOutRight(String arguments, String expected, String message) throws IOException {
     Path out = folder.resolve("out.gexf");
     Stream<Object> words =
-        Arrays.stream(arguments.split(" "))
+        Arrays.stream(arguments.replace("SCRATCH", folder.toString()).split(" "))
             .map(
                 w ->
                     Stream.of(INPUTS.resolve(w), folder.resolve(w))

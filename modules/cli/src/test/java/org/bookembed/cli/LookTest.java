@@ -112,7 +112,7 @@ class LookTest {
         .filteredOn(text -> text.matches("\\d+"))
         .isSubsetOf("100", "110", "120", "5000", "90000");
     assertThat(even.at("5000").getX()).isCloseTo(even.at("D").getX(), within(1.0));
-    pair("uneven", "--order pos --to-scale");
+    pair("uneven", "--order pos --to-scale -o", folder.resolve("o.gephi"));
     double[] x =
         Stream.of("A", "B", "C", "D", "E")
             .mapToDouble(id -> Toolkit.model().getGraph().getNode(id).x())
@@ -281,14 +281,14 @@ class LookTest {
   }
 
   @Test
-  void aLongRnaShowsItsBasesAsColouredTicks() throws IOException {
+  void aLongRnaShowsItsBasesAsTicks() throws IOException {
     Svg svg =
         draw(
             "pages",
             file(
                 "r.dbn",
-                ">long\n" + "GGCAAUGCC".repeat(80) + "\n" + "(((...)))".repeat(80) + "\n"));
-    assertThat(svg.withClass("path", "base")).hasSize(720);
+                ">long\n" + "GGCAAUGCC".repeat(40) + "\n" + "(((...)))".repeat(40) + "\n"));
+    assertThat(svg.withClass("path", "base")).hasSize(360);
     assertThat(
             svg.withClass("path", "base").stream()
                 .map(tick -> tick.getAttribute("stroke") + tick.getAttribute("fill"))

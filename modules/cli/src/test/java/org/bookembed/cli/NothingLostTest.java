@@ -78,7 +78,7 @@ class NothingLostTest {
   void attributesIdsWeightsDirectionsAndTimesComeThrough(String format) {
     Path copy = folder.resolve("o." + format);
     assertThat(
-            new Cli("pages", FIXTURES.resolve("rich.gexf"), "--order @time -o", copy)
+            Cli.inGephi("pages", FIXTURES.resolve("rich.gexf"), "--order @time -o", copy)
                 .succeeded()
                 .err)
         .isEmpty();
@@ -93,14 +93,14 @@ class NothingLostTest {
             "WeightDouble=0.123456789012",
             "falseletter",
             "<b> & \"c\"");
-    new Cli("pages", copy).succeeded();
+    Cli.inGephi("pages", copy).succeeded();
     assertThat(contents()).isEqualTo(before);
   }
 
   @Test
   void graphMlKeepsAMixOfDirections() {
     new Cli("pages", FIXTURES.resolve("rich.gexf"), "-o", folder.resolve("o.graphml")).succeeded();
-    new Cli("pages", folder.resolve("o.graphml")).succeeded();
+    Cli.inGephi("pages", folder.resolve("o.graphml")).succeeded();
     assertThat(Toolkit.model().getGraph().getEdges().toArray())
         .hasSize(5)
         .filteredOn(Edge::isDirected)
@@ -120,9 +120,9 @@ class NothingLostTest {
     assertThat(folder.resolve("o.csv"))
         .content()
         .contains("'=1+1", "'@cmd", ",007,-5,", "'-x", "book_page");
-    new Cli("pages", folder.resolve("o.csv")).succeeded();
+    Cli.inGephi("pages", folder.resolve("o.csv")).succeeded();
     assertThat(contents()).isEqualTo(before);
-    new Cli("pages", folder.resolve("o.graphml")).succeeded();
+    Cli.inGephi("pages", folder.resolve("o.graphml")).succeeded();
     assertThat(contents().toString()).contains("codeString=007", "deltaInteger=-5", "=1+1>btrue");
   }
 
@@ -131,7 +131,7 @@ class NothingLostTest {
   void filesOfEveryReleaseOpenWithTheirColumnsAndArcs(String name, int deleted) {
     Toolkit.prepare();
     new GraphReader(warning -> assertThat(warning).isEmpty())
-        .read(FIXTURES.resolve("released").resolve(name), new Request());
+        .read(FIXTURES.resolve("released").resolve(name), new Request(), true);
     GraphModel model = Toolkit.model();
     Edge[] edges = model.getGraph().getEdges().toArray();
     assertThat(edges)
@@ -204,7 +204,7 @@ class NothingLostTest {
       Path preview = zip.getPath("Workspace_1_previewmodel_xml");
       Files.writeString(preview, Files.readString(preview).replace("org.bookembed", "unknown"));
     }
-    new GraphReader(warning -> {}).read(project, new Request());
+    new GraphReader(warning -> {}).read(project, new Request(), true);
     assertThat(Svg.fromPreview().arcs("page-1")).isNotEmpty();
   }
 }

@@ -21,6 +21,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.bookembed.data.internal.read.Request;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -53,7 +54,7 @@ class PictureTest {
   @Test
   void theArcsCrossAsOftenAsTheColumnsSayPageByPage() throws IOException {
     Path file = folder.resolve("a.svg");
-    new Cli("crossings", Cli.LANGUAGES, "--pages 3", ARCS, "-o", file).succeeded();
+    Cli.inGephi("crossings", Cli.LANGUAGES, "--pages 3", ARCS, "-o", file).succeeded();
     for (Svg svg : List.of(new Svg(Files.readString(file)), Svg.fromPreview())) {
       for (int page = 1; page <= 3; page++) {
         Integer number = page;
@@ -79,7 +80,7 @@ class PictureTest {
 
   @Test
   void previewSettingsHideDeletedEdgesShowOnePageAndMakePanels() {
-    new Cli("delete", Cli.LANGUAGES, "--pages 3", ARCS).succeeded();
+    Cli.inGephi("delete", Cli.LANGUAGES, "--pages 3", ARCS).succeeded();
     PreviewProperties properties = preview().getProperties();
     assertThat(Svg.fromPreview().text)
         .contains("edge deleted", "stroke-dasharray", "class=\"arrow\"", "#0072b2")
@@ -110,7 +111,7 @@ class PictureTest {
   @ParameterizedTest
   @ValueSource(strings = {"never laid out", "one node moved", "expanded"})
   void otherGraphsRenderExactlyAsWithoutThePlugin(String how) {
-    new Cli("pages", Cli.LANGUAGES, ARCS).succeeded();
+    Cli.inGephi("pages", Cli.LANGUAGES, ARCS).succeeded();
     Node[] nodes = Toolkit.model().getGraph().getNodes().toArray();
     if (how.equals("never laid out")) {
       Toolkit.model().getNodeTable().removeColumn("book_position");
@@ -218,7 +219,7 @@ class PictureTest {
 
   @Test
   void gephisOwnRenderersDrawNoEdgeOfABookAndItsScaleFactorsApply() {
-    new Cli("pages", Cli.LANGUAGES, ARCS).succeeded();
+    Cli.inGephi("pages", Cli.LANGUAGES, ARCS).succeeded();
     Svg plain = Svg.fromPreview();
     assertThat(plain.all("path")).noneMatch(path -> path.getAttribute("class").contains("id_"));
     preview().getProperties().putValue("edge.scale.factor", 3f);
@@ -235,16 +236,17 @@ class PictureTest {
 
   @Test
   void fullGraphBoundsHoldABookThatWasMadeUnderAFilter() {
-    new Cli("pages", Cli.LANGUAGES, ARCS).succeeded();
+    Cli.inGephi("pages", Cli.LANGUAGES, ARCS).succeeded();
     GraphModel model = Toolkit.model();
     GraphView view = model.copyView(model.getGraph().getView());
     model.getGraph(view).removeNode(model.getGraph().getNode("Perl"));
     model.setVisibleView(view);
-    new Job(
-            new Settings().set(Setting.ORDER, "year").set(Setting.SHAPE, "arcs"),
-            () -> false,
-            status -> {})
-        .layingOut(false)
+    new GraphRun(
+            new Job(
+                    new Settings().set(Setting.ORDER, "year").set(Setting.SHAPE, "arcs"),
+                    () -> false,
+                    status -> {})
+                .layingOut(false))
         .run(Gate.of(model));
     Lookup.getDefault().lookup(PreviewController.class).setGlobalCanvasSize(true);
     Svg svg = Svg.fromPreview();

@@ -119,7 +119,7 @@ class RarerFormatsTest {
   @Test
   void aGraphFromYedIsWrittenForYed() throws IOException {
     Path out = folder.resolve("a.graphml");
-    new Cli("pages", Path.of("src/test/resources/inputs/yed-labels.graphml"), "-o", out)
+    Cli.inGephi("pages", Path.of("src/test/resources/inputs/yed-labels.graphml"), "-o", out)
         .succeeded();
     List<String> labels =
         Arrays.stream(Toolkit.model().getGraph().getNodes().toArray())

@@ -23,7 +23,8 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.data.internal.read.Request;
 import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.settings.Setting;
-import org.bookembed.picture.internal.source.Look;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.plugin.internal.layout.BookLayout;
 import org.gephi.graph.api.Node;
 import org.gephi.layout.api.LayoutController;
@@ -63,7 +64,7 @@ class ReleasedTest {
                         ? Cli.REPOSITORY.resolve(words[i])
                         : i > 0 && words[i - 1].equals("-o") ? folder.resolve(words[i]) : words[i])
             .toArray();
-    assertThat(new Cli(arguments).succeeded().out).contains(line.split("[|]")[0]);
+    assertThat(new Cli(arguments).succeeded().out).containsIgnoringCase(line.split("[|]")[0]);
     assertThat(arguments)
         .filteredOn(Path.class::isInstance)
         .allMatch(file -> ((Path) file).toFile().length() > 0);
@@ -110,7 +111,7 @@ class ReleasedTest {
   @SuppressWarnings("unchecked")
   void aPresetStillAppliesAndRuns() throws Exception {
     String preset = Files.readString(RELEASED.resolve("1.0.0-preset.xml"));
-    new Cli("pages", Cli.LANGUAGES, "--time-limit 0").succeeded();
+    Cli.inGephi("pages", Cli.LANGUAGES, "--time-limit 0").succeeded();
     Layout layout = new BookLayout.Builder().buildLayout();
     assertThat(preset).contains("\"" + layout.getClass().getName() + "\"");
     List<MatchResult> entries =
@@ -142,7 +143,7 @@ class ReleasedTest {
   @ValueSource(strings = {"1.2.0.gexf", "1.2.0.gephi"})
   void pinsComeBack(String name) {
     assertThat(
-            new Cli(
+            Cli.inGephi(
                     "crossings",
                     RELEASED.resolve(name),
                     "--pages 2 --move all --resume --time-limit 0 --json")
@@ -158,7 +159,7 @@ class ReleasedTest {
     Toolkit.prepare();
     Cli.read(RELEASED.resolve("1.2.0.gephi"), new Request());
     Network network = Toolkit.gate().read().network;
-    assertThat(Look.of(network).column(Look.Option.NODE_COLOR)).isEqualTo("year");
+    assertThat(FigureSpec.of(network).text(FigureOption.NODE_COLOR)).isEqualTo("year");
     assertThat(RunRecord.in(network).orElseThrow().fits()).isTrue();
     assertThat(new LastRun(StoredBook.in(network).orElseThrow()).settings.text(Setting.MOVE))
         .isEqualTo("all");

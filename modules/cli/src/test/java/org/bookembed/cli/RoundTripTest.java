@@ -107,7 +107,7 @@ class RoundTripTest {
             "dynamic-weight.csv",
             "timeset-timestamps.csv",
             "graphml-size-x-color.graphml")) {
-      new GraphReader(warning -> {}).read(InputCasesTest.INPUTS.resolve(name), new Request());
+      new GraphReader(warning -> {}).read(InputCasesTest.INPUTS.resolve(name), new Request(), true);
       checkRoundTrip(format, name);
     }
   }
@@ -122,8 +122,9 @@ class RoundTripTest {
       SafeFile.replace(file, ProjectFile::save);
     } else if (table) {
       request.nodes = folder.resolve("nodes.csv");
-      SafeFile.write(request.nodes, out -> CsvWriter.nodes(Gate.of(model).readForFile(), out));
-      SafeFile.write(file, out -> CsvWriter.edges(Gate.of(model).readForFile(), out));
+      SafeFile.write(
+          request.nodes, out -> CsvWriter.nodes(Gate.of(model).readForFile().network, out));
+      SafeFile.write(file, out -> CsvWriter.edges(Gate.of(model).readForFile().network, out));
     } else {
       SafeFile.write(
           file,
@@ -133,13 +134,15 @@ class RoundTripTest {
                   warning -> {},
                   format.equals("gexf")
                       ? xml ->
-                          new GexfWriter(Gate.of(model).readForFile(), Toolkit.meta(), xml).write()
+                          new GexfWriter(Gate.of(model).readForFile().network, Toolkit.meta(), xml)
+                              .write()
                       : xml ->
-                          new GraphMlWriter(Gate.of(model).readForFile(), Toolkit.meta(), xml)
+                          new GraphMlWriter(
+                                  Gate.of(model).readForFile().network, Toolkit.meta(), xml)
                               .write()));
     }
     GraphReader reader = new GraphReader(warning -> {});
-    reader.read(file, request);
+    reader.read(file, request, true);
     assertThat(describe(Toolkit.model(), !table)).as(what).containsExactlyElementsOf(before);
     assertThat(reader.wasWhole()).as(what).isTrue();
   }

@@ -48,11 +48,11 @@ class RulesTest {
   void pinsTypedIntoTablesAreKeptAndNeverCleared(String goal) throws IOException {
     Path edges = file("e.csv", "Source,Target,book_pin 1,3,2 2,4, 3,5,0 1,5,-1");
     Path nodes = file("n.csv", "Id,book_pin 1,-1 2, 3, 4,1 5,");
-    assertThat(new Cli(goal, edges, "--nodes", nodes).succeeded().out).contains("pin");
+    assertThat(Cli.inGephi(goal, edges, "--nodes", nodes).succeeded().out).contains("pin");
     assertThat(List.of(position("1"), position("4"))).containsExactly(5, 1);
     assertThat(edges("book_page").get(0)).isEqualTo(2);
     assertThat(edges("book_deleted")).containsExactly(false, false, true, false);
-    new Cli(goal, edges, "--nodes", nodes, "--no-pins").succeeded();
+    Cli.inGephi(goal, edges, "--nodes", nodes, "--no-pins").succeeded();
     assertThat(edges("book_deleted")).containsOnly(false);
     assertThat(edges("book_pin")).containsExactly(2, null, 0, -1);
   }
@@ -62,9 +62,9 @@ class RulesTest {
     Path out = folder.resolve("o.gexf");
     Path edges = file("e.csv", "Source,Target,book_pin a,c,3 b,d,3");
     Path nodes = file("n.csv", "Id a b c d");
-    new Cli("pages", edges, "--nodes", nodes, "-o", out).refused(2, "cross", "a", "d");
-    new Cli("crossings", edges, "--pages 2 -o", out).refused(2, "past the 2 given");
-    new Cli(
+    Cli.inGephi("pages", edges, "--nodes", nodes, "-o", out).refused(2, "cross", "a", "d");
+    Cli.inGephi("crossings", edges, "--pages 2 -o", out).refused(2, "past the 2 given");
+    Cli.inGephi(
             "crossings",
             edges,
             "--pages 3 --nodes",
@@ -72,7 +72,7 @@ class RulesTest {
             "-o",
             out)
         .refused(2, "\"a\"", "\"b\"");
-    new Cli("pages", file("f.csv", "Source,Target,book_pin a,c,top"), "-o", out)
+    Cli.inGephi("pages", file("f.csv", "Source,Target,book_pin a,c,top"), "-o", out)
         .refused(2, "book_pin", "top");
 
     assertThat(out).doesNotExist();
@@ -80,7 +80,7 @@ class RulesTest {
 
   @Test
   void aNamedAlgorithmRefusesARuleThatItCannotKeep() throws IOException {
-    new Cli(
+    Cli.inGephi(
             "delete",
             file("e.csv", "Source,Target,book_pin 1,3,2 2,4,"),
             "--pages 2 --algorithm subset-dp")
@@ -92,7 +92,7 @@ class RulesTest {
     Path edges =
         file("e.csv", "Source,Target,kind,book_pin 1,3,trade, 2,4,trade, 1,4,kin, 2,3,kin,2");
     assertThat(
-            new Cli(
+            Cli.inGephi(
                     "crossings",
                     edges,
                     "--pages 2 --page-by kind --json -o",
@@ -101,7 +101,8 @@ class RulesTest {
         .isEqualTo(1);
     assertThat(edges("book_page")).containsExactly(2, 2, 1, 2);
     assertThat(folder.resolve("o.svg")).content().contains("kin: 1 edge", "trade: 3 edges");
-    assertThat(new Cli("crossings", edges, "--pages 2 --page-by kind --move all --json").value())
+    assertThat(
+            Cli.inGephi("crossings", edges, "--pages 2 --page-by kind --move all --json").value())
         .isZero();
   }
 
@@ -109,7 +110,7 @@ class RulesTest {
   @CsvSource({"forward, 1", "backward, -1"})
   void edgesPointOneWayButForThoseOnACycle(String direction, int sign) throws IOException {
     Cli run =
-        new Cli(
+        Cli.inGephi(
                 "pages",
                 file("e.csv", "Source,Target 3,1 1,4 4,2 3,2 5,6 6,5 2,5"),
                 "--move all --direction",
@@ -126,10 +127,10 @@ class RulesTest {
   @Test
   void aCrossingCostsTheProductOfTheWeights() throws IOException {
     Path edges = file("e.csv", "Source,Target,Weight 1,4,2 2,5,3 3,6,50");
-    assertThat(new Cli("crossings", edges, "--pages 2 --weighted --json").value()).isEqualTo(6);
+    assertThat(Cli.inGephi("crossings", edges, "--pages 2 --weighted --json").value()).isEqualTo(6);
     assertThat(edges("book_crossings")).containsExactly(1, 1, 0);
     assertThat(
-            new Cli(
+            Cli.inGephi(
                     "tracks",
                     file("t.csv", "Source,Target,Weight 1,a,2 2,a,3 1,b,5 2,b,7"),
                     "--nodes",
@@ -143,19 +144,21 @@ class RulesTest {
   void resumingNeverLosesWhatWasFound() {
     Path solved = folder.resolve("o.gexf");
     double found =
-        new Cli("crossings", Cli.LANGUAGES, "--pages 2 --move all --time-limit 1 --json -o", solved)
+        Cli.inGephi(
+                "crossings", Cli.LANGUAGES, "--pages 2 --move all --time-limit 1 --json -o", solved)
             .value();
-    assertThat(new Cli("crossings", solved, "--pages 2 --move all --time-limit 0 --json").value())
+    assertThat(
+            Cli.inGephi("crossings", solved, "--pages 2 --move all --time-limit 0 --json").value())
         .isGreaterThan(found);
     assertThat(
-            new Cli("crossings", solved, "--pages 2 --move all --time-limit 0 --json --resume")
+            Cli.inGephi("crossings", solved, "--pages 2 --move all --time-limit 0 --json --resume")
                 .value())
         .isLessThanOrEqualTo(found);
   }
 
   @Test
   void anOrderThatIsAlreadyBestStays() throws IOException {
-    new Cli("pages", file("e.csv", "Source,Target 1,2 1,8 2,5 3,4 5,8 6,7 9,10"), "--move all")
+    Cli.inGephi("pages", file("e.csv", "Source,Target 1,2 1,8 2,5 3,4 5,8 6,7 9,10"), "--move all")
         .succeeded();
     assertThat(IntStream.rangeClosed(1, 10)).allMatch(v -> position("" + v) == v);
   }
@@ -173,7 +176,7 @@ class RulesTest {
       }
     }
     assertThat(
-            new Cli(
+            Cli.inGephi(
                     "crossings",
                     file("e.csv", edges.toString()),
                     "--pages 3 --move all --threads 1 --time-limit 30 --json")
@@ -184,7 +187,7 @@ class RulesTest {
   @Test
   void oneHugeWeightDoesNotRoundTheOthersAway() throws IOException {
     assertThat(
-            new Cli(
+            Cli.inGephi(
                     "delete",
                     file("e.csv", "Source,Target,Weight 1,3,1e20 2,5,1 4,8,10 6,9,9 7,9,9"),
                     "--pages 1 --weighted --json")
@@ -194,7 +197,7 @@ class RulesTest {
 
   @Test
   void aColumnThatIsNearlyNamedForPinsIsMentioned() throws IOException {
-    assertThat(new Cli("pages", file("e.csv", "Source,Target,Book-Pin 1,2,3")).succeeded().err)
+    assertThat(Cli.inGephi("pages", file("e.csv", "Source,Target,Book-Pin 1,2,3")).succeeded().err)
         .contains("\"Book-Pin\" is not read as pins");
   }
 }

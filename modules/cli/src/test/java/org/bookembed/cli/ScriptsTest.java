@@ -104,7 +104,7 @@ class ScriptsTest {
   @Test
   void neatoDrawsTheDotAtOurPositions() throws Exception {
     assumeRuns("neato", "-V");
-    new Cli("pages", Files.writeString(folder.resolve("a.csv"), ODD), "-o", folder.resolve("a.dot"))
+    Cli.inGephi("pages", Files.writeString(folder.resolve("a.csv"), ODD), "-o", folder.resolve("a.dot"))
         .succeeded();
     List<String> lines =
         run(Map.of(), "neato", "-n", "-Tplain", "a.dot").lines().collect(Collectors.toList());

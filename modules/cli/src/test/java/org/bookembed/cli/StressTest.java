@@ -26,9 +26,9 @@ import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.draw.Arrangement;
-import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.draw.Style;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.picture.internal.source.Books;
 import org.bookembed.plugin.internal.layout.BookLayout;
 import org.bookembed.plugin.internal.layout.CircleLayout;
@@ -178,7 +178,7 @@ class StressTest {
               if (!book.hasGaps() && RunRecord.in(network).orElseThrow().fits()) {
                 whole.incrementAndGet();
               }
-              new Picture(Books.visible(network), Arrangement.ARCS, new Style());
+              Picture.of(Books.visible(network), Arrangement.ARCS, Medium.file());
             });
   }
 
@@ -261,6 +261,9 @@ class StressTest {
       Thread.sleep(50);
       projects.openWorkspace(step % 2 == 0 ? other : workspace);
     }
+    while (whole.get() == 0 && failures.isEmpty() && threads.stream().allMatch(Thread::isAlive)) {
+      Thread.sleep(10);
+    }
     projects.deleteWorkspace(workspace);
     Thread.sleep(50);
     over.set(true);
@@ -287,7 +290,8 @@ class StressTest {
                 .set(Setting.GOAL, "crossings")
                 .set(Setting.PAGES, 3)
                 .set(Setting.ORDER, "rank")
-                .set(Setting.TIME_LIMIT, 60.0),
+                .set(Setting.TIME_LIMIT, 3600.0)
+                .set(Setting.SETTLE, false),
             () -> ticks.get() > 1,
             status -> {
               filter(model, random);

@@ -155,4 +155,20 @@ public final class Words {
                 : new BigDecimal(value).round(new MathContext(6)).doubleValue());
     return (Math.abs(value) < 1e4 ? text.replace(",", "") : text).replaceFirst("^-", "−");
   }
+
+  /**
+   * Returns advice about options, which ends a message, in the form that {@link #withoutOptions}
+   * removes.
+   */
+  public static String forCommandLine(String advice) {
+    return " (" + advice + ")";
+  }
+
+  /**
+   * Returns a message for the desktop: without the brackets that speak of options of the command
+   * line.
+   */
+  public static String withoutOptions(String message) {
+    return message.replaceAll(" \\((?:[^()\"]* )?--[a-z][^()\"]*\\)", "");
+  }
 }

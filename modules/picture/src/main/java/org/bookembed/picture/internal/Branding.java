@@ -28,18 +28,14 @@ public final class Branding {
   /** The colour of the pages that recede. */
   public static final Color RECEDED = new Color(0xb9, 0xc0, 0xc8, 150);
 
-  private static final int LEADING_PAGES = 4;
+  /** With more pages than colours, so many keep theirs. */
+  public static final int LEADING_PAGES = 4;
 
   private Branding() {}
 
-  /** Returns how many of these pages, when they are drawn together, keep their own colours. */
-  public static int coloredPages(int pageCount) {
-    return pageCount <= PALETTE.size() ? pageCount : LEADING_PAGES;
-  }
-
   /** Returns the colour of a page when all pages are drawn together. */
   public static Color color(int page, int pageCount) {
-    return page > coloredPages(pageCount) ? RECEDED : color(page);
+    return pageCount > PALETTE.size() && page > LEADING_PAGES ? RECEDED : color(page);
   }
 
   /** Returns whether a layout of any release may have given this colour to the page. */
@@ -54,13 +50,18 @@ public final class Branding {
     if (page <= 0) {
       return DELETED;
     }
-    Color base = PALETTE.get((page - 1) % PALETTE.size());
-    int round = (page - 1) / PALETTE.size() % 3;
+    return shade(PALETTE.get((page - 1) % PALETTE.size()), (page - 1) / PALETTE.size());
+  }
+
+  /** Returns a colour for its n-th use, from 0: as it is, darker, lighter, and so on again. */
+  public static Color shade(Color base, int use) {
+    int round = use % 3;
     IntUnaryOperator shade = c -> round == 0 ? c : round == 1 ? c * 3 / 5 : c + (255 - c) * 2 / 5;
     return new Color(
         shade.applyAsInt(base.getRed()),
         shade.applyAsInt(base.getGreen()),
-        shade.applyAsInt(base.getBlue()));
+        shade.applyAsInt(base.getBlue()),
+        base.getAlpha());
   }
 
   public static Icon icon() {

@@ -15,9 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.SwingUtilities;
 import org.bookembed.graph.internal.edit.Line;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Dress;
-import org.bookembed.picture.internal.draw.Spine;
+import org.bookembed.picture.internal.model.Aesthetics;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.PageNames;
+import org.bookembed.picture.internal.model.Spine;
+import org.bookembed.picture.internal.spec.FigureSpec;
 
 /**
  * Times the Book window while it pans, repaints and follows a dragged node. It shares the window's
@@ -46,7 +48,7 @@ public final class Panning {
     SplittableRandom random = new SplittableRandom(1);
     return new Book(
         IntStream.range(0, nodes)
-            .mapToObj(v -> new Book.Vertex(v, "node " + v, "", 0, v + 1, 0, 10, false))
+            .mapToObj(v -> new Book.Vertex(v, "node " + v, 0, v + 1, false))
             .collect(Collectors.toList()),
         IntStream.range(0, edges)
             .mapToObj(
@@ -56,15 +58,16 @@ public final class Panning {
                         random.nextInt(nodes),
                         random.nextInt(nodes),
                         1 + e % pages,
-                        0,
                         "",
                         1,
                         false,
-                        0,
-                        false))
+                        false,
+                        0))
             .collect(Collectors.toList()),
-        new Spine(new int[] {nodes}, false, false, Optional.empty()),
-        new Dress());
+        Spine.plain(new int[] {nodes}, false),
+        PageNames.PLAIN,
+        new Aesthetics(nodes),
+        FigureSpec.EMPTY);
   }
 
   private static BookCanvas shown(Book book, Consumer<String> status)
@@ -131,7 +134,8 @@ public final class Panning {
       SwingUtilities.invokeAndWait(
           () ->
               canvas.preview(
-                  () -> book.withPositions(next), moved -> "moved " + moved.recount(false)));
+                  () -> book.withPositions(next, 0),
+                  moved -> "moved " + moved.totalCrossings(false)));
       arrived.acquire();
       SwingUtilities.invokeAndWait(() -> canvas.paint(screen));
       millis[frame] = (System.nanoTime() - start) / 1e6;

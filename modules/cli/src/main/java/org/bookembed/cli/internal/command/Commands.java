@@ -119,9 +119,6 @@ public final class Commands {
         order = 1)
     private @Nullable Integer tracks;
 
-    @Option(names = "--vertical", description = "Columns instead of rows.", order = 2)
-    private boolean vertical;
-
     @Option(names = "--weighted", description = WEIGHTED, order = 3)
     private boolean weighted;
 
@@ -133,7 +130,6 @@ public final class Commands {
       settings
           .set(Setting.GOAL, "tracks")
           .set(Setting.TRACKS, tracks == null ? 0 : tracks)
-          .set(Setting.VERTICAL, vertical)
           .set(Setting.WEIGHTED, weighted);
       if (spine != null) {
         int split = spine.indexOf('=');

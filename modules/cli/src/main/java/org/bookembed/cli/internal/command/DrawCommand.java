@@ -6,20 +6,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.bookembed.cli.internal.gephi.Input;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.NodeColumn;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.network.StoredBook;
-import org.bookembed.graph.internal.gate.Snapshot;
-import org.bookembed.graph.internal.gate.Transaction;
+import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.question.Audit;
+import org.bookembed.graph.internal.run.Comparison;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.draw.Arrangement;
-import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.source.Books;
 import org.bookembed.picture.internal.source.PageColors;
 import org.bookembed.picture.internal.source.Places;
+import org.bookembed.picture.internal.spec.FigureOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +35,7 @@ import picocli.CommandLine.Spec;
  */
 @Command(
     name = "draw",
+    modelTransformer = PictureOptions.Flags.class,
     description =
         "Recounts and draws the book in the columns book_position, book_page and book_track,"
             + " whoever made it.")
@@ -55,9 +59,6 @@ public final class DrawCommand implements Callable<Integer> {
       order = 13)
   private @Nullable String readAs;
 
-  @Option(names = "--vertical", description = "Tracks: columns instead of rows.", order = 22)
-  private boolean vertical;
-
   @Option(
       names = "--json",
       description = "Print one JSON object instead of the summary.",
@@ -71,14 +72,18 @@ public final class DrawCommand implements Callable<Integer> {
     PrintWriter out = outputs.summary(Objects.requireNonNull(spec).commandLine());
     PrintWriter err = spec.commandLine().getErr();
     Consumer<String> warn = warning -> err.println("warning: " + warning);
+    outputs.picture.take(spec.commandLine().getParseResult());
     Settings settings =
-        new Settings().set(Setting.SHAPE, outputs.picture.shape).set(Setting.READ_AS, readAs);
+        new Settings()
+            .set(Setting.SHAPE, outputs.picture.shape(false))
+            .set(Setting.READ_AS, readAs);
     settings.check();
     outputs.check(true, input.files());
-    Snapshot loaded = input.read(outputs, warn);
+    UnaryOperator<Network> comparison = input.comparison(outputs.picture.compare, warn);
+    Input loaded = input.read(outputs, warn);
     Audit audit = new Audit(loaded.network);
     audit.warnings.forEach(warn);
-    Network network = outputs.picture.dress(audit.result);
+    Network network = comparison.apply(outputs.picture.addTo(audit.result));
     if (order != null) {
       NodeColumn.named(network, order);
       network = RunRecord.withAxis(network, order, settings.reading());
@@ -92,15 +97,19 @@ public final class DrawCommand implements Callable<Integer> {
             .orElseThrow();
     outputs.check(stored.lineLengths().length == 2, input.files());
     Arrangement arrangement = arrangement(stored, settings);
-    Network result = Places.arrange(stored, arrangement);
-    new Transaction(loaded, any -> true).write(result);
-    Book book = Books.visible(result);
+    Network result =
+        Comparison.solved(Places.arrange(stored, arrangement), new LastRun(stored).settings);
+
+    Book book = Books.plain(stored);
     String verdict =
         RunRecord.in(result)
             .filter(RunRecord::fits)
             .map(record -> record.verdict)
             .orElse(book.summary() + ", as the book_* columns say. They hold no proof.");
-    List<Path> written = outputs.write(result, arrangement, verdict, () -> "", warn);
+    List<Path> written =
+        outputs.write(
+            loaded, result, arrangement, InputOptions.name(input.graph), verdict, () -> "", warn);
+    outputs.notes.forEach((json ? err : out)::println);
     if (json) {
       out.println(Summary.json(book, result));
     } else {
@@ -112,7 +121,9 @@ public final class DrawCommand implements Callable<Integer> {
 
   /** Unless another is asked for, a book keeps the shape that it has. */
   private Arrangement arrangement(StoredBook stored, Settings settings) {
-    if (stored.hasTracks ? vertical : outputs.picture.shape != null) {
+    if (stored.hasTracks
+        ? outputs.picture.has(FigureOption.VERTICAL)
+        : outputs.picture.shape(false) != null) {
       return stored.hasTracks ? Arrangement.COLUMNS : settings.arrangement();
     }
     return Places.found(stored)

@@ -15,14 +15,15 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.bookembed.cli.internal.gephi.GraphReader;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.Guard;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
+import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.write.SequenceFiles;
-import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.solver.NoDrawingException;
 import org.bookembed.solver.NotApplicableException;
@@ -30,9 +31,6 @@ import org.bookembed.solver.NotApplicableException;
 /** Solves every sentence or record of a file on its own, and sums up. */
 final class EachItem {
   private static final int BAD_INPUT = 2;
-
-  /** One for all items: making or clearing it takes ten times as long as solving a sentence. */
-  private final Gate gate = Gate.detached();
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -63,7 +61,7 @@ final class EachItem {
   }
 
   /** Returns the exit code: that of bad input if any item was bad, after all others are written. */
-  int run(List<Item> items, Function<Gate, Outcome> solve, Consumer<String> progress) {
+  int run(List<Item> items, Function<Network, Outcome> solve, Consumer<String> progress) {
     long nextNews = System.nanoTime();
     for (int i = 0; i < items.size() && !Interruption.isRequested(); i++) {
       if (System.nanoTime() - nextNews >= 0) {
@@ -87,12 +85,10 @@ final class EachItem {
     return failed > 0 ? BAD_INPUT : 0;
   }
 
-  private void solve(Item item, Function<Gate, Outcome> solve) {
+  private void solve(Item item, Function<Network, Outcome> solve) {
     Dataset dataset = new Dataset();
     Item.join(List.of(item), dataset);
-    gate.clear();
-    gate.load(dataset.finish());
-    Outcome outcome = solve.apply(gate);
+    Outcome outcome = solve.apply(GraphReader.network(dataset.finish()));
     Consumer<String> warn =
         warning -> {
           if (warned.add(warning)) {
@@ -100,24 +96,27 @@ final class EachItem {
           }
         };
     dataset.warnings.forEach(warn);
-    outcome.question.remarks.warnings.forEach(warn);
+    outcome.remarks.warnings.forEach(warn);
     JsonObject result = new JsonObject();
     result.addProperty("name", item.name);
     Summary.json(outcome)
         .entrySet()
         .forEach(member -> result.add(member.getKey(), member.getValue()));
+    JsonObject row = result.deepCopy();
+    // JSON has this member only where it is true; a table needs it in every row, and last.
+    row.addProperty("settled", row.remove("settled") != null);
     if (json) {
       out.println(result);
     }
-    tally.merge(outcome.solution.value(), 1, Integer::sum);
-    unproven += outcome.solution.isOptimal() ? 0 : 1;
+    tally.merge(outcome.answer.value, 1, Integer::sum);
+    unproven += outcome.answer.isOptimal() ? 0 : 1;
     amount = outcome::amount;
     texts.forEach(
         (file, text) -> {
           String format = file.format;
           text.append(
               format.equals("csv")
-                  ? row(result, text.length() == 0)
+                  ? row(row, text.length() == 0)
                   : SequenceFiles.text(format, outcome.result, warn));
         });
   }

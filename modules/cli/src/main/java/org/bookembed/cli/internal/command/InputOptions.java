@@ -5,15 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.GraphReader;
+import org.bookembed.cli.internal.gephi.Input;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.formats.Sequences;
+import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.read.Request;
 import org.bookembed.data.internal.table.Tables;
-import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.gate.Snapshot;
+import org.bookembed.graph.internal.run.Comparison;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -128,13 +130,41 @@ final class InputOptions {
   /**
    * Reads the graph, and keeps the outputs from replacing an input of which something was left out.
    */
-  Snapshot read(Outputs outputs, Consumer<String> warn) {
+  Input read(Outputs outputs, Consumer<String> warn) {
     GraphReader reader = new GraphReader(warn);
-    Gate gate = reader.read(graph, request());
+    Input input = reader.read(graph, request(), outputs.wants("gephi"));
     sequence = reader.wasSequence();
     if (!reader.wasWhole()) {
       outputs.protect(files());
     }
-    return gate.read();
+    return input;
+  }
+
+  /** Returns the name of a file without its ending. */
+  static String name(Path file) {
+    return file.toString().equals("-")
+        ? "standard input"
+        : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", "");
+  }
+
+  /**
+   * Reads the graph to compare with, in the same way as the first, and returns the step that lays
+   * it on that.
+   */
+  UnaryOperator<Network> comparison(@Nullable Path other, Consumer<String> warn) {
+    if (other == null) {
+      return UnaryOperator.identity();
+    }
+    Request request = request();
+    request.nodes = null;
+    request.format = null;
+    Network second = new GraphReader(warn).read(other, request, false).network;
+    boolean alike = name(graph).equals(name(other));
+    return first ->
+        Comparison.of(
+            first,
+            alike ? graph.toString() : name(graph),
+            second,
+            alike ? other.toString() : name(other));
   }
 }

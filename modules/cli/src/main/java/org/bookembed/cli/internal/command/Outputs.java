@@ -9,14 +9,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bookembed.cli.internal.gephi.ProjectFile;
-import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.cli.internal.gephi.Input;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
@@ -30,13 +30,16 @@ import org.bookembed.data.internal.write.GraphMlWriter;
 import org.bookembed.data.internal.write.NodeLinkWriter;
 import org.bookembed.data.internal.write.SequenceFiles;
 import org.bookembed.data.internal.write.XmlOut;
-import org.bookembed.picture.internal.draw.Arrangement;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.export.PictureFiles;
-import org.bookembed.picture.internal.export.WebPage;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.output.PictureFiles;
+import org.bookembed.picture.internal.output.WebPage;
+import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.picture.internal.source.Books;
-import org.bookembed.picture.internal.source.Look;
+import org.bookembed.picture.internal.source.SpecCheck;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -46,8 +49,8 @@ import picocli.CommandLine.Option;
 final class Outputs {
   private static final List<String> FORMATS =
       List.of(
-          "gexf", "graphml", "csv", "json", "dot", "gv", "gephi", "svg", "pdf", "png", "html",
-          "sol", "dbn", "db", "ct", "bpseq", "conllu");
+          "gexf", "graphml", "csv", "json", "dot", "gv", "gephi", "svg", "pdf", "png", "tex",
+          "html", "sol", "dbn", "db", "ct", "bpseq", "conllu");
 
   /** The format of the node table, which no extension can name. */
   private static final String NODES = ".nodes";
@@ -56,8 +59,8 @@ final class Outputs {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Write .gexf, .graphml, .csv, .json, .dot, .gephi, .svg, .pdf, .png, .html, .sol, .dbn,"
-              + " .ct, .bpseq or .conllu; - is standard output. Repeatable.",
+          "Write .gexf, .graphml, .csv, .json, .dot, .gephi, .svg, .pdf, .png, .tex, .html, .sol,"
+              + " .dbn, .ct, .bpseq or .conllu; - is standard output. Repeatable.",
       order = 20)
   private List<Path> files = new ArrayList<>();
 
@@ -77,8 +80,15 @@ final class Outputs {
 
   @Mixin PictureOptions picture = new PictureOptions();
 
-  boolean wantsReport() {
-    return all().stream().anyMatch(target -> target.format.equals("html"));
+  /** What the figure has found out, for the summary. */
+  final List<String> notes = new ArrayList<>();
+
+  private static boolean isFigure(Target file) {
+    return file.format.equals("html") || PictureFiles.FORMATS.contains(file.format);
+  }
+
+  boolean wants(String format) {
+    return all().stream().anyMatch(target -> target.format.equals(format));
   }
 
   /** Returns where the summary goes: not into a file that is written to standard output. */
@@ -88,9 +98,7 @@ final class Outputs {
 
   /** Refuses what could not be written, before any time is spent. */
   void check(boolean oneTrack, List<Path> inputs) {
-    if (picture.onlyPage < 0) {
-      throw new InputException("--only-page must be 1 or more, not " + picture.onlyPage + ".");
-    }
+
     if (files.contains(Path.of("-")) != (streamFormat != null)) {
       throw new InputException("-o - and --to FORMAT go together, as in -o - --to json.");
     }
@@ -162,49 +170,68 @@ final class Outputs {
         .collect(Collectors.toList());
   }
 
-  /** Writes every file, each whole or not at all, and returns them. The report is markup. */
+  /**
+   * Writes every file, each whole or not at all, and returns them. The name is the graph's, and the
+   * report is markup.
+   */
   List<Path> write(
+      Input input,
       Network result,
       Arrangement arrangement,
+      String name,
       String verdict,
       Supplier<String> report,
       Consumer<String> warn) {
     Set<String> warnings = new LinkedHashSet<>();
-    boolean pictures =
-        all().stream()
-            .map(file -> file.format)
-            .anyMatch(format -> format.equals("html") || PictureFiles.FORMATS.contains(format));
+    boolean figures = all().stream().anyMatch(file -> PictureFiles.FORMATS.contains(file.format));
+    FigureSpec spec = FigureSpec.of(result);
     Optional<Book> book =
-        pictures || Look.of(result).isOn(Look.Option.TO_SCALE)
+        figures || wants("html") || spec.has(FigureOption.TO_SCALE) || picture.compare != null
             ? Optional.of(Books.visible(result))
             : Optional.empty();
-    book.ifPresent(shown -> warnings.addAll(shown.dress.warnings));
-    if (pictures
-        && picture.onlyPage > 0
-        && !book.orElseThrow().pages().contains(picture.onlyPage)) {
-      warnings.add("There is no page " + picture.onlyPage + ", so the picture has no edges.");
-    }
+    book.ifPresent(
+        shown -> {
+          warnings.addAll(shown.aesthetics.warnings);
+          Stream.of(
+                  shown.aesthetics.comparison,
+                  shown.hasRibbons()
+                      ? "These figures are those of the single edges, not of the ribbons."
+                      : "")
+              .filter(note -> !note.isEmpty())
+              .forEach(notes::add);
+        });
     try {
+      // The graph's files come first, so that a figure which cannot be drawn does not lose the
+      // result.
+      all().stream()
+          .filter(file -> !isFigure(file))
+          .forEach(
+              file -> {
+                if (file.format.equals("gephi")) {
+                  file.into(
+                      path -> SafeFile.replace(path, draft -> input.saveProject(result, draft)));
+                } else {
+                  file.write(out -> write(file.format, result, input.meta, out, warnings::add));
+                }
+              });
+      SpecCheck.check(
+          result,
+          spec.with(
+              FigureOption.REGION,
+              picture.has(FigureOption.REGION) ? spec.text(FigureOption.REGION) : ""),
+          FigureOption.REGION);
+      Optional<PictureFiles> drawn =
+          book.filter(any -> figures)
+              .map(shown -> new PictureFiles(Picture.of(shown, arrangement, Medium.file())));
       for (Target file : all()) {
-        String format = file.format;
-        if (format.equals("gephi")) {
-          file.into(path -> SafeFile.replace(path, ProjectFile::save));
-        } else if (format.equals("html")) {
+        if (file.format.equals("html")) {
           file.write(
               out ->
-                  WebPage.write(
-                      book.orElseThrow(),
-                      arrangement,
-                      picture.style(),
-                      verdict,
-                      report.get(),
-                      out));
-        } else if (PictureFiles.FORMATS.contains(format)) {
-          Picture drawn = Picture.forSheet(book.orElseThrow(), arrangement, picture.style());
-          drawn.lackingFonts().filter(any -> !format.equals("svg")).ifPresent(warnings::add);
-          file.write(out -> PictureFiles.write(format, drawn.scene, drawn.scene.sheet(), out));
-        } else {
-          file.write(out -> write(format, result, out, warnings::add));
+                  new WebPage(book.orElseThrow(), arrangement, Medium.file())
+                      .write(name, verdict, report.get(), out));
+        } else if (isFigure(file)) {
+          warnings.addAll(drawn.orElseThrow().warnings(file.format));
+          file.write(out -> drawn.orElseThrow().write(file.format, out));
         }
       }
     } finally {
@@ -216,33 +243,32 @@ final class Outputs {
         .collect(Collectors.toList());
   }
 
-  private static void write(String format, Network result, OutputStream out, Consumer<String> warn)
+  private static void write(
+      String format,
+      Network result,
+      Map<String, String> meta,
+      OutputStream out,
+      Consumer<String> warn)
       throws IOException {
     switch (format) {
       case "gexf":
-        XmlOut.write(
-            out,
-            warn,
-            xml -> new GexfWriter(Toolkit.gate().readForFile(), Toolkit.meta(), xml).write());
+        XmlOut.write(out, warn, xml -> new GexfWriter(result, meta, xml).write());
         break;
       case "graphml":
-        XmlOut.write(
-            out,
-            warn,
-            xml -> new GraphMlWriter(Toolkit.gate().readForFile(), Toolkit.meta(), xml).write());
+        XmlOut.write(out, warn, xml -> new GraphMlWriter(result, meta, xml).write());
         break;
       case "csv":
-        CsvWriter.edges(Toolkit.gate().readForFile(), out);
+        CsvWriter.edges(result, out);
         break;
       case "json":
-        NodeLinkWriter.write(Toolkit.gate().readForFile(), Toolkit.meta(), out);
+        NodeLinkWriter.write(result, meta, out);
         break;
       case "dot":
       case "gv":
-        DotWriter.write(Toolkit.gate().readForFile(), out);
+        DotWriter.write(result, out);
         break;
       case NODES:
-        CsvWriter.nodes(Toolkit.gate().readForFile(), out);
+        CsvWriter.nodes(result, out);
         break;
       case "sol":
         int[] position = BookColumns.POSITION.read(result, 0);

@@ -1,132 +1,133 @@
 package org.bookembed.cli.internal.command;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
-import java.util.Set;
+import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.picture.internal.draw.Style;
-import org.bookembed.picture.internal.source.Look;
-import org.bookembed.picture.internal.source.Outfit;
+import org.bookembed.picture.internal.source.SpecCheck;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
-/** The options that say how a book is drawn. */
+/**
+ * The options that say how a book is drawn: a few of their own, and a flag for each {@link
+ * FigureOption}.
+ */
 final class PictureOptions {
-  private static final String COLORS =
-      ": as written (#rrggbb, CSS names), a palette for categories or a ramp for numbers.";
+  private static final int FIRST_IN_HELP = 40;
 
   @Option(
       names = "--shape",
-      paramLabel = "circle|arcs|ring",
+      paramLabel = "SHAPE",
       description =
-          "How a book is laid out (default: circle; arcs for RNA and sentences). A ring has its"
-              + " even pages outside.",
-      order = 22)
+          "circle (default), arcs (default for RNA and sentences), or ring, which has its even"
+              + " pages outside.",
+      order = FIRST_IN_HELP)
   @Nullable String shape;
-
-  @Option(names = "--to-scale", description = "Nodes stand at their numbers or dates.", order = 22)
-  private boolean toScale;
 
   @Option(
       names = "--keep-colors",
       description = "Leave the edges' own colours as they are.",
-      order = 22)
+      order = FIRST_IN_HELP)
   boolean keepColors;
 
   @Option(
-      names = "--edge-color",
-      paramLabel = "COLUMN",
-      description = "Colour the edges" + COLORS,
-      order = 23)
-  private @Nullable String edgeColor;
-
-  @Option(
-      names = "--node-color",
-      paramLabel = "COLUMN",
-      description = "Colour the nodes likewise.",
-      order = 23)
-  private @Nullable String nodeColor;
-
-  @Option(
-      names = "--node-size",
-      paramLabel = "COLUMN",
-      description = "The area of a node follows a number.",
-      order = 23)
-  private @Nullable String nodeSize;
-
-  @Option(
-      names = "--edge-text",
-      paramLabel = "COLUMN",
-      description = "Write a column on the edges.",
-      order = 23)
-  private @Nullable String edgeText;
-
-  @Option(
-      names = "--node-text",
-      paramLabel = "COLUMN",
-      description = "Write a column as a second line of the labels.",
-      order = 23)
-  private @Nullable String nodeText;
-
-  @Option(names = "--edge-labels", description = "Write the edges' labels on them.", order = 23)
+      names = "--edge-labels",
+      description = "Write the edges' labels on them.",
+      order = FIRST_IN_HELP)
   private boolean edgeLabels;
 
-  @Option(names = "--no-arrows", description = "No arrowheads.", order = 24)
-  private boolean noArrows;
-
-  @Option(names = "--full-labels", description = "Never shorten a label.", order = 24)
-  private boolean fullLabels;
-
-  @Option(names = "--panels", description = "One small panel per page.", order = 25)
-  private boolean panels;
-
   @Option(
-      names = "--only-page",
-      paramLabel = "N",
-      description = "Show this page alone.",
-      order = 25)
-  int onlyPage;
+      names = "--compare",
+      paramLabel = "GRAPH",
+      description =
+          "A second graph on the same nodes, solved in the same order and drawn below the spine.",
+      order = FIRST_IN_HELP)
+  @Nullable Path compare;
 
-  @Option(names = "--hide-deleted", description = "Leave deleted edges out.", order = 25)
-  private boolean hideDeleted;
+  private final Map<FigureOption, String> given = new EnumMap<>(FigureOption.class);
 
-  /**
-   * Returns the network with these options added to its look, or throws if they name a column that
-   * it lacks.
-   */
-  Network dress(Network network) {
-    Map<Look.Option, @Nullable String> given = new EnumMap<>(Look.Option.class);
-    given.put(Look.Option.EDGE_COLOR, edgeColor == null && keepColors ? Look.OWN : edgeColor);
-    given.put(Look.Option.NODE_COLOR, nodeColor);
-    given.put(Look.Option.NODE_SIZE, nodeSize);
-    given.put(Look.Option.EDGE_TEXT, edgeText == null && edgeLabels ? "label" : edgeText);
-    given.put(Look.Option.NODE_TEXT, nodeText);
-    Map.of(
-            Look.Option.TO_SCALE,
-            toScale,
-            Look.Option.NO_ARROWS,
-            noArrows,
-            Look.Option.FULL_LABELS,
-            fullLabels)
-        .forEach((option, on) -> given.put(option, on ? "true" : null));
-    given.put(
-        Look.Option.RING, shape == null ? null : shape.equalsIgnoreCase("ring") ? "true" : "");
-    Look look = Look.of(network);
-    for (Map.Entry<Look.Option, @Nullable String> option : given.entrySet()) {
-      String value = option.getValue();
-      if (value != null) {
-        look = look.with(option.getKey(), value);
-        Outfit.check(network, option.getKey(), value);
+  /** Adds the flags to a command. The ring has none, as it is a shape. */
+  static final class Flags implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      for (FigureOption option : EnumSet.complementOf(EnumSet.of(FigureOption.RING))) {
+        OptionSpec.Builder flag =
+            OptionSpec.builder(option.flag())
+                .description(option.help)
+                .order(FIRST_IN_HELP + 1 + option.ordinal());
+        command.addOption(
+            (option.kind == FigureOption.Kind.SWITCH
+                    ? flag.type(boolean.class)
+                    : flag.type(
+                            option.kind == FigureOption.Kind.SELECTIONS
+                                ? String[].class
+                                : String.class)
+                        .paramLabel(option.placeholder))
+                .build());
       }
+      return command;
     }
-    return look.in(network);
   }
 
-  Style style() {
-    Style style = new Style();
-    style.panels = panels;
-    style.pages = onlyPage > 0 ? Set.of(onlyPage) : Set.of();
-    style.showDeleted = !hideDeleted;
-    return style;
+  /** Takes the values of the flags, or throws {@link InputException} if one is not of its kind. */
+  void take(ParseResult parsed) {
+    if (keepColors) {
+      given.put(FigureOption.EDGE_COLOR, FigureSpec.OWN);
+    }
+    if (edgeLabels) {
+      given.put(FigureOption.EDGE_TEXT, "label");
+    }
+    for (FigureOption option : FigureOption.values()) {
+      if (parsed.hasMatchedOption(option.flag())) {
+        Object value = parsed.matchedOption(option.flag()).getValue();
+        given.put(
+            option,
+            value instanceof String[]
+                ? String.join("\n", (String[]) value)
+                : Boolean.FALSE.equals(value) ? "" : String.valueOf(value));
+      }
+    }
+    if (shape != null) {
+      given.put(FigureOption.RING, shape.equalsIgnoreCase("ring") ? "true" : "");
+    }
+    FigureSpec.EMPTY.with(given);
+  }
+
+  boolean has(FigureOption option) {
+    return !given.getOrDefault(option, "").isEmpty();
+  }
+
+  /**
+   * Returns the shape that was asked for, or else arcs where another option speaks of a straight
+   * spine.
+   */
+  @Nullable String shape(boolean sequence) {
+    return shape == null
+            && (sequence
+                || compare != null
+                || has(FigureOption.VERTICAL)
+                || has(FigureOption.REGION))
+        ? "arcs"
+        : shape;
+  }
+
+  /**
+   * Returns the network with these options added to its figure, or throws if one does not fit it.
+   * The region has to wait for the order.
+   */
+  Network addTo(Network network) {
+    FigureSpec spec = FigureSpec.of(network).with(given);
+    given.keySet().stream()
+        .filter(option -> option != FigureOption.REGION)
+        .forEach(option -> SpecCheck.check(network, spec, option));
+    return spec.in(network);
   }
 }

@@ -10,19 +10,23 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.bookembed.cli.internal.gephi.GraphReader;
+import org.bookembed.cli.internal.gephi.Input;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.graph.internal.gate.Snapshot;
+import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.report.Report;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,6 +36,7 @@ import picocli.CommandLine.Spec;
  * What the commands that solve do: check the request, read, run the same {@link Job} as Gephi, and
  * write.
  */
+@Command(modelTransformer = PictureOptions.Flags.class)
 abstract class SolveCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
@@ -116,7 +121,12 @@ abstract class SolveCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = outputs.summary(Objects.requireNonNull(spec).commandLine());
     PrintWriter err = spec.commandLine().getErr();
+    outputs.picture.take(spec.commandLine().getParseResult());
     Settings settings = settings();
+    if (outputs.picture.compare != null && (each || settings.goal() == Goal.TRACKS)) {
+      throw new InputException(
+          "--compare needs one book of pages, so it goes with neither tracks nor --each.");
+    }
     outputs.check(
         settings.goal() == Goal.TRACKS && settings.number(Setting.TRACKS) == 1, input.files());
     Consumer<String> warn = warning -> err.println("warning: " + warning);
@@ -133,45 +143,48 @@ abstract class SolveCommand implements Callable<Integer> {
       Interruption.arm();
       return all.run(
           items,
-          gate ->
+          network ->
               new Job(settings, Interruption::isRequested, status -> {})
                   .unwatched()
                   .withBudget(budget())
-                  .run(gate),
+                  .run(network),
           progress);
     }
-    Snapshot loaded = input.read(outputs, warn);
-    if (outputs.picture.shape == null && input.wasSequence()) {
-      settings.set(Setting.SHAPE, "arcs");
-    }
-    Network dressed = outputs.picture.dress(loaded.network);
+    UnaryOperator<Network> comparison = input.comparison(outputs.picture.compare, warn);
+    Input loaded = input.read(outputs, warn);
+    settings.set(Setting.SHAPE, outputs.picture.shape(input.wasSequence()));
+    Network dressed = comparison.apply(outputs.picture.addTo(loaded.network));
     Interruption.arm();
     Outcome outcome;
     try {
       outcome =
           new Job(settings, Interruption::isRequested, progress)
               .layingOut(false)
-              .withChart(outputs.wantsReport())
+              .withChart(outputs.wants("html"))
               .withBudget(budget())
-              .run(loaded, dressed);
+              .run(dressed);
     } finally {
       progress.accept("");
     }
-    if (settings.isOn(Setting.RESUME) && outcome.question.start().isEmpty()) {
+    if (settings.isOn(Setting.RESUME)
+        && StoredBook.in(dressed).filter(settings::canResume).isEmpty()) {
       warn.accept("The file holds no book of this kind to resume, so the search started afresh.");
     }
-    outcome.question.remarks.warnings.forEach(warn);
+    outcome.remarks.warnings.forEach(warn);
     List<Path> written =
         outputs.write(
+            loaded,
             outcome.result,
             settings.arrangement(),
+            InputOptions.name(input.graph),
             outcome.verdict(),
             () -> Report.forWebPage(outcome),
             warn);
     if (json) {
+      outputs.notes.forEach(err::println);
       out.println(Summary.json(outcome));
     } else {
-      Summary.lines(outcome, written).forEach(out::println);
+      Summary.lines(outcome, outputs.notes, written).forEach(out::println);
     }
     return 0;
   }
@@ -188,6 +201,7 @@ abstract class SolveCommand implements Callable<Integer> {
             .set(Setting.READ_AS, readAs)
             .set(Setting.REVERSE, reverse)
             .set(Setting.SHAPE, outputs.picture.shape)
+            .set(Setting.VERTICAL, outputs.picture.has(FigureOption.VERTICAL))
             .set(Setting.COLOR, !outputs.picture.keepColors)
             .set(Setting.ALGORITHM, algorithm)
             .set(Setting.TIME_LIMIT, timeLimit)

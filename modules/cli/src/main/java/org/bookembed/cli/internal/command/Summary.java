@@ -5,48 +5,52 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.graph.internal.run.Answer;
 import org.bookembed.graph.internal.run.Outcome;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.solver.Ending;
-import org.bookembed.solver.Solution;
+import org.bookembed.picture.internal.model.Book;
 
 /** What goes to standard output. */
 final class Summary {
   private Summary() {}
 
-  static List<String> lines(Outcome outcome, List<Path> written) {
+  static List<String> lines(Outcome outcome, List<String> notes, List<Path> written) {
     List<String> lines = new ArrayList<>(List.of(outcome.verdict()));
-    lines.addAll(outcome.question.remarks.notes);
+    lines.addAll(notes);
+    lines.addAll(outcome.remarks.notes);
     lines.add(
         String.format(
             Locale.ROOT,
             "%s, %s; %s, %.2f s.",
-            Words.count(outcome.question.nodes.length, "node"),
-            Words.count(outcome.question.edges.length, "edge"),
-            outcome.solution.algorithm(),
-            outcome.seconds));
+            Words.count(outcome.nodes.length, "node"),
+            Words.count(outcome.edges.length, "edge"),
+            outcome.answer.algorithm,
+            outcome.answer.seconds));
     written.forEach(file -> lines.add("Wrote " + file));
     return lines;
   }
 
   static JsonObject json(Outcome outcome) {
-    Solution solution = outcome.solution;
+    Answer answer = outcome.answer;
     JsonObject json = new JsonObject();
-    json.addProperty("value", plain(solution.value()));
-    json.addProperty("lowerBound", plain(solution.lowerBound()));
-    json.addProperty("optimal", solution.isOptimal());
-    json.addProperty("algorithm", solution.algorithm());
-    json.addProperty("seconds", Math.round(outcome.seconds * 1000) / 1000.0);
-    json.addProperty("nodes", outcome.question.nodes.length);
-    json.addProperty("edges", outcome.question.edges.length);
-    if (solution.ending() == Ending.SETTLED) {
+    json.addProperty("value", plain(answer.value));
+    json.addProperty("lowerBound", plain(answer.lowerBound));
+    json.addProperty("optimal", answer.isOptimal());
+    json.addProperty("algorithm", answer.algorithm);
+    json.addProperty("seconds", Math.round(answer.seconds * 1000) / 1000.0);
+    json.addProperty("nodes", outcome.nodes.length);
+    json.addProperty("edges", outcome.edges.length);
+    if (answer.settled) {
       json.addProperty("settled", true);
     }
-    if (solution.problem().budget().isPresent()) {
-      json.addProperty("withinBudget", solution.withinBudget().orElse(null));
-    }
+    answer
+        .book
+        .map(book -> book.solution)
+        .filter(solution -> solution.problem().budget().isPresent())
+        .ifPresent(
+            solution -> json.addProperty("withinBudget", solution.withinBudget().orElse(null)));
     return json;
   }
 
@@ -58,7 +62,7 @@ final class Summary {
     json.addProperty("deleted", book.edgesOn(Book.DELETED).length);
     json.addProperty(
         "maxCrossingsPerEdge",
-        book.edges.stream().mapToInt(edge -> edge.crossings).max().orElse(0));
+        IntStream.range(0, book.edges.size()).map(book::crossings).max().orElse(0));
     json.addProperty("nodes", network.nodes.size);
     json.addProperty("edges", network.edges.size);
     return json;

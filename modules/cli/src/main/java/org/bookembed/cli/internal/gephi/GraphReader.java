@@ -1,13 +1,17 @@
 package org.bookembed.cli.internal.gephi;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
@@ -16,16 +20,20 @@ import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Heap;
 import org.bookembed.data.internal.model.Item;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.Networks;
 import org.bookembed.data.internal.network.Rows;
 import org.bookembed.data.internal.read.Formats;
 import org.bookembed.data.internal.read.Request;
 import org.bookembed.data.internal.table.Tables;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.gate.Snapshot;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.ProjectMetaData;
 
 /**
- * Reads the input into a new Gephi project. A fault is one line that names file, place and cause.
+ * Reads the input. Gephi is started only for a project. A fault is one line that names file, place
+ * and cause.
  */
 public final class GraphReader {
   private final Consumer<String> warn;
@@ -37,13 +45,15 @@ public final class GraphReader {
     this.warn = warn;
   }
 
-  /** Returns the graph of the new project. */
-  public Gate read(Path graph, Request request) {
-    Toolkit.projects().closeCurrentProject();
+  /** Reads a graph, into a new project if that is wanted or if it is one. */
+  public Input read(Path graph, Request request, boolean intoProject) {
     Dataset dataset = new Dataset();
     boolean project =
         Words.extension(request.format == null ? graph.toString() : "." + request.format)
             .equals("gephi");
+    if (project || intoProject) {
+      Toolkit.projects().closeCurrentProject();
+    }
     reading(
         graph,
         file -> {
@@ -68,19 +78,36 @@ public final class GraphReader {
             return dataset;
           });
     }
-    naming(
-        graph,
-        () -> {
-          dataset.finish();
-          if (!project) {
-            newProject(String.valueOf(graph.getFileName()), dataset.meta);
-          }
-          Toolkit.gate().load(dataset);
-          return dataset;
-        });
+    Input input =
+        naming(
+            graph,
+            () -> {
+              dataset.finish();
+              Map<String, String> meta = new HashMap<>(dataset.meta);
+              meta.putIfAbsent("creator", "Book Embedding");
+              if (!project && !intoProject) {
+                return new Input(network(dataset), meta, Optional.empty());
+              }
+              if (!project) {
+                newProject(String.valueOf(graph.getFileName()), meta);
+              }
+              Toolkit.gate().load(dataset);
+              Snapshot snapshot = Toolkit.gate().readForFile();
+              return new Input(snapshot.network, Toolkit.meta(), Optional.of(snapshot));
+            });
     dataset.warnings.forEach(warning -> warn.accept(name(graph) + ": " + warning));
     whole &= dataset.isWhole();
-    return Toolkit.gate();
+    return input;
+  }
+
+  /** Returns the network of a finished dataset. */
+  public static Network network(Dataset dataset) {
+    if (Networks.isPlain(dataset)) {
+      return Networks.of(dataset);
+    }
+    Gate store = Gate.detached();
+    store.load(dataset);
+    return store.readForFile().network;
   }
 
   /** Returns the sentences or records of a file, not yet read. */
@@ -112,7 +139,7 @@ public final class GraphReader {
   private static void newProject(String name, Map<String, String> meta) {
     ProjectController projects = Toolkit.projects();
     ProjectMetaData about = projects.newProject().getProjectMetadata();
-    about.setAuthor(meta.getOrDefault("creator", "Book Embedding"));
+    about.setAuthor(meta.getOrDefault("creator", ""));
     about.setKeywords(meta.getOrDefault("keywords", ""));
     projects.renameWorkspace(projects.getCurrentWorkspace(), name);
     projects
@@ -126,13 +153,13 @@ public final class GraphReader {
     return naming(
         file,
         () -> {
-          if (!file.toString().equals("-")) {
+          if (!isStream(file)) {
             return step.read(new InputFile(file, this::warnOfLoss));
           }
           Path copy = Files.createTempFile("bookembed-", "");
           copy.toFile().deleteOnExit();
           try {
-            keepInput(copy);
+            keep(open(file), copy);
             return step.read(new InputFile(copy, name(file), this::warnOfLoss));
           } finally {
             Files.delete(copy);
@@ -141,11 +168,11 @@ public final class GraphReader {
   }
 
   /** Readers go over their text more than once. An endless stream must not fill the disk. */
-  private static void keepInput(Path copy) throws IOException {
+  private static void keep(InputStream in, Path copy) throws IOException {
     try (OutputStream out = Files.newOutputStream(copy)) {
       byte[] chunk = new byte[1 << 16];
       long total = 0;
-      for (int length = System.in.read(chunk); length >= 0; length = System.in.read(chunk)) {
+      for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
         total += length;
         if (total > Heap.BYTES) {
           throw new IOException("its text would pass the limit of " + Heap.advice());
@@ -178,5 +205,15 @@ public final class GraphReader {
 
   private interface Work<T> {
     T run() throws IOException;
+  }
+
+  /** Returns whether a file can be read only once, as standard input and pipes. */
+  private static boolean isStream(Path file) {
+    return file.toString().equals("-")
+        || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+  }
+
+  private static InputStream open(Path stream) throws IOException {
+    return stream.toString().equals("-") ? System.in : new FileInputStream(stream.toFile());
   }
 }

@@ -14,10 +14,6 @@ import java.util.zip.ZipFile;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.XmlIn;
-import org.bookembed.data.internal.network.Rows;
-import org.bookembed.graph.internal.gate.Snapshot;
-import org.bookembed.graph.internal.gate.Transaction;
-import org.bookembed.picture.internal.Branding;
 import org.gephi.project.api.ProjectController;
 
 /** Opens and saves .gephi projects, and turns the failures that Gephi only logs into exceptions. */
@@ -56,17 +52,6 @@ public final class ProjectFile {
 
   public static void save(Path file) throws IOException {
     ProjectController projects = Toolkit.projects();
-    Snapshot snapshot = Toolkit.gate().read();
-    Rows edges = snapshot.network.edges;
-    new Transaction(snapshot, any -> true)
-        .write(
-            snapshot.network.with(
-                snapshot.network.nodes,
-                edges.withColors(
-                    e ->
-                        edges.color(e).getAlpha() == 0
-                            ? Branding.NO_PAGE.getRGB()
-                            : edges.rgba(e))));
     // Gephi 0.10.1 deletes what it has saved unless the file was there before.
     Files.createFile(file);
     try {

@@ -8,13 +8,17 @@ import java.util.regex.Pattern;
 public final class Guard {
   /** Text that needs a guard, after any guards that it already has. */
   private static final Pattern FORMULA =
-      Pattern.compile("'*(?:[=@\\t\\r].*|[+-](?![\\d.,]*(?:[eE][+-]?\\d+)?$).*|)", Pattern.DOTALL);
+      Pattern.compile(
+          "'*(?:[\\t\\r].*|\\h*+[=@].*|\\h*+[+-](?![\\d.,]*(?:[eE][+-]?\\d+)?$).*|)",
+          Pattern.DOTALL);
 
   private Guard() {}
 
   /** An empty text gets one too, which tells it from no value. */
   public static String add(String text) {
-    return (text.isEmpty() || "'=@\t\r+-".indexOf(text.charAt(0)) >= 0)
+    return (text.isEmpty()
+                || "'=@\t\r+-".indexOf(text.charAt(0)) >= 0
+                || Character.isSpaceChar(text.charAt(0)))
             && FORMULA.matcher(text).matches()
         ? "'" + text
         : text;

@@ -28,6 +28,9 @@ public final class Conllu {
 
   public static final String AFTER = "lines after";
 
+  /** The node column with the number of an empty node, such as 4.1. */
+  public static final String EMPTY_NODE = "empty node";
+
   private static final Pattern ID = Pattern.compile("#\\s*sent_id\\s*=?\\s*(.*?)\\s*");
   private static final Pattern NO_WORD = Pattern.compile("#.*|\\d+[-.]\\d+\t.*", Pattern.DOTALL);
 

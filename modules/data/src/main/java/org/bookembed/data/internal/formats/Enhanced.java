@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Field;
 
 /**
  * The enhanced dependencies of one CoNLL-U sentence: the field DEPS of its words and of its empty
@@ -33,6 +34,13 @@ final class Enhanced {
   void addEmpty(String line, int row) {
     String[] cells = line.strip().split("\t", -1);
     dataset.nodes.labels.set(row, "(" + (cells[1].equals("_") ? cells[0] : cells[1]) + ")");
+    for (int i = 0; i < cells.length; i++) {
+      if (i != 1 && !cells[i].equals("_")) {
+        Field field = dataset.nodes.field(i == 0 ? Conllu.EMPTY_NODE : Conllu.COLUMNS.get(i));
+        field.type = i == 6 ? null : String.class;
+        field.set(row, cells[i]);
+      }
+    }
     add(cells[0], row, cells[8], "");
   }
 
@@ -52,7 +60,7 @@ final class Enhanced {
         dataset.warnings.add("Sentences without enhanced dependencies have their basic ones.");
       } else if (differs) {
         dataset.warnings.add(
-            "The file also has enhanced dependencies; --enhanced draws those instead.");
+            "The file also has enhanced dependencies, which can be drawn instead (--enhanced).");
       }
       return false;
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
 
 /**
@@ -32,7 +33,7 @@ public final class PairTables {
       boolean numbered = Lines.isWhole(words[0]);
       boolean title =
           (ct && numbered)
-              ? isCtTitle(lines, line, words)
+              ? isCtTitle(lines, line, words, body)
               : (line > lines.last() || NAMED.matcher(lines.get(line).strip()).matches());
       if ((!body.isEmpty() && (title || words[0].equals("1")))
           || (ct && title && hasLength(lines, head))) {
@@ -49,15 +50,21 @@ public final class PairTables {
     return head.stream().anyMatch(line -> Lines.isWhole(lines.words(line)[0]));
   }
 
-  /** A line that is no base is a title only if the first base follows; else it is a bad base. */
-  private static boolean isCtTitle(Lines lines, int line, String[] words) {
+  /** A line that is no base is a title only if a first base follows; else it is a bad base. */
+  private static boolean isCtTitle(Lines lines, int line, String[] words, List<Integer> body) {
     boolean base = words.length >= 5 && Arrays.stream(words, 2, 5).allMatch(Lines::isWhole);
     return !base
         && IntStream.rangeClosed(line + 1, lines.last())
             .mapToObj(lines::words)
             .filter(next -> next.length > 0 && Lines.isWhole(next[0]))
             .findFirst()
-            .filter(next -> next[0].equals("1"))
+            .filter(
+                next ->
+                    next[0].equals("1")
+                        || Long.parseLong(next[0])
+                            != (body.isEmpty()
+                                ? 2
+                                : Long.parseLong(lines.words(body.get(body.size() - 1))[0]) + 2))
             .isPresent();
   }
 
@@ -81,7 +88,7 @@ public final class PairTables {
     return new Item(
         Title.name(title).isEmpty() ? Integer.toString(number) : Title.name(title),
         dataset -> {
-          Molecule molecule = molecule(lines, body, ct);
+          Molecule molecule = body.isEmpty() ? new Molecule() : molecule(lines, body, ct, dataset);
           if (ct
               && titleLine > 0
               && !lines.words(titleLine)[0].equals(Integer.toString(body.size()))) {
@@ -103,7 +110,17 @@ public final class PairTables {
         });
   }
 
-  private static Molecule molecule(Lines lines, List<Integer> body, boolean ct) {
+  /** A record that begins after base 1 is a part of a longer molecule, whose numbers it keeps. */
+  private static Molecule molecule(Lines lines, List<Integer> body, boolean ct, Dataset dataset) {
+    dataset.expect(body.size(), 0, body.get(0));
+    int offset =
+        Lines.number(
+                lines.words(body.get(0))[0],
+                1,
+                Integer.MAX_VALUE / 2,
+                "the number of the first base",
+                body.get(0))
+            - 1;
     Molecule molecule = new Molecule();
     int strand = -1;
     boolean ended = true;
@@ -116,17 +133,27 @@ public final class PairTables {
                 ? "expected number, base, previous, next, partner"
                 : "expected number, base, partner");
       }
-      int place = molecule.bases.size() + 1;
+      int place = offset + molecule.bases.size() + 1;
       if (!words[0].equals(Integer.toString(place))) {
         throw Lines.fault(line, "expected base " + place + ", not " + Words.quote(words[0]));
       }
       Molecule.Base base = new Molecule.Base(words[1], line);
+      int partner =
+          Lines.number(
+              words[ct ? 4 : 2],
+              0,
+              offset > 0 ? Integer.MAX_VALUE : body.size(),
+              "the partner of base " + place,
+              line);
       base.partner =
-          Lines.number(words[ct ? 4 : 2], 0, body.size(), "the partner of base " + place, line) - 1;
+          partner > offset && partner <= offset + body.size() ? partner - offset - 1 : -1;
+      if (partner > 0 && base.partner < 0) {
+        dataset.leaveOut(place + "–" + partner, "a partner lies outside this part of the molecule");
+      }
       strand += ended || (ct && words[2].equals("0")) ? 1 : 0;
       ended = ct && words[3].equals("0");
       base.strand = Molecule.strandName(strand);
-      base.number = ct && words.length > 5 ? words[5] : "";
+      base.number = ct && words.length > 5 ? words[5] : offset > 0 ? words[0] : "";
       molecule.bases.add(base);
     }
     for (int i = 0; i < body.size(); i++) {
@@ -136,13 +163,13 @@ public final class PairTables {
         throw Lines.fault(
             body.get(i),
             "base "
-                + (i + 1)
+                + (offset + i + 1)
                 + " pairs with "
                 + (partner == i
                     ? "itself"
-                    : (partner + 1)
+                    : (offset + partner + 1)
                         + ", but that "
-                        + (back < 0 ? "is unpaired" : "pairs with " + (back + 1))
+                        + (back < 0 ? "is unpaired" : "pairs with " + (offset + back + 1))
                         + " (line "
                         + body.get(partner)
                         + ")"));

@@ -26,6 +26,10 @@ final class Stockholm {
   private final Map<String, Row> sequences = new LinkedHashMap<>();
   private final Map<String, Row> structures = new HashMap<>();
   private final Row consensus = new Row();
+
+  /** The lines SS_cons_1 and so on, which hold pseudoknots and other further pairs. */
+  private final Map<String, Row> further = new LinkedHashMap<>();
+
   private final List<String> header = new ArrayList<>();
   private String name = "";
 
@@ -63,6 +67,8 @@ final class Stockholm {
       header.add(words[1] + " " + text);
     } else if (words.length > 1 && words[0].equals("#=GC") && words[1].equals("SS_cons")) {
       append(consensus, words, 3, line);
+    } else if (words.length > 1 && words[0].equals("#=GC") && words[1].matches("SS_cons_?\\d+")) {
+      append(further.computeIfAbsent(words[1], any -> new Row()), words, 3, line);
     } else if (words.length > 2 && words[0].equals("#=GR") && words[2].equals("SS")) {
       append(structures.computeIfAbsent(words[1], any -> new Row()), words, 4, line);
     } else if (words.length > 0 && !words[0].startsWith("#")) {
@@ -93,7 +99,7 @@ final class Stockholm {
     }
     sequences.forEach(
         (id, letters) -> {
-          Item item = new Item(id, dataset -> member(id, letters).addTo(dataset));
+          Item item = new Item(id, dataset -> member(id, letters, dataset).addTo(dataset));
           if (shared) {
             members.add(item.onRequest());
           } else if (structures.containsKey(id)) {
@@ -107,6 +113,7 @@ final class Stockholm {
     Molecule molecule =
         aligned(
             consensus,
+            dataset,
             column ->
                 sequences.values().stream()
                     .map(row -> Character.toUpperCase(row.text.charAt(column)))
@@ -126,15 +133,15 @@ final class Stockholm {
       dataset.warnings.add(
           "The consensus of "
               + Words.count(sequences.size(), "sequence")
-              + " is read, with the commonest base of each column. --pick takes one of them by its"
-              + " name.");
+              + " is read, with the commonest base of each column. One of them can be picked by its"
+              + " name (--pick).");
     }
   }
 
-  private Molecule member(String id, Row letters) {
+  private Molecule member(String id, Row letters, Dataset dataset) {
     Row structure = structures.getOrDefault(id, consensus);
     checkLength(id, letters, structure);
-    List<Molecule.Base> columns = aligned(structure, letters.text::charAt).bases;
+    List<Molecule.Base> columns = aligned(structure, dataset, letters.text::charAt).bases;
     Molecule molecule = new Molecule();
     molecule.name = id;
     int[] index = new int[columns.size()];
@@ -161,7 +168,35 @@ final class Stockholm {
     }
   }
 
-  private static Molecule aligned(Row structure, IntFunction<Character> letter) {
+  private Molecule aligned(Row structure, Dataset dataset, IntFunction<Character> letter) {
+    dataset.expect(structure.text.length(), 0, structure.line);
+    Molecule molecule = paired(structure, letter);
+    further.forEach(
+        (title, row) -> {
+          if (structure.equals(consensus)) {
+            checkLength(title, row, consensus);
+            List<Molecule.Base> more = paired(row, any -> 'N').bases;
+            IntStream.range(0, more.size())
+                .filter(c -> more.get(c).partner > c)
+                .forEach(
+                    c -> {
+                      int other = more.get(c).partner;
+                      if (molecule.bases.get(c).partner < 0
+                          && molecule.bases.get(other).partner < 0) {
+                        molecule.bases.get(c).partner = other;
+                        molecule.bases.get(other).partner = c;
+                      } else if (molecule.bases.get(c).partner != other) {
+                        dataset.leaveOut(
+                            title + " " + (c + 1) + "–" + (other + 1),
+                            "a base has one partner at most");
+                      }
+                    });
+          }
+        });
+    return molecule;
+  }
+
+  private static Molecule paired(Row structure, IntFunction<Character> letter) {
     Molecule molecule = new Molecule();
     IntStream.range(0, structure.text.length())
         .forEach(

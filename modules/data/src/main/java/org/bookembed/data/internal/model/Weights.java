@@ -63,9 +63,7 @@ public final class Weights {
       }
     }
     List<String> missing =
-        own.texts()
-            .filter(text -> Missing.isNoNumber(text) && parse(text, false) == null)
-            .collect(Collectors.toList());
+        own.texts().filter(text -> Missing.isNoNumber(text)).collect(Collectors.toList());
     if (!missing.isEmpty()) {
       dataset.warnings.add(
           "The weight "
@@ -116,7 +114,7 @@ public final class Weights {
   /** Returns the number that a text of the {@link #field} stands for; 1 if there is none. */
   public double value(@Nullable String text) {
     Double number = text == null ? null : parse(text, decimalComma);
-    return number == null ? 1 : number;
+    return number == null || number.isNaN() ? 1 : number;
   }
 
   private static boolean isWeight(String text, boolean decimalComma) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.ParallelKinds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +121,7 @@ public final class Network {
                             Attribute.Timing.NONE,
                             true,
                             null,
-                            frame.kinds))
+                            Arrays.stream(frame.kinds).map(ParallelKinds::plain).toArray()))
                     : Optional.empty());
   }
 
@@ -141,7 +142,7 @@ public final class Network {
   }
 
   public boolean hasKinds() {
-    return Arrays.stream(frame.kinds).anyMatch(Objects::nonNull);
+    return Arrays.stream(frame.kinds).anyMatch(kind -> ParallelKinds.plain(kind) != null);
   }
 
   /** Returns the weight in the time that was visible, where none is 0. */

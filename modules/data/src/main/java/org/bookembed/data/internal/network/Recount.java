@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.solver.Figures;
 import org.bookembed.solver.OrderedGraph;
+import org.bookembed.solver.Problem;
 
 /** Counts the crossings of any drawing on a line or on tracks. O(m log m). */
 public final class Recount {
@@ -30,15 +31,20 @@ public final class Recount {
             Indices.sorted(
                 track.length, v -> track[v] == 0 ? Integer.MIN_VALUE + position[v] : -position[v]),
             track.length);
-    int[] drawn = Indices.where(page.length, e -> page[e] > 0);
-    OrderedGraph.Builder graph = OrderedGraph.builder(track.length);
-    for (int e : drawn) {
-      graph.addEdge(place[source[e]], place[target[e]], weight.applyAsDouble(e));
-    }
-    double[] counted =
-        Figures.crossingWeights(graph.build(), Indices.map(drawn.length, i -> page[drawn[i]]));
     double[] all = new double[page.length];
-    IntStream.range(0, drawn.length).forEach(i -> all[drawn[i]] = counted[i]);
+    // The solver counts only so many pages at a time.
+    for (int[] drawn :
+        Indices.grouped(page.length, e -> Math.floorDiv(page[e] - 1, Problem.MAX_PAGES))
+            .tailMap(0)
+            .values()) {
+      OrderedGraph.Builder graph = OrderedGraph.builder(track.length);
+      for (int e : drawn) {
+        graph.addEdge(place[source[e]], place[target[e]], weight.applyAsDouble(e));
+      }
+      double[] counted =
+          Figures.crossingWeights(graph.build(), Indices.map(drawn.length, i -> page[drawn[i]]));
+      IntStream.range(0, drawn.length).forEach(i -> all[drawn[i]] = counted[i]);
+    }
     return all;
   }
 }

@@ -73,7 +73,7 @@ public final class Rows {
    * Returns the beginning of the message for a column that is not there; the noun is "node" or
    * "edge".
    */
-  String lacks(String noun, String name) {
+  public String lacks(String noun, String name) {
     return "There is no "
         + noun
         + " column "
@@ -136,5 +136,10 @@ public final class Rows {
     BitSet next = new BitSet();
     IntStream.range(0, size).filter(shown).forEach(next::set);
     return new Rows(attributes, rgba, next);
+  }
+
+  /** Returns a copy in which the rows are visible that are so in another copy. */
+  public Rows showingAs(Rows other) {
+    return new Rows(attributes, rgba, other.visible);
   }
 }

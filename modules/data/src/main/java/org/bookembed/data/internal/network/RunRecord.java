@@ -165,4 +165,9 @@ public final class RunRecord {
     long mixed = (hash + (31 + Objects.hashCode(value))) * 0x9e3779b97f4a7c15L;
     return mixed ^ (mixed >>> 29);
   }
+
+  /** Returns whether the run was free to reorder the groups of equal values. */
+  public boolean movedGroups() {
+    return "groups".equalsIgnoreCase(Words.pairs(settings).get("bookembed.move"));
+  }
 }

@@ -22,7 +22,7 @@ final class DotLabels {
   private DotLabels() {}
 
   /** A label that loses markup on the way is also kept as it was, in the column "dot label". */
-  static void resolve(Dataset dataset, Elements rows) {
+  static void resolve(Dataset dataset, Elements rows, String graph) {
     Optional<Field> shapes = rows.byId("shape");
     rows.byId("label")
         .ifPresent(
@@ -35,7 +35,8 @@ final class DotLabels {
                         .map(field -> field.text(row))
                         .filter(shape -> shape.matches("(?i)m?record"))
                         .isPresent();
-                if (label != null && (record || label.startsWith(MARKUP))) {
+                boolean markup = label != null && label.startsWith(MARKUP);
+                if (label != null && (record || markup)) {
                   rows.field("dot label").set(row, label.replace(MARKUP, ""));
                   label =
                       label.startsWith(MARKUP)
@@ -50,7 +51,8 @@ final class DotLabels {
                     row,
                     label == null
                         ? null
-                        : entities(escapes(label, dataset, rows, row)).stripTrailing());
+                        : entities(markup ? label : escapes(label, dataset, rows, row, graph))
+                            .stripTrailing());
               }
             });
     if (rows == dataset.edges) {
@@ -64,7 +66,11 @@ final class DotLabels {
                             rows.ids.set(
                                 row,
                                 escapes(
-                                    Objects.requireNonNull(ids.text(row)), dataset, rows, row)));
+                                    Objects.requireNonNull(ids.text(row)),
+                                    dataset,
+                                    rows,
+                                    row,
+                                    graph)));
                 rows.remove(ids);
               });
     } else {
@@ -82,7 +88,8 @@ final class DotLabels {
     }
   }
 
-  private static String escapes(String text, Dataset dataset, Elements rows, int row) {
+  private static String escapes(
+      String text, Dataset dataset, Elements rows, int row, String graph) {
     boolean edge = rows == dataset.edges;
     String tail = edge ? dataset.nodes.id(dataset.source(row)) : "";
     String head = edge ? dataset.nodes.id(dataset.target(row)) : "";
@@ -96,6 +103,8 @@ final class DotLabels {
             "\n",
             "N",
             edge ? "" : rows.id(row),
+            "G",
+            graph,
             "T",
             tail,
             "H",

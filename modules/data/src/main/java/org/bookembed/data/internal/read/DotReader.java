@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
@@ -25,15 +27,25 @@ final class DotReader {
 
   private final DotTokens tokens;
   private final Dataset dataset;
-  private final Map<List<Integer>, Integer> strictEdges = new HashMap<>();
+
+  /**
+   * The edges that a later statement can name again: all of a strict graph, and those with a key.
+   */
+  private final Map<List<Object>, Integer> namedEdges = new HashMap<>();
+
+  private String graphName = "";
   private boolean strict;
   private boolean directed;
   private String port = "";
 
-  /** The defaults that hold inside a pair of braces. */
+  /**
+   * A graph or subgraph, with the defaults that hold in it. One with a name can be opened again.
+   */
   private static final class Scope {
     final Map<String, String> node = new LinkedHashMap<>();
     final Map<String, String> edge = new LinkedHashMap<>();
+    final Map<String, Scope> children = new HashMap<>();
+    final Set<Integer> members = new LinkedHashSet<>();
     int depth;
   }
 
@@ -43,17 +55,37 @@ final class DotReader {
   }
 
   static void read(InputFile file, Dataset dataset) throws IOException {
-    new DotReader(file.wholeText(), dataset).graph();
-    DotLabels.resolve(dataset, dataset.nodes);
-    DotLabels.resolve(dataset, dataset.edges);
+    DotReader reader = new DotReader(file.wholeText(), dataset);
+    reader.graph();
+    DotLabels.resolve(dataset, dataset.nodes, reader.graphName);
+    DotLabels.resolve(dataset, dataset.edges, reader.graphName);
     dataset
         .edges
         .byId("dir")
         .ifPresent(
             heads ->
-                IntStream.range(0, dataset.edges.size())
-                    .filter(e -> "none".equals(heads.text(e)))
-                    .forEach(e -> dataset.setDirected(e, false)));
+                IntStream.range(0, dataset.edges.size()).forEach(e -> follow(heads, e, dataset)));
+  }
+
+  /** An edge runs as its arrowhead points. */
+  private static void follow(Field heads, int edge, Dataset dataset) {
+    String way = Objects.toString(heads.text(edge), "");
+    if (way.equals("back")) {
+      dataset.reverse(edge);
+      heads.set(edge, null);
+      Optional<String> tail = dataset.edges.byId("tailport").map(ports -> ports.text(edge));
+      Optional<String> head = dataset.edges.byId("headport").map(ports -> ports.text(edge));
+      if (tail.isPresent() || head.isPresent()) {
+        dataset.edges.field("tailport").set(edge, head.orElse(null));
+        dataset.edges.field("headport").set(edge, tail.orElse(null));
+      }
+    }
+    if (way.matches("forward|back|none|both")) {
+      dataset.setDirected(edge, way.equals("forward") || way.equals("back"));
+    }
+    if (way.equals("both")) {
+      dataset.warnings.add("Edges with dir=both are read as undirected.");
+    }
   }
 
   private void graph() {
@@ -75,12 +107,17 @@ final class DotReader {
       throw tokens.unexpected("at most " + DEEPEST + " nested subgraphs");
     }
     String name = tokens.is("{") ? "" : tokens.identifier();
+    graphName = outer.depth == 0 ? name : graphName;
+    if (!name.isEmpty() && !tokens.is("{") && outer.children.containsKey(name)) {
+      return new LinkedHashSet<>(outer.children.get(name).members);
+    }
     tokens.expect("{");
-    Scope scope = new Scope();
+    Scope scope =
+        name.isEmpty() ? new Scope() : outer.children.computeIfAbsent(name, any -> new Scope());
     scope.depth = outer.depth + 1;
-    scope.node.putAll(outer.node);
-    scope.edge.putAll(outer.edge);
-    Set<Integer> named = new LinkedHashSet<>();
+    outer.node.forEach(scope.node::putIfAbsent);
+    outer.edge.forEach(scope.edge::putIfAbsent);
+    Set<Integer> named = scope.members;
     while (!tokens.skip("}")) {
       if (tokens.skip("node")) {
         scope.node.putAll(attributes());
@@ -131,19 +168,20 @@ final class DotReader {
       all.putAll(own);
       for (int from : chain.get(i - 1)) {
         for (int to : chain.get(i)) {
-          put(all, dataset.edges, edge(from, to, scope, line));
+          put(all, dataset.edges, edge(from, to, own.getOrDefault("key", ""), scope, line));
         }
       }
     }
     return chain;
   }
 
-  private int edge(int from, int to, Scope scope, int line) {
+  private int edge(int from, int to, String key, Scope scope, int line) {
     Supplier<Integer> add =
         () -> put(scope.edge, dataset.edges, dataset.edge(from, to, directed, line));
-    return strict
-        ? strictEdges.computeIfAbsent(
-            directed || from < to ? List.of(from, to) : List.of(to, from), pair -> add.get())
+    boolean turned = !directed && from > to;
+    return strict || !key.isEmpty()
+        ? namedEdges.computeIfAbsent(
+            List.of(turned ? to : from, turned ? from : to, strict ? "" : key), any -> add.get())
         : add.get();
   }
 

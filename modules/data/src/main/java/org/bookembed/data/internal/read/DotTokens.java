@@ -93,7 +93,10 @@ final class DotTokens {
     identifier = quoted;
     if (quoted) {
       int end = closing();
-      token = text.substring(at + 1, end).replace("\\\n", "").replace("\\\"", "\"");
+      token =
+          markup
+              ? text.substring(at + 1, end)
+              : text.substring(at + 1, end).replace("\\\n", "").replace("\\\"", "\"");
       moveTo(end + 1);
     } else if (plain.region(at, text.length()).lookingAt()) {
       token = plain.group();

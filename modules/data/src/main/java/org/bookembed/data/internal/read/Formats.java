@@ -28,6 +28,7 @@ public final class Formats {
           Map.entry("xml", Formats::xml),
           Map.entry("dot", DotReader::read),
           Map.entry("sif", SifReader::read),
+          Map.entry("bedpe", BedpeReader::read),
           Map.entry("gml", GmlReader::read),
           Map.entry("net", PajekReader::read),
           Map.entry("json", NodeLinkReader::read),

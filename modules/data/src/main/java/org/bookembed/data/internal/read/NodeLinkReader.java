@@ -21,20 +21,35 @@ import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.table.Json;
+import org.bookembed.data.internal.table.Tables;
 
 /**
  * Reads JSON with a list of nodes and one of links or edges, as d3, networkx, graphology and Gephi
  * write it, or with one list of both, as Cytoscape.js does.
  */
 final class NodeLinkReader {
-  private static final Set<String> ENDS = Set.of("source", "target", "from", "to");
 
   private NodeLinkReader() {}
 
   static void read(InputFile file, Dataset dataset) throws IOException {
     JsonObject root;
     try {
-      root = sorted(JsonParser.parseString(file.wholeText()));
+      JsonElement whole = JsonParser.parseString(file.wholeText());
+      if (whole.isJsonArray()
+          && !whole.getAsJsonArray().isEmpty()
+          && whole.getAsJsonArray().asList().stream().allMatch(JsonElement::isJsonArray)) {
+        Tables.readLists(
+            whole.getAsJsonArray().asList().stream()
+                .map(
+                    row ->
+                        row.getAsJsonArray().asList().stream()
+                            .map(cell -> cell.isJsonNull() ? "" : Json.text(cell))
+                            .collect(Collectors.toList()))
+                .collect(Collectors.toList()),
+            dataset);
+        return;
+      }
+      root = sorted(whole);
     } catch (JsonParseException e) {
       throw new InputException(
           "it is not valid JSON: "
@@ -51,18 +66,17 @@ final class NodeLinkReader {
     List<JsonObject> edges = entries(graph, list);
     List<String> ends =
         edges.stream()
-            .flatMap(edge -> Stream.of(end(edge, "source", "from"), end(edge, "target", "to")))
+            .flatMap(edge -> endNames(edge).stream().map(name -> end(edge, name)))
             .collect(Collectors.toList());
+    boolean places =
+        ends.stream().allMatch(end -> Lines.isWhole(end) && Long.parseLong(end) < nodes.size());
+    boolean valued = edges.stream().noneMatch(edge -> edge.has("weight"));
     // Without ids, d3 names the ends by their place in the list, or by their names.
     String key =
         Stream.of("id", "key")
             .filter(name -> nodes.stream().allMatch(node -> node.has(name)))
             .findFirst()
-            .orElse(
-                !ends.stream().allMatch(Lines::isWhole)
-                        && nodes.stream().allMatch(node -> node.has("name"))
-                    ? "name"
-                    : "");
+            .orElse(!places && nodes.stream().allMatch(node -> node.has("name")) ? "name" : "");
     if (key.equals("key")) {
       Stream.concat(nodes.stream(), edges.stream()).forEach(NodeLinkReader::dropNulls);
     }
@@ -73,10 +87,7 @@ final class NodeLinkReader {
       }
       Json.flatten(nodes.get(i), Set.of(key), dataset.nodes, dataset.node(id, i + 1));
     }
-    boolean byPlace =
-        !ends.stream().allMatch(dataset::hasNode)
-            && ends.stream()
-                .allMatch(end -> Lines.isWhole(end) && Long.parseLong(end) < nodes.size());
+    boolean byPlace = !ends.stream().allMatch(dataset::hasNode) && places;
     boolean directed =
         !new JsonPrimitive(false).equals(root.get("directed"))
             && !String.valueOf(root.get("options")).contains("\"undirected\"");
@@ -91,11 +102,8 @@ final class NodeLinkReader {
           dataset.edge(
               node.applyAsInt(ends.get(2 * i)), node.applyAsInt(ends.get(2 * i + 1)), arc, number);
       dataset.edges.ids.set(row, edge.has(edgeKey) ? Json.text(edge.remove(edgeKey)) : null);
-      Json.flatten(
-          edge, edge.has("source") ? Set.of("source", "target") : ENDS, dataset.edges, row);
-      if (!edge.has("weight")
-          && edge.has("value")
-          && Typing.isPlainNumber(Json.text(edge.get("value")))) {
+      Json.flatten(edge, Set.copyOf(endNames(edge)), dataset.edges, row);
+      if (valued && edge.has("value") && Typing.isPlainNumber(Json.text(edge.get("value")))) {
         dataset.edges.weights.set(row, Json.text(edge.get("value")));
       }
     }
@@ -175,16 +183,25 @@ final class NodeLinkReader {
     }
   }
 
-  private static String end(JsonObject edge, String name, String other) {
-    JsonElement end = edge.has("source") ? edge.get(name) : edge.get(other);
+  /** The ends come as a pair: beside "from" and "to", a "source" is an archive. */
+  private static List<String> endNames(JsonObject edge) {
+    return !(edge.has("source") && edge.has("target")) && edge.has("from")
+        ? List.of("from", "to")
+        : List.of("source", "target");
+  }
+
+  private static String end(JsonObject edge, String name) {
+    JsonElement end = edge.get(name);
     if (end == null) {
       throw new InputException("a link has no " + name + ": " + Words.quote(edge));
     }
-    // A running d3 simulation puts the node itself in place of its id.
+    // A running d3 simulation puts the node itself in place of what named it.
     return Json.text(
-        end.isJsonObject() && end.getAsJsonObject().has("id")
-            ? end.getAsJsonObject().get("id")
-            : end);
+        Stream.of("id", "index", "name")
+            .filter(key -> end.isJsonObject() && end.getAsJsonObject().has(key))
+            .findFirst()
+            .map(key -> end.getAsJsonObject().get(key))
+            .orElse(end));
   }
 
   /** Cytoscape wraps the members of an entry in "data". */

@@ -2,6 +2,7 @@ package org.bookembed.data.internal.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +49,9 @@ final class PajekReader {
     while (pajek.line < lines.last()) {
       List<String> words = words(lines.get(++pajek.line));
       if (!words.isEmpty() && !lines.get(pajek.line).strip().matches("(?s)[%#].*")) {
+        if (words.size() == 1 && words.get(0).equalsIgnoreCase("*vertices")) {
+          words = List.of(words.get(0), highestListed(lines, pajek.line));
+        }
         pajek.take(words);
       }
     }
@@ -190,5 +194,20 @@ final class PajekReader {
       throw Lines.fault(line, "expected *Vertices first");
     }
     return Lines.number(word, 1, count, "a node number", line) - 1;
+  }
+
+  /**
+   * Returns the highest number in the list after a line, which stands in for a count that is
+   * missing.
+   */
+  private static String highestListed(Lines lines, int after) {
+    return IntStream.rangeClosed(after + 1, lines.last())
+        .mapToObj(lines::words)
+        .filter(words -> words.length > 0)
+        .map(words -> words[0])
+        .takeWhile(word -> !word.startsWith("*"))
+        .filter(Lines::isWhole)
+        .max(Comparator.comparingLong(Long::parseLong))
+        .orElse("");
   }
 }

@@ -2,6 +2,9 @@ package org.bookembed.data.internal.read;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.formats.Lines;
@@ -20,6 +23,7 @@ final class SifReader {
     boolean tabs =
         IntStream.rangeClosed(1, lines.last())
             .anyMatch(line -> lines.get(line).strip().contains("\t"));
+    Set<List<String>> seen = new HashSet<>();
     for (int line = 1; line <= lines.last(); line++) {
       String[] words =
           !tabs
@@ -37,6 +41,10 @@ final class SifReader {
       }
       int source = dataset.node(words[0], line);
       for (int i = 2; i < words.length; i++) {
+        if (!seen.add(List.of(words[0], words[1], words[i]))) {
+          dataset.warnings.add("A repeated interaction is read once, as Cytoscape does.");
+          continue;
+        }
         int edge = dataset.edge(source, dataset.node(words[i], line), true, line);
         dataset.edges.field("interaction").set(edge, words[1]);
       }

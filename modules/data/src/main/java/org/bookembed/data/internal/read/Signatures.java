@@ -27,7 +27,7 @@ final class Signatures {
           start("json", "(\\[\\s*+)?\\{\\s*+\"[^\"\\n]*+\"\\s*+:"),
           start("dot", "(?i)(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[\\w.]*+)\\s*+\\{"),
           start("gml", "((Creator|Version)\\h[^\\n]*+\\s++){0,2}graph\\s*+\\["),
-          start("net", "(?i)\\*(vertices\\h++\\d|network\\b)"),
+          start("net", "(?i)\\*(vertices\\s++\\d|network\\b)"),
           start("gdf", "(?i)nodedef>"),
           start("tlp", "\\(tlp\\b"),
           start("vna", "(?i)\\*(node|tie) (data|properties)"),

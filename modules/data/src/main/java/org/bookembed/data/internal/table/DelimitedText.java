@@ -79,6 +79,12 @@ final class DelimitedText {
                   : delimiter != ' '
                       ? 2 + fitting
                       : dictionaries ? 500 : numbered ? 1 + fitting : 1);
+      // Of two that do equally well, the one that makes more cells wins, and in a TSV file the tab.
+      score =
+          100 * score
+              + (delimiter == '\t' && width > 1 && file.format.matches("tsv|tab")
+                  ? 99
+                  : Math.min(width, 98));
       if (score > bestScore) {
         bestScore = score;
         best = delimiter;

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.model.Weights;
 import org.bookembed.data.internal.order.Missing;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,9 @@ public final class EdgeTable {
     directions(table, edges);
     if (columns.size() > 2) {
       table.copy(table.take(column(table, columns.get(2))), dataset.edges.weights, edges);
+    }
+    if (columns.isEmpty()) {
+      weightByAnotherName(table, edges);
     }
     if (dictionaries) {
       IntStream.range(0, edges.length)
@@ -227,6 +231,27 @@ public final class EdgeTable {
           edge);
     } catch (JsonParseException | IllegalStateException e) {
       throw grid.fault(row, "the attributes in braces cannot be read");
+    }
+  }
+
+  /** Flow tables call the weight a value, and NodeXL an edge weight. The column stays one too. */
+  private void weightByAnotherName(HeadedTable table, int[] edges) {
+    int column = CellGrid.column(table.header, List.of("edgeweight", "value"));
+    if (column >= 0
+        && CellGrid.column(table.header, List.of("weight", "weightovertime")) < 0
+        && table.values(column).findAny().isPresent()
+        && table
+            .values(column)
+            .allMatch(
+                cell ->
+                    Missing.isNoNumber(cell)
+                        || (Typing.isPlainNumber(cell) && !cell.startsWith("-")))) {
+      table.copy(column, dataset.edges.weights, edges);
+      dataset.warnings.add(
+          "The column "
+              + Words.quote(table.header.get(column))
+              + " is read as the weight."
+              + Words.forCommandLine("--columns SOURCE,TARGET reads none."));
     }
   }
 }

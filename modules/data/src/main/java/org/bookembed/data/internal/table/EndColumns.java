@@ -26,7 +26,12 @@ final class EndColumns {
           "vertex1",
           "sourcenodeid",
           "startid",
-          "source");
+          "source",
+          "origin",
+          "origin",
+          "sender",
+          "sender",
+          "parent");
 
   private static final List<String> TARGET =
       List.of(
@@ -40,21 +45,48 @@ final class EndColumns {
           "vertex2",
           "targetnodeid",
           "endid",
-          "destination");
+          "destination",
+          "destination",
+          "dest",
+          "recipient",
+          "receiver",
+          "child");
+
+  /**
+   * The pairs from here on are also ordinary titles, so they count only together, and only if no
+   * other name is there.
+   */
+  private static final int FIRST_RARE = SOURCE.indexOf("origin");
 
   private EndColumns() {}
 
+  private static int[] named(List<String> header, List<String> names) {
+    return CellGrid.columns(header, hasUsual(header) ? names.subList(0, FIRST_RARE) : names)
+        .distinct()
+        .toArray();
+  }
+
+  private static boolean hasUsual(List<String> row) {
+    return CellGrid.column(row, SOURCE.subList(0, FIRST_RARE)) >= 0
+        && CellGrid.column(row, TARGET.subList(0, FIRST_RARE)) >= 0;
+  }
+
   static boolean areIn(List<String> row) {
-    return CellGrid.column(row, SOURCE) >= 0 && CellGrid.column(row, TARGET) >= 0;
+    return hasUsual(row)
+        || IntStream.range(FIRST_RARE, SOURCE.size())
+            .anyMatch(
+                i ->
+                    CellGrid.column(row, List.of(SOURCE.get(i))) >= 0
+                        && CellGrid.column(row, List.of(TARGET.get(i))) >= 0);
   }
 
   /** Returns the two columns, and says which they are unless the header leaves no doubt. */
   static int[] choose(HeadedTable table, Dataset dataset) {
     List<String> header = table.header;
-    int[] sources = CellGrid.columns(header, SOURCE).distinct().toArray();
-    int[] targets = CellGrid.columns(header, TARGET).distinct().toArray();
+    int[] sources = named(header, SOURCE);
+    int[] targets = named(header, TARGET);
     Optional<int[]> pair =
-        IntStream.range(0, SOURCE.size())
+        IntStream.range(0, hasUsual(header) ? FIRST_RARE : SOURCE.size())
             .mapToObj(
                 i ->
                     new int[] {

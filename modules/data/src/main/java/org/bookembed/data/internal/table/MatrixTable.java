@@ -50,6 +50,8 @@ final class MatrixTable {
           0, "the name of column " + (firstColumn + 1 + names.columns.indexOf("")) + " is missing");
     }
     Matrix matrix = new Matrix(names, dataset, grid.line(0));
+    // The cells that are filled below and above the diagonal.
+    long[] filled = new long[2];
     for (int row = firstRow; row < grid.rows.size(); row++) {
       if (grid.rows.get(row).size() > firstColumn + columns.size()) {
         throw grid.fault(row, "the row has more cells than there are columns");
@@ -58,10 +60,23 @@ final class MatrixTable {
         String cell = grid.cell(row, c);
         if (cell != null) {
           matrix.set(row - firstRow, c - firstColumn, cell, grid.line(row));
+          filled[c - firstColumn < row - firstRow ? 0 : 1] +=
+              c - firstColumn == row - firstRow || Missing.isNoNumber(cell) ? 0 : 1;
         }
       }
     }
-    matrix.addTo(false, grid.line(0));
+    boolean triangle =
+        names.oneMode
+            && names.rows.equals(names.columns)
+            && height > 2
+            && Math.min(filled[0], filled[1]) == 0
+            && filled[0] + filled[1] == height * (height - 1L) / 2;
+    if (triangle) {
+      dataset.warnings.add(
+          "Only one side of the diagonal is filled, so the edges are undirected. For directed ones,"
+              + " write 0 on the other side.");
+    }
+    matrix.addTo(triangle, grid.line(0));
   }
 
   private static List<String> names(CellGrid grid, int from) {

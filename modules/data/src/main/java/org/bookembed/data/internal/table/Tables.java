@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.model.Weights;
 
 /** Reads edges, nodes and matrices from delimited text and from Excel files. */
@@ -32,6 +36,7 @@ public final class Tables {
     Predicate<List<String>> isHeader =
         actual == Kind.EDGES ? EdgeTable.header(columns) : row -> row.size() > 1;
     List<CellGrid> grids = grids(file, isHeader, dataset);
+    boolean undirected = NodeXl.prepare(grids, dataset);
     CellGrid grid =
         grids.stream()
             .filter(g -> g.find(isHeader) >= 0)
@@ -44,10 +49,12 @@ public final class Tables {
       new EdgeTable(grid, dataset)
           .read(columns, List.of("edges", "edgelist", "el").contains(file.format));
     } else if (actual == Kind.ADJACENCY) {
-      adjacency(grid, dataset);
+      adjacency(withoutColons(grid), dataset);
     } else {
       MatrixTable.read(grid, dataset);
     }
+    IntStream.range(0, undirected ? dataset.edges.size() : 0)
+        .forEach(e -> dataset.setDirected(e, false));
     grids.remove(grid);
     grids.stream()
         .filter(g -> withNodes && g.name.matches("(?i).*(node|vertex|vertices).*"))
@@ -113,5 +120,56 @@ public final class Tables {
           "Every row has three cells, and the third was read as a node. If it is a weight, give"
               + " --columns 1,2,3 instead of --table adjacency.");
     }
+  }
+
+  /** Reads lists of cells: a square of numbers as a matrix, and others as edges. */
+  public static void readLists(List<List<String>> rows, Dataset dataset) {
+    CellGrid grid = new CellGrid("");
+    IntStream.range(0, rows.size()).forEach(i -> grid.add(rows.get(i), i + 1L));
+    dataset.strictWeights = true;
+    dataset.place = row -> "list " + row;
+    if (grid.rows.isEmpty()) {
+      throw new InputException("its lists are empty");
+    }
+    if (rows.stream()
+        .allMatch(
+            row ->
+                row.size() == rows.size()
+                    && row.stream()
+                        .allMatch(cell -> cell.isEmpty() || Typing.isPlainNumber(cell)))) {
+      dataset.warnings.add("The list of lists is a square of numbers, so it is read as a matrix.");
+      MatrixTable.read(grid, dataset);
+    } else {
+      new EdgeTable(grid, dataset).read(List.of(), true);
+    }
+  }
+
+  /**
+   * Takes off the colon or arrow after each row's node, as in "1: 2 3". A colon that other names
+   * have too is part of them.
+   */
+  private static CellGrid withoutColons(CellGrid grid) {
+    Pattern sign = Pattern.compile("(.+?)\\h*(?::|->|→)(\\h*)([^:]*)");
+    boolean inNames =
+        grid.rows.stream()
+            .anyMatch(
+                row ->
+                    row.stream().skip(1).anyMatch(cell -> cell.length() > 1 && cell.contains(":")));
+    CellGrid plain = new CellGrid(grid.name);
+    for (int i = 0; i < grid.rows.size(); i++) {
+      List<String> row = new ArrayList<>(grid.rows.get(i));
+      Matcher first = sign.matcher(row.get(0));
+      if (row.size() > 1 && row.get(1).matches(":|->|→")) {
+        row.remove(1);
+      } else if (first.matches()
+          && (!inNames || first.group(3).isEmpty() || !first.group(2).isEmpty())) {
+        row.set(0, first.group(1));
+        row.addAll(1, first.group(3).isEmpty() ? List.of() : List.of(first.group(3)));
+      } else if (row.size() > 1) {
+        return grid;
+      }
+      plain.add(row, grid.line(i));
+    }
+    return plain;
   }
 }

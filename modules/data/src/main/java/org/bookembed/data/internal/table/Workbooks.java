@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -23,15 +25,41 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.model.Heap;
 import org.bookembed.data.internal.order.NaturalText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of an Excel file. */
 final class Workbooks {
+  /** About the memory that Apache POI takes for each byte of a workbook's XML. */
+  private static final int BYTES_PER_BYTE = 16;
+
   private Workbooks() {}
+
+  /** Refuses a workbook that would fill the heap, by unpacking it without keeping anything. */
+  private static void checkSize(InputFile file) {
+    byte[] chunk = new byte[1 << 16];
+    long total = 0;
+    try (ZipInputStream zip = new ZipInputStream(file.bytes())) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        for (int length = zip.read(chunk); length >= 0; length = zip.read(chunk)) {
+          total += (long) length * (entry.getName().endsWith(".xml") ? BYTES_PER_BYTE : 1);
+          if (total > Heap.BYTES) {
+            throw new InputException(
+                "the workbook would pass the limit of "
+                    + Heap.advice()
+                    + ", or save the sheet as CSV");
+          }
+        }
+      }
+    } catch (IOException | IllegalArgumentException damaged) {
+      // POI says better what is wrong with it.
+    }
+  }
 
   static List<CellGrid> read(InputFile file) {
     List<CellGrid> grids = new ArrayList<>();
+    checkSize(file);
     try (InputStream in = file.bytes();
         Workbook workbook = WorkbookFactory.create(new BufferedInputStream(in))) {
       FormulaEvaluator formulas = workbook.getCreationHelper().createFormulaEvaluator();

@@ -27,7 +27,8 @@ public final class DotWriter {
   private DotWriter() {}
 
   /**
-   * Ids keep their text but for backslashes, which DOT cannot hold before a quote or a line's end.
+   * Quotes cannot hold a backslash before a quote or a line's end, so such a text stands in angle
+   * brackets. If it has those too, the backslash is doubled.
    */
   public static void write(Network network, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -93,12 +94,10 @@ public final class DotWriter {
   }
 
   private static String quote(Object value) {
-    return '"'
-        + value
-            .toString()
-            .replaceAll("(?<!\\\\)((?:\\\\\\\\)*+\\\\)(?=[\"\n]|\\z)", "$1\\\\")
-            .replace("\"", "\\\"")
-            .replace("\0", "")
-        + '"';
+    String text = value.toString().replace("\0", "");
+    String escaped = text.replaceAll("(?<!\\\\)((?:\\\\\\\\)*+\\\\)(?=[\"\n]|\\z)", "$1\\\\");
+    return !escaped.equals(text) && text.matches("[^<>]*")
+        ? '<' + text + '>'
+        : '"' + escaped.replace("\"", "\\\"") + '"';
   }
 }

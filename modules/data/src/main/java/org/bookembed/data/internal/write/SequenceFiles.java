@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -182,34 +183,84 @@ public final class SequenceFiles {
           "only sentences that were read from CoNLL-U, with their words in order, can be written as"
               + " that");
     }
-    Map<Integer, Integer> page =
-        Arrays.stream(edges)
-            .boxed()
-            .collect(
-                Collectors.toMap(e -> number[network.target(e)], e -> book.page[e], Math::min));
+    Map<Integer, int[]> incoming =
+        Indices.grouped(edges.length, i -> number[network.target(edges[i])]);
+    IntFunction<String> empty = column(Conllu.EMPTY_NODE);
+    IntFunction<String> id =
+        v ->
+            Stream.of(columns.get(0).apply(v), empty.apply(v), "0")
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElseThrow();
+    BiFunction<Integer, String, String> misc =
+        (v, old) ->
+            misc(
+                old,
+                Arrays.stream(incoming.getOrDefault(v, new int[0])).map(i -> edges[i]).toArray(),
+                id);
     IntFunction<String> before = column(Conllu.BEFORE);
     IntFunction<String> after = column(Conllu.AFTER);
     StringBuilder text = new StringBuilder();
     for (int v : words) {
       List<String> cells =
           columns.stream().map(column -> column.apply(v)).collect(Collectors.toList());
-      cells.set(
-          9,
-          Stream.concat(
-                  Arrays.stream(cells.get(9).split("\\|"))
-                      .filter(note -> !note.isEmpty() && !note.startsWith("BookPage=")),
-                  Stream.ofNullable(page.get(v)).map(q -> "BookPage=" + q))
-              .collect(Collectors.joining("|")));
+      cells.set(9, misc.apply(v, cells.get(9)));
+      // The line of an empty node is kept beside a word; such nodes lie next to that word.
+      UnaryOperator<String> withPages =
+          lines ->
+              lines
+                  .lines()
+                  .map(
+                      line ->
+                          IntStream.of(-1, 1)
+                              .flatMap(
+                                  way ->
+                                      IntStream.iterate(
+                                          v + way,
+                                          u ->
+                                              u >= 0
+                                                  && u < nodes.length
+                                                  && !empty.apply(u).isEmpty(),
+                                          u -> u + way))
+                              .filter(u -> line.startsWith(empty.apply(u) + "\t"))
+                              .mapToObj(
+                                  u ->
+                                      line.substring(0, line.lastIndexOf('\t') + 1)
+                                          + misc.apply(
+                                              u, line.substring(line.lastIndexOf('\t') + 1)))
+                              .findFirst()
+                              .orElse(line))
+                  .collect(Collectors.joining("\n"));
       text.append(text.length() > 0 && cells.get(0).equals("1") ? "\n" : "");
       Stream.of(
-              before.apply(v),
+              withPages.apply(before.apply(v)),
               cells.stream()
                   .map(cell -> cell.isEmpty() ? "_" : cell)
                   .collect(Collectors.joining("\t")),
-              after.apply(v))
+              withPages.apply(after.apply(v)))
           .filter(line -> !line.isEmpty())
           .forEach(line -> text.append(line).append('\n'));
     }
     return text.append('\n').toString();
+  }
+
+  /**
+   * Returns a word's last field with the lowest page of its arcs and, if it has several, with each
+   * head and its page.
+   */
+  private String misc(String old, int[] arcs, IntFunction<String> id) {
+    String text =
+        Stream.concat(
+                Arrays.stream(old.split("\\|")).filter(note -> !note.matches("_?|BookPages?=.*")),
+                Stream.of(
+                        "BookPage=" + Arrays.stream(arcs).map(e -> book.page[e]).min().orElse(0),
+                        "BookPages="
+                            + Arrays.stream(arcs)
+                                .mapToObj(
+                                    e -> id.apply(number[network.source(e)]) + ":" + book.page[e])
+                                .collect(Collectors.joining(",")))
+                    .limit(arcs.length))
+            .collect(Collectors.joining("|"));
+    return text.isEmpty() ? "_" : text;
   }
 }

@@ -15,7 +15,9 @@ import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.PinColumn;
 import org.bookembed.data.internal.network.Rows;
 import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.graph.internal.question.WholeLine;
 import org.bookembed.solver.Rules;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A book while an {@link Edit} changes it: its pins, and the drawing that the search will start
@@ -30,6 +32,7 @@ final class Draft {
   private final IntPredicate edgeWasPinned;
   private final int[] page;
   private int[] position;
+  private @Nullable WholeLine wholeLine;
 
   Draft(StoredBook book) {
     this.book = book;
@@ -78,7 +81,21 @@ final class Draft {
   }
 
   void pinHere(int node) {
-    pin(node, (int) line(node).filter(v -> position[v] <= position[node]).count());
+    if (wholeLine == null) {
+      wholeLine =
+          new WholeLine(
+              network.with(network.nodes.showing(v -> position[v] > 0), network.edges),
+              new LastRun(book).settings);
+    }
+    pin(
+        node,
+        wholeLine.pin(node, (int) line(node).filter(v -> position[v] <= position[node]).count()));
+  }
+
+  /** Returns the rows of the nodes, or the edges, whose pins have changed. */
+  int[] edited(boolean ofNodes) {
+    return (ofNodes ? nodePins : edgePins)
+        .keySet().stream().mapToInt(row -> row).sorted().toArray();
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
@@ -27,13 +28,13 @@ public final class Edit {
   }
 
   /**
-   * Returns the network as the edit leaves it, or throws {@link InputException} if its elements are
+   * Returns the book as the edit leaves it, or throws {@link InputException} if its elements are
    * gone.
    */
-  Network applyTo(StoredBook book) {
+  Draft applyTo(StoredBook book) {
     Draft draft = new Draft(book);
     steps.accept(draft);
-    return draft.network();
+    return draft;
   }
 
   private static List<Object> ids(Rows rows, int[] chosen) {

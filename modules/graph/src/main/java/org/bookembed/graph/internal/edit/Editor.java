@@ -4,10 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Network;
@@ -15,12 +19,18 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.gate.Snapshot;
 import org.bookembed.graph.internal.gate.Transaction;
+import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.question.Conflict;
-import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.run.Comparison;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
-import org.bookembed.picture.internal.source.Look;
+import org.bookembed.picture.internal.source.Books;
 import org.bookembed.picture.internal.source.Places;
+import org.bookembed.picture.internal.source.SecondGraph;
+import org.bookembed.picture.internal.source.SpecCheck;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.solver.NoDrawingException;
 
 /**
@@ -30,6 +40,9 @@ import org.bookembed.solver.NoDrawingException;
 public final class Editor {
   private static final Duration AFTER_AN_EDIT = Duration.ofSeconds(1);
   private static final Duration UNTIL_STOPPED = Duration.ofHours(1);
+
+  /** The share of the other nodes and edges that may follow an edit. */
+  private static final double FOLLOWING = 0.1;
 
   /** What came of an edit. */
   public static final class Reply {
@@ -67,17 +80,20 @@ public final class Editor {
     this.patience = patience;
   }
 
-  /** Makes an edit, and improves on it for about a second, or until it is stopped. */
-  public Reply apply(Edit edit, BooleanSupplier stopped) {
-    return solve(edit, true, stopped);
+  /**
+   * Makes an edit and, unless it is to move alone, untangles its surroundings for about a second,
+   * or until it is stopped.
+   */
+  public Reply apply(Edit edit, boolean alone, BooleanSupplier stopped) {
+    return solve(edit, Optional.of(alone ? 0 : FOLLOWING), stopped);
   }
 
   /** Searches on from the present drawing, until it is stopped or proven best. */
   public Reply improve(BooleanSupplier stopped) {
-    return solve(Edit.improve(), false, stopped);
+    return solve(Edit.improve(), Optional.empty(), stopped);
   }
 
-  private Reply solve(Edit edit, boolean smallSteps, BooleanSupplier stopped) {
+  private Reply solve(Edit edit, Optional<Double> following, BooleanSupplier stopped) {
     return attempt(
         edit.name,
         () -> {
@@ -86,46 +102,109 @@ public final class Editor {
               StoredBook.in(snapshot.network)
                   .orElseThrow(() -> new InputException("The graph holds no book."));
           LastRun last = new LastRun(book);
-          Outcome outcome =
-              new Job(last.asItLies(), stopped, status -> {})
-                  .layingOut(true)
-                  .editing(smallSteps ? patience : UNTIL_STOPPED, smallSteps)
-                  .postingTo(bulletin, news)
-                  .run(snapshot, edit.applyTo(book));
-          history.add(edit.name, outcome.changes.get());
-          double before = last.value();
-          double now = outcome.solution.value();
-          double change =
-              Math.abs(now - before) <= 1e-9 * before
-                  ? 0
-                  : new BigDecimal(now - before, new MathContext(10)).doubleValue();
+          Draft draft = edit.applyTo(book);
+          GraphRun run =
+              new GraphRun(
+                  new Job(last.asItLies(), stopped, status -> {})
+                      .layingOut(true)
+                      .editing(
+                          following.isPresent() ? patience : UNTIL_STOPPED,
+                          following.map(
+                              share ->
+                                  new Job.Place(draft.edited(true), draft.edited(false), share))));
+          Outcome outcome = run.postingTo(bulletin, news).run(snapshot, draft.network());
+          history.add(edit.name, run.changes());
           return edit.name
               + ": "
-              + (change == 0
-                  ? "still " + outcome.amount(now)
-                  : (change > 0 ? "costs " : "saves ")
-                      + outcome.amount(Math.abs(change))
-                      + ", now "
-                      + Words.number(now))
-              + ".";
+              + cost(last.value(), outcome)
+              + " "
+              + moves(outcome, following.isPresent())
+              + StoredBook.in(outcome.result)
+                  .filter(any -> draft.edited(true).length > 0)
+                  .flatMap(Books::outOfOrder)
+                  .map(warning -> " " + warning)
+                  .orElse("");
         });
   }
 
+  private static String cost(double before, Outcome outcome) {
+    double now = outcome.answer.value;
+    double change =
+        Math.abs(now - before) <= 1e-9 * before
+            ? 0
+            : new BigDecimal(now - before, new MathContext(10)).doubleValue();
+    return (change == 0
+            ? "still " + outcome.amount(now)
+            : (change > 0 ? "costs " : "saves ")
+                + outcome.amount(Math.abs(change))
+                + ", now "
+                + Words.number(now))
+        + ".";
+  }
+
+  private static String moves(Outcome outcome, boolean edited) {
+
+    String other = edited ? "other " : "";
+    int nodes = outcome.answer.movedNodes;
+    int edges = outcome.answer.movedEdges;
+    if (nodes + edges == 0) {
+      return edited ? "Nothing else moved." : "Nothing moved.";
+    }
+    return Words.and(
+            Stream.of(
+                    nodes > 0 ? Words.count(nodes, other + "node") : "",
+                    edges > 0 ? Words.count(edges, other + "edge") : "")
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.toList()))
+        + " moved.";
+  }
+
   /** Changes how the book is drawn. Nodes that lie as a book follow a change of scale. */
-  public Reply restyle(Look.Option option, String value) {
-    String name = "Style: " + option.title.toLowerCase(Locale.ROOT);
+  public Reply restyle(Map<FigureOption, String> values) {
+    return change(
+        "Style: "
+            + values.keySet().stream()
+                .sorted()
+                .map(option -> option.title.toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", ")),
+        network -> {
+          FigureSpec spec = FigureSpec.of(network).with(values);
+          values.keySet().forEach(option -> SpecCheck.check(network, spec, option));
+          Network next = spec.in(network);
+          Optional<StoredBook> book =
+              StoredBook.in(next).filter(any -> values.containsKey(FigureOption.TO_SCALE));
+          return book.flatMap(Places::found)
+              .map(found -> Places.arrange(book.orElseThrow(), found.arrangement))
+              .orElse(next);
+        });
+  }
+
+  /** Draws a second graph below the spine, or none. */
+  public Reply compare(String name, Optional<Gate> other, String otherName) {
+    return change(
+        other.isEmpty() ? "Compare with nothing" : "Compare with " + Words.quote(otherName),
+        network -> {
+          StoredBook book =
+              StoredBook.in(network)
+                  .filter(stored -> other.isEmpty() || !stored.hasTracks)
+                  .orElseThrow(() -> new InputException("Only a book of pages can be compared."));
+          return other
+              .map(
+                  graph ->
+                      Comparison.solved(
+                          Comparison.of(network, name, graph.read().network, otherName),
+                          new LastRun(book).settings))
+              .orElseGet(() -> SecondGraph.none(network));
+        });
+  }
+
+  private Reply change(String name, UnaryOperator<Network> step) {
     return attempt(
         name,
         () -> {
           Snapshot snapshot = gate.read();
-          Network next = Look.of(snapshot.network).with(option, value).in(snapshot.network);
-          Optional<StoredBook> book =
-              StoredBook.in(next).filter(any -> option == Look.Option.TO_SCALE);
           Transaction transaction = new Transaction(snapshot, any -> true);
-          transaction.write(
-              book.flatMap(Places::found)
-                  .map(found -> Places.arrange(book.orElseThrow(), found.arrangement))
-                  .orElse(next));
+          transaction.write(step.apply(snapshot.network));
           history.add(name, transaction.patch());
           return "";
         });

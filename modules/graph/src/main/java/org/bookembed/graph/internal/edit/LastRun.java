@@ -1,7 +1,6 @@
 package org.bookembed.graph.internal.edit;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.network.BookColumns;
@@ -10,8 +9,7 @@ import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.draw.Arrangement;
-import org.bookembed.picture.internal.draw.Spine;
+import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.source.Books;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.solver.Goal;
@@ -103,13 +101,6 @@ public final class LastRun {
           .mapToDouble(weight)
           .sum();
     }
-    return Books.of(
-            book,
-            book.placed,
-            book.placedEdges(network.edges.all()),
-            new Spine(book.lineLengths(), book.hasTracks, false, Optional.empty()),
-            v -> "",
-            Optional.empty())
-        .recount(settings.isWeighted());
+    return Books.plain(book).totalCrossings(settings.isWeighted());
   }
 }

@@ -1,9 +1,7 @@
 package org.bookembed.graph.internal.gate;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
@@ -64,27 +62,13 @@ public final class Gate {
   }
 
   /** Copies the graph with all its times, for a file. Only Gephi 0.10 has the calls for this. */
-  public Network readForFile() {
-    return locked(false, () -> new Copier(this, true).copy(true)).network;
+  public Snapshot readForFile() {
+    return locked(false, () -> new Copier(this, true).copy(true));
   }
 
   /** Adds a finished dataset; a node that is there already only gets its values. */
   public void load(Dataset dataset) {
     locked(true, () -> new Loader(dataset, model).load());
-  }
-
-  /** Removes all nodes, and the columns that not every graph has. */
-  public void clear() {
-    locked(
-        true,
-        () -> {
-          for (Table table : List.of(model.getNodeTable(), model.getEdgeTable())) {
-            Arrays.stream(table.toArray())
-                .filter(column -> !column.isProperty())
-                .forEach(table::removeColumn);
-          }
-          return model.getGraph().removeAllNodes(List.of(model.getGraph().getNodes().toArray()));
-        });
   }
 
   /** Does the work while nobody else changes the elements, the views or the set of columns. */

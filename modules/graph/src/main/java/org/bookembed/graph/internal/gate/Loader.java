@@ -12,8 +12,8 @@ import org.bookembed.data.internal.model.Elements;
 import org.bookembed.data.internal.model.Field;
 import org.bookembed.data.internal.model.Span;
 import org.bookembed.data.internal.model.Weights;
-import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.Networks;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Configuration;
@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** The one step from a {@link Dataset} into Gephi. It decides nothing about the values. */
 final class Loader {
 
-  private static final float NODE_SIZE = 10;
   private static final Color NO_COLOR = new Color(0, true);
 
   private final Dataset dataset;
@@ -87,7 +86,7 @@ final class Loader {
       if (node == null) {
         node = model.factory().newNode(id);
         node.setLabel(rows.id(row));
-        node.setSize(NODE_SIZE);
+        node.setSize(Networks.NODE_SIZE);
         graph.addNode(node);
       }
       nodes[row] = node;
@@ -152,12 +151,7 @@ final class Loader {
   private Map<Field, Column> columns(Elements rows, Table table) {
     Map<Field, Column> columns = new LinkedHashMap<>();
     for (Field field : rows.fields()) {
-      String wanted =
-          BookColumns.has(field.title) ? field.title : field.id.isBlank() ? "column" : field.id;
-      String id = wanted;
-      for (int copy = 2; table.hasColumn(id); copy++) {
-        id = wanted + " " + copy;
-      }
+      String id = Networks.columnId(field, table::hasColumn);
       Class<?> type = Objects.requireNonNull(field.type);
       Class<?> stored =
           !field.timed

@@ -45,7 +45,7 @@ public final class Demands {
       pageBy(network.namedEdgeColumn(settings.text(Setting.PAGE_BY)), settings, remarks);
     }
     if (settings.isOn(Setting.PINS)) {
-      pins();
+      pins(settings);
       Stream.of(network.nodes, network.edges)
           .flatMap(PinColumn::lookalikes)
           .distinct()
@@ -98,18 +98,20 @@ public final class Demands {
     phrases.add("a " + sheet + " per " + Words.quote(column.title));
   }
 
-  private void pins() {
+  private void pins(Settings settings) {
     IntFunction<String> node = v -> "the node " + Words.quote(network.nodes.name(v));
     IntFunction<String> edge = e -> "the edge " + network.describe(e);
     int[] places = PinColumn.read(network.nodes, nodes, node);
     int[] pages = PinColumn.read(network.edges, edges, edge);
+    int[] pinned = Indices.where(places.length, i -> places[i] != PinColumn.NONE);
+    int[] visible = pinned.length == 0 ? pinned : new WholeLine(network, settings).visiblePins();
     int count = 0;
-    for (int v : Indices.where(places.length, i -> places[i] != PinColumn.NONE)) {
+    for (int v : pinned) {
       if (places[v] == 0 || Math.abs(places[v]) > OrderedGraph.MAX_NODES) {
         throw outOfRange(
             node.apply(nodes[v]), places[v], "Places count from 1, or from -1 at the end");
       }
-      rules.pinNode(v, places[v]);
+      rules.pinNode(v, visible[nodes[v]]);
       count++;
     }
     for (int e : Indices.where(pages.length, i -> pages[i] != PinColumn.NONE)) {

@@ -1,23 +1,19 @@
 package org.bookembed.graph.internal.question;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
-import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.PinColumn;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.Neighbourhood;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Solution;
@@ -70,10 +66,7 @@ public final class Question {
   public Start start() {
     Optional<StoredBook> stored =
         StoredBook.in(network)
-            .filter(
-                book ->
-                    settings.isOn(Setting.RESUME)
-                        && book.hasTracks == (settings.goal() == Goal.TRACKS));
+            .filter(book -> settings.isOn(Setting.RESUME) && settings.canResume(book));
     if (stored.isEmpty()) {
       return Start.none();
     }
@@ -99,12 +92,12 @@ public final class Question {
     int[] number = Indices.numbering(nodes, network.nodes.size);
     OrderedGraph.Builder builder = OrderedGraph.builder(nodes.length);
     boolean weighted = settings.isWeighted();
-    boolean squared = weighted && settings.goal() != Goal.DELETE;
+
     double total = 0;
     for (int edge : edges) {
       double weight = weighted ? network.weight(edge) : 1;
       total += weight;
-      if (weight < 0 || !Double.isFinite(squared ? total * total : total)) {
+      if (weight < 0 || !Double.isFinite(total)) {
         throw new InputException(
             "The edge "
                 + Words.quote(network.edges.id(edge))
@@ -114,7 +107,9 @@ public final class Question {
                 + Words.quote(network.nodes.name(network.target(edge)))
                 + " has weight "
                 + weight
-                + ". Weights must be finite and not negative.");
+                + (weight >= 0 && Double.isFinite(weight)
+                    ? ", which takes the total past 1e308. Divide all weights by one factor."
+                    : ". Weights must be finite and not negative."));
       }
       builder.addEdge(number[network.source(edge)], number[network.target(edge)], weight);
     }
@@ -122,8 +117,9 @@ public final class Question {
         && edges.length > 0
         && Arrays.stream(edges).allMatch(edge -> network.weight(edge) == 1)) {
       remarks.warnings.add(
-          "Every edge has the weight 1, so weighing them changes nothing. If the weights are in"
-              + " another column of a table, name it with --columns.");
+          "Every edge has the weight 1, so weighing them changes nothing."
+              + Words.forCommandLine(
+                  "If the weights are in another column of a table, name it with --columns."));
     }
     return builder.build();
   }
@@ -131,35 +127,6 @@ public final class Question {
   /** Returns the name of a node of the problem. */
   public String name(int node) {
     return network.nodes.name(nodes[node]);
-  }
-
-  /**
-   * Returns whether two copies of the same elements agree in the values that this question reads.
-   * What is visible may differ.
-   */
-  public boolean readsTheSame(Network before, Network now) {
-    List<String> ofNodes = new ArrayList<>(settings.inputColumns());
-    List<String> ofEdges =
-        new ArrayList<>(
-            List.of(settings.text(Setting.PAGE_BY), settings.isWeighted() ? "weight" : ""));
-    if (settings.isOn(Setting.PINS)) {
-      ofNodes.add(PinColumn.ID);
-      ofEdges.add(PinColumn.ID);
-    }
-    return ofNodes.stream()
-            .allMatch(name -> isSame(before.nodes.lookUp(name), now.nodes.lookUp(name), nodes))
-        && ofEdges.stream()
-            .filter(name -> !name.isEmpty())
-            .allMatch(name -> isSame(before.edgeColumn(name), now.edgeColumn(name), edges));
-  }
-
-  private static boolean isSame(Optional<Attribute> one, Optional<Attribute> other, int[] rows) {
-    return Arrays.stream(rows)
-        .allMatch(
-            row ->
-                Objects.equals(
-                    one.isEmpty() ? null : one.get().cell(row),
-                    other.isEmpty() ? null : other.get().cell(row)));
   }
 
   /** Returns the network with a solution in its columns, and no values outside the run. */
@@ -172,5 +139,18 @@ public final class Question {
     return tracks || BookColumns.TRACK.in(network).isPresent()
         ? BookColumns.TRACK.write(next, nodes, v -> tracks ? solution.track(v) : null)
         : next;
+  }
+
+  /** Returns the surroundings of an edit of these rows. */
+  public Neighbourhood around(int[] nodeRows, int[] edgeRows, double share) {
+    return Neighbourhood.around(
+        numbers(nodeRows, nodes, network.nodes.size),
+        numbers(edgeRows, edges, network.edges.size),
+        share);
+  }
+
+  private static int[] numbers(int[] rows, int[] asked, int size) {
+    int[] number = Indices.numbering(asked, size);
+    return Arrays.stream(rows).map(row -> number[row]).filter(i -> i >= 0).toArray();
   }
 }

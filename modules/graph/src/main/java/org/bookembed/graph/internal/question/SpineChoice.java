@@ -5,6 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
@@ -141,6 +144,7 @@ final class SpineChoice {
           .filter(v -> side[v] == (claim[0] >= claim[1] ? 0 : 1))
           .forEach(v -> spine.set(nodes[v]));
     }
+    followModes(v -> !incident.containsKey(v));
     List<String> names =
         Arrays.stream(nodes)
             .filter(spine::get)
@@ -172,5 +176,31 @@ final class SpineChoice {
             + " form an odd cycle of "
             + cycle.size()
             + " edges. Choose the spine by a column and a value (--spine COLUMN=VALUE).");
+  }
+
+  /**
+   * A node without edges has no side by them, so it goes with the others of its mode, as a matrix
+   * or Pajek gives it.
+   */
+  private void followModes(IntPredicate isolated) {
+    network
+        .nodes
+        .byId("mode")
+        .ifPresent(
+            mode -> {
+              Map<String, Set<Boolean>> sides = new HashMap<>();
+              IntStream.range(0, nodes.length)
+                  .filter(isolated.negate())
+                  .forEach(
+                      v ->
+                          sides
+                              .computeIfAbsent(mode.text(nodes[v]), any -> new HashSet<>())
+                              .add(spine.get(nodes[v])));
+              IntStream.range(0, nodes.length)
+                  .filter(isolated)
+                  .filter(
+                      v -> sides.getOrDefault(mode.text(nodes[v]), Set.of()).equals(Set.of(false)))
+                  .forEach(v -> spine.clear(nodes[v]));
+            });
   }
 }

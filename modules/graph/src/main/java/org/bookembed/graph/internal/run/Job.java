@@ -12,54 +12,65 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.gate.Snapshot;
-import org.bookembed.graph.internal.gate.Transaction;
-import org.bookembed.graph.internal.question.Conflict;
 import org.bookembed.graph.internal.question.Question;
-import org.bookembed.graph.internal.question.Remarks;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Algorithm;
-import org.bookembed.solver.BookSolver;
-import org.bookembed.solver.Ending;
-import org.bookembed.solver.Monitor;
 import org.bookembed.solver.Options;
-import org.bookembed.solver.Problem;
-import org.bookembed.solver.RuleConflictException;
-import org.bookembed.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** One run from graph to columns. The layouts, the statistic and the command line all use it. */
+/**
+ * One run, from a network to the network with its result. The layouts, the statistic, the editor
+ * and the command line all use it.
+ */
 public final class Job {
-  /** The share of the time limit that a report's chart may take. */
-  private static final double CHART_SHARE = 0.2;
-
   private static final long TICK_MILLIS = 40;
 
-  /** A new drawing and status are shown only every so many ticks; nodes glide in between. */
+  /** A new drawing and status are shown only every so many ticks. */
   private static final int TICKS_PER_NEWS = 5;
 
-  private final Settings settings;
+  /**
+   * Where an edit was made, by rows, and the share of the other nodes and edges that may follow it.
+   */
+  public static final class Place {
+    final int[] nodes;
+    final int[] edges;
+    final double share;
+
+    public Place(int[] nodes, int[] edges, double share) {
+      this.nodes = nodes;
+      this.edges = edges;
+      this.share = share;
+    }
+  }
+
+  /** Watches a run, on the thread that started it. */
+  public interface Audience {
+    /** Is called about 25 times a second. */
+    default void tick() {}
+
+    /** Takes value and bound in words, a few times a second. */
+    default void status(String text) {}
+
+    /** Takes the network with a better drawing, if the job shows those. */
+    default void drawing(Network best, String status) {}
+  }
+
+  public final Settings settings;
+
   private final BooleanSupplier cancelled;
   private final Consumer<String> status;
   private boolean layOut;
   private boolean live;
   private boolean chart;
   private boolean unwatched;
-  private boolean smallSteps;
+  private Optional<Place> edit = Optional.empty();
   private Optional<Duration> editTime = Optional.empty();
-  private Bulletin bulletin = new Bulletin();
-  private Runnable firstDrawing = () -> {};
   private OptionalDouble budget = OptionalDouble.empty();
-  private volatile boolean abandoned;
-  private volatile Supplier<String> progress = () -> "";
-  private final AtomicReference<@Nullable Supplier<Solution>> unseen = new AtomicReference<>();
 
-  /**
-   * The status gets value and bound a few times a second, on the thread that calls {@link #run}.
-   */
+  /** The status gets value and bound a few times a second, on the thread that runs the job. */
   public Job(Settings settings, BooleanSupplier cancelled, Consumer<String> status) {
     this.settings = settings.copy();
     this.cancelled = cancelled;
@@ -75,18 +86,6 @@ public final class Job {
     return this;
   }
 
-  /** Posts the search and its outcome, and calls back once when there is first something to see. */
-  public Job postingTo(Bulletin board, Runnable whenVisible) {
-    bulletin = board;
-    firstDrawing = whenVisible;
-    return this;
-  }
-
-  private void announce() {
-    firstDrawing.run();
-    firstDrawing = () -> {};
-  }
-
   /** Shows nothing on the way, which spares each of many small runs a thread. */
   public Job unwatched() {
     unwatched = true;
@@ -95,11 +94,12 @@ public final class Job {
 
   /**
    * Carries on from the book for this time, whatever the settings say of time and algorithm, and
-   * leaves alone the colours that the user has given to edges.
+   * leaves alone the colours that the user has given to edges. Given the place of an edit, it
+   * changes little else.
    */
-  public Job editing(Duration time, boolean inSmallSteps) {
+  public Job editing(Duration time, Optional<Place> place) {
     editTime = Optional.of(time);
-    smallSteps = inSmallSteps;
+    edit = place;
     return this;
   }
 
@@ -116,109 +116,59 @@ public final class Job {
   }
 
   /**
-   * Runs on the nodes that are visible now, whatever the filter does meanwhile. If it throws, the
-   * graph is as it was.
+   * Runs on what is visible of a network. Throws {@link InputException} if the settings do not fit
+   * it.
    */
-  public Outcome run(Gate gate) {
-    Snapshot snapshot = gate.read();
-    return run(snapshot, snapshot.network);
+  public Outcome run(Network network) {
+    return run(network, network, new Audience() {});
   }
 
   /**
-   * Runs on a changed copy of a snapshot, such as one with another pin. The changes are written
-   * with the result.
+   * Runs on a changed copy of a network, such as one with another pin. The result has the changes.
    */
-  public Outcome run(Snapshot snapshot, Network edited) {
+  public Outcome run(Network before, Network edited, Audience audience) {
     settings.check();
-    Gate gate = snapshot.gate;
-    Question question = new Question(edited, settings);
-    Options given = settings.options().withStart(question.start()).withSmallSteps(smallSteps);
+    Task task = new BookTask(new Question(edited, settings), budget, chart, edit);
+    Presentation presentation =
+        new Presentation(task, settings, before, layOut, editTime.isPresent());
+    Options given = settings.options();
     Options options =
         editTime.map(given.withAlgorithm(Algorithm.AUTO)::withTimeLimit).orElse(given);
-    Problem problem =
-        budget.isPresent() ? question.problem.withBudget(budget.getAsDouble()) : question.problem;
-    Duration chartTime =
-        Duration.ofNanos((long) (chart ? options.timeLimit().toNanos() * CHART_SHARE : 0));
-    Transaction transaction =
-        new Transaction(snapshot, now -> question.readsTheSame(snapshot.network, now));
-    Presentation presentation =
-        new Presentation(question, snapshot.network, transaction, layOut, editTime.isPresent());
-    boolean written = false;
+    News news = new News(task);
     try {
-      long start = System.nanoTime();
-      Solution solution =
-          solve(
-              problem,
-              options.withTimeLimit(options.timeLimit().minus(chartTime)),
-              presentation::glide,
-              best -> {
-                bulletin.show(snapshot, presentation.show(best, "Searching."), progress.get());
-                announce();
-              },
-              text -> {
-                status.accept(text);
-                bulletin.update(gate, text);
-              });
-      double seconds = (System.nanoTime() - start) / 1e9;
-      warnIfUnfinished(solution, options.algorithm(), question.remarks);
-      PageCurve curve = new PageCurve(solution, options.withTimeLimit(chartTime), cancelled);
-      Network result = presentation.finish(solution, new Verdict(question, solution).sentences());
-      written = true;
-      Outcome outcome = new Outcome(question, solution, result, seconds, curve, transaction::patch);
-      bulletin.finished(gate, outcome);
-      announce();
-      return outcome;
-    } catch (RuleConflictException refusal) {
-      throw new Conflict(question, refusal);
+      Answer answer =
+          unwatched
+              ? task.solve(options, news)
+              : watch(
+                  new FutureTask<>(() -> task.solve(options, news)), news, presentation, audience);
+      return new Outcome(task, settings, answer, presentation.finish(answer));
+    } catch (ArithmeticException outOfRange) {
+      throw new InputException(String.valueOf(outOfRange.getMessage()), outOfRange);
     } finally {
-      bulletin.ended(gate);
-      abandoned = true;
-      unseen.set(null);
-      if (!written) {
-        transaction.revert();
-      }
+      news.abandoned = true;
     }
   }
 
-  private static void warnIfUnfinished(Solution solution, Algorithm algorithm, Remarks remarks) {
-    boolean approximation =
-        algorithm == Algorithm.GREEDY_COVER && solution.ending() == Ending.FINISHED;
-    if (algorithm != Algorithm.AUTO && solution.ending() != Ending.DECIDED && !approximation) {
-      remarks.warnings.add(
-          algorithm.id()
-              + " has not finished; where it did not, the drawing is the greedy one that it"
-              + " starts from. Try auto, or more time.");
-    }
-  }
-
-  private Solution solve(
-      Problem problem,
-      Options options,
-      Runnable glide,
-      Consumer<Solution> show,
-      Consumer<String> tick) {
-    if (unwatched) {
-      return BookSolver.solve(problem, options.withMonitor(new Watcher(problem)));
-    }
-    FutureTask<Solution> task =
-        new FutureTask<>(
-            () -> BookSolver.solve(problem, options.withMonitor(new Watcher(problem))));
-    Thread thread = new Thread(task, "bookembed-solver");
+  private Answer watch(
+      FutureTask<Answer> search, News news, Presentation presentation, Audience audience) {
+    Thread thread = new Thread(search, "bookembed-solver");
     thread.setDaemon(true);
     thread.start();
     long nextShow = System.nanoTime();
     boolean shownOnce = !live;
     for (int ticks = 1; ; ticks++) {
       try {
-        return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+        return search.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        glide.run();
+        audience.tick();
         if (ticks % TICKS_PER_NEWS != 0 && shownOnce) {
           continue;
         }
-        tick.accept(progress.get());
+        String text = news.words.get();
+        status.accept(text);
+        audience.status(text);
       } catch (InterruptedException stop) {
-        abandoned = true;
+        news.abandoned = true;
       } catch (ExecutionException failure) {
         if (failure.getCause() instanceof Error) {
           throw (Error) failure.getCause();
@@ -226,10 +176,12 @@ public final class Job {
         throw (RuntimeException) Objects.requireNonNull(failure.getCause());
       }
       long now = System.nanoTime();
-      Supplier<Solution> best =
-          live && now - nextShow >= 0 && !cancelled.getAsBoolean() ? unseen.getAndSet(null) : null;
+      Supplier<Network> best =
+          live && now - nextShow >= 0 && !cancelled.getAsBoolean()
+              ? news.unseen.getAndSet(null)
+              : null;
       if (best != null) {
-        show.accept(best.get());
+        audience.drawing(presentation.drawn(best.get(), "Searching."), news.words.get());
         shownOnce = true;
         // Showing may take a tenth of the time at most.
         nextShow = now + 10 * (System.nanoTime() - now);
@@ -237,12 +189,16 @@ public final class Job {
     }
   }
 
-  private final class Watcher implements Monitor {
-    private final Problem problem;
+  /** Keeps the latest progress of the search for the thread that shows it. */
+  private final class News implements Task.Progress {
+    final AtomicReference<@Nullable Supplier<Network>> unseen = new AtomicReference<>();
+    volatile Supplier<String> words = () -> "";
+    volatile boolean abandoned;
+    private final Task task;
     private double lastValue = Double.POSITIVE_INFINITY;
 
-    Watcher(Problem problem) {
-      this.problem = problem;
+    News(Task task) {
+      this.task = task;
     }
 
     @Override
@@ -251,12 +207,8 @@ public final class Job {
     }
 
     @Override
-    public void progress(double value, double lowerBound, Supplier<Solution> best) {
-      progress =
-          () ->
-              Verdict.amount(problem, settings.isWeighted(), value)
-                  + ", at least "
-                  + Words.number(lowerBound);
+    public void report(double value, double lowerBound, Supplier<Network> best) {
+      words = () -> task.amount(value) + ", at least " + Words.number(lowerBound);
       if (value < lastValue) {
         unseen.set(best);
       }

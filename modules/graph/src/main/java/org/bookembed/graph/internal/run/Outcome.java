@@ -1,41 +1,34 @@
 package org.bookembed.graph.internal.run;
 
-import java.util.function.Supplier;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
-import org.bookembed.graph.internal.gate.Patch;
-import org.bookembed.graph.internal.question.Question;
-import org.bookembed.solver.Solution;
+import org.bookembed.graph.internal.question.Remarks;
+import org.bookembed.graph.internal.settings.Settings;
 
 /** A finished run. */
 public final class Outcome {
-  public final Question question;
-  public final Solution solution;
+  public final Settings settings;
+  public final Answer answer;
+  public final Remarks remarks;
+
+  /** The rows that took part. */
+  public final int[] nodes;
+
+  public final int[] edges;
 
   /** The graph as the run left it. */
   public final Network result;
 
-  /** The time of solving alone. */
-  public final double seconds;
+  private final Task task;
 
-  public final PageCurve curve;
-
-  /** Gives all that the run wrote, to undo it. */
-  public final Supplier<Patch> changes;
-
-  Outcome(
-      Question question,
-      Solution solution,
-      Network result,
-      double seconds,
-      PageCurve curve,
-      Supplier<Patch> changes) {
-    this.changes = changes;
-    this.question = question;
-    this.solution = solution;
+  Outcome(Task task, Settings settings, Answer answer, Network result) {
+    this.task = task;
+    this.settings = settings;
+    this.answer = answer;
     this.result = result;
-    this.seconds = seconds;
-    this.curve = curve;
+    remarks = task.remarks();
+    nodes = task.nodes();
+    edges = task.edges();
   }
 
   /** Returns the answer and how sure it is, in plain sentences. */
@@ -45,6 +38,6 @@ public final class Outcome {
 
   /** Returns a value with the unit of this run's, such as "12 pages". */
   public String amount(double value) {
-    return Verdict.amount(solution.problem(), question.settings.isWeighted(), value);
+    return task.amount(value);
   }
 }

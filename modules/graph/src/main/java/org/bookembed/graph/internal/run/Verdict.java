@@ -2,7 +2,7 @@ package org.bookembed.graph.internal.run;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +13,7 @@ import org.bookembed.data.internal.network.Recount;
 import org.bookembed.graph.internal.question.Question;
 import org.bookembed.solver.Ending;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Solution;
@@ -58,30 +59,58 @@ final class Verdict {
                     .withinBudget()
                     .map(within -> within ? " is enough." : " is not enough.")
                     .orElse(" could not be decided in the time.");
-    return (solution.isOptimal()
-            ? answer() + " This is proven optimal for " + scope() + "."
-            : gain()
-                + answer()
-                + " Lower bound for "
-                + scope()
-                + ": "
-                + Words.number(solution.lowerBound())
-                + ".")
+    return answer()
+        + " "
+        + certainty()
+        + withinASide()
         + decision
         + (solution.ending() == Ending.SETTLED
             ? " The search stopped early, as neither was likely to move."
             : "");
   }
 
+  private String certainty() {
+    double bound = solution.lowerBound();
+    if (solution.isOptimal()) {
+      return "This is proven optimal" + scope() + ".";
+    }
+    String verb = bound == 1 || isWeightDeleted() ? " is " : " are ";
+    return bound == 0
+        ? "Fewer may be possible" + scope() + "."
+        : (isWeightDeleted() ? "A weight of at least " : "At least ")
+            + Words.number(bound)
+            + verb
+            + (problem.pageLimit() == 0 ? "needed" : "unavoidable")
+            + scope()
+            + ".";
+  }
+
+  private boolean isWeightDeleted() {
+    return problem.goal() == Goal.DELETE && question.settings.isWeighted();
+  }
+
+  private boolean joinsTheSides(int edge) {
+    return problem.goal() != Goal.TRACKS
+        || problem.onSpine(problem.graph().left(edge))
+            != problem.onSpine(problem.graph().right(edge));
+  }
+
+  private String withinASide() {
+    int edges = problem.graph().edgeCount();
+    int within = Indices.where(edges, e -> !joinsTheSides(e)).length;
+    return within == 0
+        ? ""
+        : " Left out, as they lie within one side: "
+            + Words.number(within)
+            + " of "
+            + Words.count(edges, "edge")
+            + ".";
+  }
+
   /** Compares with all edges on one page or track, in the given order. */
   private String gain() {
     OrderedGraph graph = problem.graph();
-    int[] edges =
-        Indices.where(
-            graph.edgeCount(),
-            e ->
-                problem.goal() != Goal.TRACKS
-                    || problem.onSpine(graph.left(e)) != problem.onSpine(graph.right(e)));
+    int[] edges = Indices.where(graph.edgeCount(), this::joinsTheSides);
     IntToDoubleFunction weight = i -> problem.weighsCrossings() ? graph.weight(edges[i]) : 1;
     double[] crossed =
         Recount.of(
@@ -96,36 +125,24 @@ final class Verdict {
                 .mapToDouble(i -> crossed[i] * weight.applyAsDouble(i))
                 .sum()
             / 2;
-    double left =
-        problem.countsCrossings()
-            ? solution.value()
-            : Arrays.stream(edges).mapToLong(solution::crossings).sum() / 2.0;
-    long percent = left < plain ? Math.min(99, (long) (100 * (plain - left) / plain)) : 0;
-    String total =
-        Words.count(new BigDecimal(plain, new MathContext(12)).doubleValue(), crossing(problem))
-            + " of the plain drawing in the given order";
-    return left == 0 && plain > 0
-        ? "None is left of the " + total + ". "
-        : percent > 0 ? percent + "% of the " + total + " are gone. " : "";
+    return solution.value() < plain * (1 - 1e-9)
+        ? ", down from " + Words.number(new BigDecimal(plain, new MathContext(12)).doubleValue())
+        : "";
   }
 
-  /** Names the drawings that the bound speaks of. */
+  /** Names the drawings that the bound speaks of, unless they are those of the given order. */
   private String scope() {
-    List<String> rules = question.demands.phrases;
-    return orders() + (rules.isEmpty() ? "" : ", with " + Words.and(rules));
-  }
-
-  private String orders() {
-    switch (problem.moves()) {
-      case TIES:
-        return "all orders of the tied nodes";
-      case GROUPS:
-        return "all orders that keep the groups together";
-      case ALL:
-        return "all orders";
-      default:
-        return "this order";
+    List<String> terms = new ArrayList<>(question.demands.phrases);
+    if (problem.moves() != Moves.NONE) {
+      terms.add(
+          0,
+          problem.moves() == Moves.TIES
+              ? "ties in any order"
+              : problem.moves() == Moves.GROUPS ? "groups in any order" : "any order");
     }
+    return !terms.isEmpty()
+        ? " (" + String.join(", ", terms) + ")"
+        : solution.isOptimal() ? " for this order" : "";
   }
 
   private String answer() {
@@ -138,18 +155,16 @@ final class Verdict {
             : " with at most " + Words.count(problem.maxCrossings(), "crossing") + " per edge.";
     int edges = problem.graph().edgeCount();
     long out = IntStream.range(0, edges).filter(problem.rules()::isOut).count();
-    String graph =
-        out == 0 ? "graph" : "graph, less " + Words.count((double) out, "edge") + " pinned out,";
+    String less = out == 0 ? "" : ", less " + Words.count((double) out, "edge") + " pinned out,";
     if (problem.pageLimit() == 0) {
-      return "The " + graph + " fits on " + sheets + allowance;
+      return "The graph" + less + " fits on " + sheets + allowance;
     }
     if (problem.goal() != Goal.DELETE) {
-      return "On "
+      return Words.count(solution.value(), crossing(problem))
+          + " on "
           + sheets
-          + " the "
-          + graph
-          + " is drawn with "
-          + Words.count(solution.value(), crossing(problem))
+          + (out == 0 ? "" : " with " + Words.count((double) out, "edge") + " pinned out")
+          + gain()
           + ".";
     }
     long deleted = IntStream.range(0, edges).filter(e -> solution.page(e) == 0).count();

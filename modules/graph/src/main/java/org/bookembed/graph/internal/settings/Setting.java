@@ -163,8 +163,8 @@ public enum Setting {
       "Advanced options",
       "Random seed",
       1,
-      "Another number gives another search. On one thread, a proven answer is the same for the same"
-          + " seed."),
+      "Another number gives another search. On one thread, a run that ends in the first half of its"
+          + " time limit is the same for the same seed."),
   THREADS(
       "threads", "Advanced options", "Threads", 0, "How many processor cores to use. 0 uses all.");
 

@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Typing;
+import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.data.internal.order.Reading;
-import org.bookembed.picture.internal.draw.Arrangement;
+import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Moves;
@@ -257,5 +258,10 @@ public final class Settings {
       }
     }
     return settings;
+  }
+
+  /** Returns whether a stored drawing is of the kind that these settings ask for. */
+  public boolean canResume(StoredBook book) {
+    return book.hasTracks == (goal() == Goal.TRACKS);
   }
 }

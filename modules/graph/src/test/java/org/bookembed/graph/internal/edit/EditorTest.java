@@ -11,18 +11,22 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.source.Look;
+import org.bookembed.picture.internal.spec.FigureOption;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +37,7 @@ class EditorTest {
   private final GraphModel model = GraphModel.Factory.newInstance();
   private final Gate gate = Gate.of(model);
   private History history = new History();
+  private boolean alone;
 
   private void fill(int nodes, String edges) {
     for (int v = 1; v <= nodes; v++) {
@@ -54,9 +59,9 @@ class EditorTest {
   }
 
   private void run(Settings settings) {
-    history.add(
-        "Run",
-        new Job(settings, () -> false, status -> {}).layingOut(true).run(gate).changes.get());
+    GraphRun run = new GraphRun(new Job(settings, () -> false, status -> {}).layingOut(true));
+    run.run(gate);
+    history.add("Run", run.changes());
   }
 
   private Editor editor() {
@@ -64,7 +69,7 @@ class EditorTest {
   }
 
   private Editor.Reply edit(Function<Network, Edit> edit) {
-    return editor().apply(edit.apply(gate.read().network), () -> false);
+    return editor().apply(edit.apply(gate.read().network), alone, () -> false);
   }
 
   private Editor.Reply step(boolean back) {
@@ -103,7 +108,8 @@ class EditorTest {
   void aMovedNodeIsPinnedAndTheLineSaysWhatThatCost() {
     fill(4, "1-2 2-3 3-4 1-4");
     run(new Settings().set(Setting.GOAL, "crossings").set(Setting.PAGES, 1));
-    assertThat(edit(seen -> Edit.place(seen, 1, 3)).text).endsWith("costs 1 crossing, now 1.");
+    assertThat(edit(seen -> Edit.place(seen, 1, 3)).text)
+        .contains("costs 1 crossing, now 1. Nothing else moved.");
     assertThat(node("2").getAttribute("book_pin")).isEqualTo(3);
     assertThat(node("2").getAttribute("book_position")).isEqualTo(3);
     assertThat(edit(seen -> Edit.clearPins()).text).contains("saves 1 crossing");
@@ -144,7 +150,7 @@ class EditorTest {
     run(new Settings());
     Edit late = Edit.pinHere(gate.read().network, new int[] {0});
     model.getGraph().removeNode(node("1"));
-    assertThat(editor().apply(late, () -> false).text).contains("no longer in the book");
+    assertThat(editor().apply(late, false, () -> false).text).contains("no longer in the book");
   }
 
   @Test
@@ -237,6 +243,94 @@ class EditorTest {
     int kind = random.nextInt(edits.size() + 1);
     return kind < edits.size()
         ? edit(edits.get(kind))
-        : editor().restyle(Look.Option.NODE_TEXT, number < 2 ? "label" : "");
+        : editor().restyle(Map.of(FigureOption.NODE_TEXT, number < 2 ? "label" : ""));
+  }
+
+  private void years(int... years) {
+    model.getNodeTable().addColumn("year", Integer.class);
+    IntStream.range(0, years.length)
+        .forEach(v -> node("" + (v + 1)).setAttribute("year", years[v]));
+  }
+
+  private void hide(String... ids) {
+    GraphView view = model.copyView(model.getGraph().getView());
+    Arrays.stream(ids).forEach(id -> model.getGraph(view).removeNode(node(id)));
+    model.setVisibleView(view);
+  }
+
+  private String verdict() {
+    return RunRecord.in(gate.read().network).orElseThrow().verdict;
+  }
+
+  @Test
+  void theLineSaysHowManyOthersMovedAndTheSwitchMovesNone() {
+    fill(8, "1-3 2-4 5-7 6-8");
+    run(new Settings().set(Setting.GOAL, "crossings"));
+    int other = 3 - (Integer) model.getGraph().getEdge("1-3").getAttribute("book_page");
+    assertThat(edit(seen -> Edit.pinEdges(seen, new int[] {0}, other)).text)
+        .endsWith("still 0 crossings. 1 other edge moved.");
+    step(true);
+    alone = true;
+    assertThat(edit(seen -> Edit.pinEdges(seen, new int[] {0}, other)).text)
+        .endsWith("costs 1 crossing, now 1. Nothing else moved.");
+    assertThat(verdict())
+        .isEqualTo("1 crossing on 2 pages, down from 2. Fewer may be possible (1 pin).");
+  }
+
+  @Test
+  void aPinKeepsItsNeighboursUnderAFilterWhicheverCameFirst() {
+    fill(6, "1-3 2-4 3-5 4-6");
+    years(1600, 1605, 1614, 1620, 1644, 1650);
+    Settings byYear = new Settings().set(Setting.ORDER, "year").set(Setting.MOVE, "ties");
+    run(byYear);
+    edit(seen -> Edit.pinHere(seen, new int[] {2}));
+    hide("1", "2");
+    run(byYear);
+    assertThat(node("3").getAttribute("book_position")).isEqualTo(1);
+    edit(seen -> Edit.place(seen, 5, 3));
+    assertThat(node("6").getAttribute("book_pin")).isEqualTo(5);
+    model.setVisibleView(null);
+    run(byYear);
+    assertThat(
+            IntStream.rangeClosed(1, 6).mapToObj(v -> node("" + v).getAttribute("book_position")))
+        .containsExactly(1, 2, 3, 4, 6, 5);
+  }
+
+  @Test
+  void aNodeThatLeavesItsValueIsNamedAtOnce() {
+    fill(5, "1-3 2-4 3-5");
+    years(1569, 1569, 1600, 1614, 1614);
+    run(new Settings().set(Setting.ORDER, "year").set(Setting.MOVE, "ties"));
+    assertThat(edit(seen -> Edit.place(seen, 3, 5)).text).doesNotContain("Out of order");
+    assertThat(edit(seen -> Edit.place(seen, 3, 2)).text)
+        .endsWith("Out of order, as pinned: \"4\" (year 1614).");
+  }
+
+  @Test
+  void aBoundIsKeptForAsLongAsItHolds() {
+    fill(
+        9,
+        IntStream.range(0, 81)
+            .filter(i -> i / 9 < i % 9)
+            .mapToObj(i -> (1 + i / 9) + "-" + (1 + i % 9))
+            .collect(Collectors.joining(" ")));
+    Settings settings =
+        new Settings().set(Setting.GOAL, "crossings").set(Setting.TIME_LIMIT, 600.0);
+    run(settings);
+    assertThat(verdict())
+        .isEqualTo(
+            "36 crossings on 2 pages, down from 126. This is proven optimal for this order.");
+    run(settings.set(Setting.TIME_LIMIT, 0.0));
+    assertThat(verdict()).contains("proven optimal");
+    alone = true;
+    Editor stopped = editor();
+    int across = 3 - (Integer) model.getGraph().getEdge("1-5").getAttribute("book_page");
+    stopped.apply(Edit.pinEdges(gate.read().network, new int[] {3}, across), true, () -> true);
+    assertThat(verdict())
+        .matches(
+            "\\d+ crossings on 2 pages, down from 126. (At least 36 are unavoidable|This is proven"
+                + " optimal) \\(1 pin\\).");
+    stopped.apply(Edit.pinEdges(gate.read().network, new int[] {3}, 0), true, () -> true);
+    assertThat(verdict()).as("without an edge, fewer may do").contains("Fewer may be possible");
   }
 }

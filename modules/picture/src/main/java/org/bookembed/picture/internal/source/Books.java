@@ -3,16 +3,16 @@ package org.bookembed.picture.internal.source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.PinColumn;
 import org.bookembed.data.internal.network.StoredBook;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Dress;
-import org.bookembed.picture.internal.draw.Spine;
+import org.bookembed.picture.internal.model.Aesthetics;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.PageNames;
+import org.bookembed.picture.internal.model.Spine;
+import org.bookembed.picture.internal.spec.FigureSpec;
 
 /** Reads a {@link Book} from the columns of a network. */
 public final class Books {
@@ -23,11 +23,13 @@ public final class Books {
 
   /** Reads the lines and the values of the order; this sorts a column, or several. */
   public static Spine spine(StoredBook stored) {
+    int[] line = stored.spine();
     return new Spine(
         stored.lineLengths(),
         stored.hasTracks,
         stored.network.nodes.lookUp(PART_OF_SPEECH).isPresent(),
-        Scales.of(stored.network, stored.spine()));
+        Scales.of(stored.network, line),
+        Scales.breaks(stored.network, line));
   }
 
   /** Reads what the filter shows of a network, which may hold no book. */
@@ -39,70 +41,71 @@ public final class Books {
                 new Book(
                     List.of(),
                     List.of(),
-                    new Spine(new int[] {1}, false, false, Optional.empty()),
-                    new Dress()));
+                    Spine.plain(new int[] {1}, false),
+                    PageNames.PLAIN,
+                    new Aesthetics(0),
+                    FigureSpec.of(network)));
   }
 
   /** Reads what the filter shows. */
   public static Book visible(StoredBook stored, Spine spine) {
     Network network = stored.network;
-    return of(
-        stored,
-        stored.placedNodes(network.nodes.visible()),
-        stored.placedEdges(network.edges.visible()),
-        spine,
-        network.nodes::name,
-        Optional.empty());
+    return new BookReader(stored, spine, FigureSpec.of(network))
+        .read(
+            stored.placedNodes(network.nodes.visible()),
+            stored.placedEdges(network.edges.visible()));
   }
 
   /**
-   * Reads these rows, which must have a place. Labels are asked for by row; those of edges only if
-   * the look names no text for them.
+   * Reads what the filter shows, as a part of the whole book, so that it keeps its place on a
+   * screen.
    */
-  public static Book of(
-      StoredBook stored,
-      int[] nodes,
-      int[] edges,
-      Spine spine,
-      IntFunction<String> nodeLabel,
-      Optional<IntFunction<String>> edgeLabel) {
+  public static Book forScreen(StoredBook stored, Spine spine) {
     Network network = stored.network;
-    int[] number = Indices.numbering(nodes, network.nodes.size);
-    Outfit outfit = new Outfit(stored, spine);
-    IntFunction<String> text =
-        edgeLabel.filter(given -> !outfit.dress.labelsEdges).orElse(outfit.edgeText);
-    IntPredicate nodePinned = PinColumn.filled(network.nodes);
-    IntPredicate edgePinned = PinColumn.filled(network.edges);
-    return new Book(
-        Arrays.stream(nodes)
-            .mapToObj(
-                v ->
-                    new Book.Vertex(
-                        v,
-                        nodeLabel.apply(v),
-                        outfit.nodeText.apply(v),
-                        stored.track[v],
-                        stored.position[v],
-                        outfit.nodeColor[v],
-                        outfit.nodeSize[v],
-                        nodePinned.test(v)))
-            .collect(Collectors.toList()),
-        Arrays.stream(edges)
-            .mapToObj(
-                e ->
-                    new Book.Link(
-                        e,
-                        number[network.source(e)],
-                        number[network.target(e)],
-                        Math.max(Book.UNPLACED, stored.page[e]),
-                        stored.crossings[e],
-                        text.apply(e),
-                        network.weight(e),
-                        network.isDirected(e),
-                        outfit.edgeColor[e],
-                        edgePinned.test(e)))
-            .collect(Collectors.toList()),
-        spine,
-        outfit.dress);
+    Book book = visible(stored, spine);
+    return network.nodes.visible().length == network.nodes.size
+            && network.edges.visible().length == network.edges.size
+        ? book
+        : book.within(
+            new BookReader(stored, spine, book.spec)
+                .read(stored.placed, stored.placedEdges(network.edges.all())));
+  }
+
+  /** Reads all of the book, whatever filter and figure say. */
+  public static Book plain(StoredBook stored) {
+    return new BookReader(
+            StoredBook.in(SecondGraph.none(stored.network)).orElseThrow(),
+            Spine.plain(stored.lineLengths(), stored.hasTracks),
+            FigureSpec.EMPTY)
+        .read(stored.placed, stored.placedEdges(stored.network.edges.all()));
+  }
+
+  /**
+   * Returns a warning that names the pinned nodes which stand outside their values, if there are
+   * any.
+   */
+  public static Optional<String> outOfOrder(StoredBook stored) {
+    Network network = stored.network;
+    if (Arrays.stream(stored.placed).noneMatch(PinColumn.filled(network.nodes))) {
+      return Optional.empty();
+    }
+    int[] line = stored.spine();
+    return Scales.of(network, line)
+        .filter(scale -> !scale.outside.isEmpty())
+        .map(
+            scale ->
+                "Out of order, as pinned: "
+                    + scale.outside.stream()
+                        .limit(3)
+                        .mapToObj(
+                            i ->
+                                Words.quote(network.nodes.name(line[i]))
+                                    + " ("
+                                    + Words.shorten(scale.title + " " + scale.at(i + 1), 60)
+                                    + ")")
+                        .collect(Collectors.joining(", "))
+                    + (scale.outside.cardinality() > 3
+                        ? " and " + Words.number(scale.outside.cardinality() - 3) + " more."
+                        : "."));
   }
 }

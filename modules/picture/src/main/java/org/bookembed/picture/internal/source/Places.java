@@ -9,10 +9,11 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.StoredBook;
-import org.bookembed.picture.internal.draw.Arrangement;
-import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.draw.Placement;
-import org.bookembed.picture.internal.draw.Ruler;
+import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.model.Placement;
+import org.bookembed.picture.internal.model.Ruler;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 
 /** Puts the nodes of a network where its book has them, and tells whether they still lie there. */
 public final class Places {
@@ -30,7 +31,9 @@ public final class Places {
     Placement placement =
         new Placement(arrangement, book.lineLengths())
             .withRuler(
-                Look.of(book.network).isOn(Look.Option.TO_SCALE) ? ruler(book) : Optional.empty())
+                FigureSpec.of(book.network).has(FigureOption.TO_SCALE)
+                    ? ruler(book)
+                    : Optional.empty())
             .fitted(
                 Indices.map(placed.length, i -> book.track[placed[i]]),
                 Indices.map(placed.length, i -> book.position[placed[i]]),
@@ -83,7 +86,7 @@ public final class Places {
               .orElse(first);
       scaled =
           far == first
-              ? plain.withExtent(Picture.EXTENT)
+              ? plain.withExtent(Placement.SMALLEST_EXTENT)
               : plain.withScale(
                   Math.hypot(network.x(far) - network.x(first), network.y(far) - network.y(first))
                       / distance.applyAsDouble(far));

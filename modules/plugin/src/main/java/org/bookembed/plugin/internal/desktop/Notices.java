@@ -7,6 +7,7 @@ import java.util.logging.Logger;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.bookembed.data.internal.Html;
+import org.bookembed.data.internal.Words;
 import org.bookembed.graph.internal.question.Remarks;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.picture.internal.Branding;
@@ -28,7 +29,7 @@ public final class Notices {
 
   /** Shows the verdict, and in a balloon whatever else the user should know. */
   public static void finished(String name, Outcome outcome) {
-    Remarks remarks = outcome.question.remarks;
+    Remarks remarks = outcome.remarks;
     List<String> lines = new ArrayList<>(List.of(outcome.verdict()));
     lines.addAll(remarks.notes);
     lines.addAll(remarks.warnings);
@@ -66,12 +67,13 @@ public final class Notices {
   }
 
   /** A program that embeds the Toolkit has a screen too, but wants no windows from us. */
-  static boolean isDesktop() {
+  public static boolean isDesktop() {
     return !GraphicsEnvironment.isHeadless()
         && System.getProperty("netbeans.productversion") != null;
   }
 
   private static JLabel paragraph(String text, int width) {
-    return new JLabel("<html><body style='width: " + width + "px'>" + Html.escape(text));
+    return new JLabel(
+        "<html><body style='width: " + width + "px'>" + Html.escape(Words.withoutOptions(text)));
   }
 }

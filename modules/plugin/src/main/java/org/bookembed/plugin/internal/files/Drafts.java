@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Elements;
 import org.bookembed.data.internal.model.Field;
+import org.bookembed.data.internal.model.ParallelKinds;
 import org.bookembed.data.internal.model.Span;
 import org.bookembed.data.internal.model.Weights;
 import org.bookembed.graph.internal.gate.Timing;
@@ -18,7 +19,6 @@ import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.io.importer.api.EdgeDirection;
 import org.gephi.io.importer.api.EdgeDirectionDefault;
 import org.gephi.io.importer.api.EdgeDraft;
-import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.ElementDraft;
 import org.gephi.io.importer.api.MetadataDraft;
 import org.gephi.io.importer.api.NodeDraft;
@@ -29,11 +29,13 @@ final class Drafts {
   private final Dataset dataset;
   private final ContainerLoader loader;
   private final Timing timing;
+  private final @Nullable String[] kinds;
 
   Drafts(Dataset dataset, ContainerLoader loader) {
     this.dataset = dataset;
     this.loader = loader;
     timing = new Timing(dataset);
+    kinds = ParallelKinds.of(dataset);
   }
 
   void fill() {
@@ -42,7 +44,7 @@ final class Drafts {
         dataset.isMixed()
             ? EdgeDirectionDefault.MIXED
             : directed ? EdgeDirectionDefault.DIRECTED : EdgeDirectionDefault.UNDIRECTED);
-    loader.setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);
+
     loader.setMetadata(
         MetadataDraft.builder()
             .title(dataset.meta.get("title"))
@@ -85,7 +87,7 @@ final class Drafts {
       edge.setSource(nodes[dataset.source(e)]);
       edge.setTarget(nodes[dataset.target(e)]);
       edge.setDirection(dataset.isDirected(e) ? EdgeDirection.DIRECTED : EdgeDirection.UNDIRECTED);
-      edge.setType(dataset.edges.kinds.text(e));
+      edge.setType(kinds[e]);
       edge.setWeight(weights.value(weights.field.text(e)));
       weights.field.spans(e).forEach(span -> set(edge, "weight", weights.value(span.text), span));
       values(edge, dataset.edges, e, columns);

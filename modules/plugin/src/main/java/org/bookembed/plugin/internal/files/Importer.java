@@ -9,14 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.read.Formats;
 import org.bookembed.data.internal.read.Request;
+import org.bookembed.plugin.internal.desktop.Notices;
 import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.io.importer.api.FileType;
 import org.gephi.io.importer.api.Issue;
@@ -30,20 +33,14 @@ import org.openide.util.lookup.ServiceProvider;
 public final class Importer implements FileImporter, FileImporter.FileAware {
   private final String format;
   private final org.gephi.io.importer.api.Report report = new org.gephi.io.importer.api.Report();
-  private Set<Sequences.Arcs> arcs = Set.of();
+  private final Predicate<ItemChoice> ask;
   private Path file = Path.of("");
   private @Nullable ContainerLoader container;
 
-  private Importer(String format) {
+  /** The predicate lets the user fill in a choice, and says whether to go on. */
+  Importer(String format, Predicate<ItemChoice> ask) {
     this.format = format;
-  }
-
-  boolean readsSentences() {
-    return format.equals(Sequences.SENTENCES);
-  }
-
-  void setArcs(Set<Sequences.Arcs> wanted) {
-    arcs = wanted;
+    this.ask = ask;
   }
 
   /** Gephi gives a file instead, whose encoding our readers find themselves. */
@@ -62,20 +59,43 @@ public final class Importer implements FileImporter, FileImporter.FileAware {
     container = loader;
     Dataset dataset = new Dataset();
     try {
-      InputFile input = new InputFile(file, dataset.warnings::add).as(format);
-      if (Sequences.has(format)) {
-        Item.join(readable(Item.usual(Sequences.read(format, input.lines(), arcs))), dataset);
-      } else {
-        Formats.read(input, new Request(), dataset);
+      if (!read(dataset)) {
+        return false;
       }
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(Words.cause(e), e);
+      new Drafts(dataset.finish(), loader).fill();
+    } catch (IOException | UncheckedIOException | InputException e) {
+      // Gephi would show an exception as its class name, in a column too narrow for the message.
+      String message =
+          "Cannot read " + file.getFileName() + ": " + Words.cause(e).replaceFirst("\\.?$", ".");
+      if (!Notices.isDesktop()) {
+        throw new InputException(message, e);
+      }
+      Notices.failed("Open", message);
+      return false;
     }
-    dataset
-        .finish()
-        .warnings
-        .forEach(warning -> report.logIssue(new Issue(warning, Issue.Level.WARNING)));
-    new Drafts(dataset, loader).fill();
+    dataset.warnings.forEach(
+        warning -> report.logIssue(new Issue(Words.withoutOptions(warning), Issue.Level.WARNING)));
+    return true;
+  }
+
+  /** Returns false if the user has cancelled. */
+  private boolean read(Dataset dataset) throws IOException {
+    InputFile input = new InputFile(file, dataset.warnings::add).as(format);
+    if (!Sequences.has(format)) {
+      Formats.read(input, new Request(), dataset);
+      return true;
+    }
+    Lines lines = input.lines();
+    List<Item> items = Sequences.read(format, lines, Set.of());
+    ItemChoice choice = new ItemChoice(items, format.equals(Sequences.SENTENCES));
+    if (choice.getComponentCount() > 0 && !ask.test(choice)) {
+      return false;
+    }
+    Item.join(
+        readable(
+            choice.chosen(
+                choice.arcs().isEmpty() ? items : Sequences.read(format, lines, choice.arcs()))),
+        dataset);
     return true;
   }
 
@@ -118,7 +138,7 @@ public final class Importer implements FileImporter, FileImporter.FileAware {
 
     @Override
     public FileImporter buildImporter() {
-      return new Importer(getName());
+      return new Importer(getName(), ItemChoice::ask);
     }
 
     @Override
@@ -209,6 +229,14 @@ public final class Importer implements FileImporter, FileImporter.FileAware {
   public static final class ForSif extends Builder {
     public ForSif() {
       super("Cytoscape interactions (SIF)", "sif");
+    }
+  }
+
+  /** BEDPE. */
+  @ServiceProvider(service = FileImporterBuilder.class)
+  public static final class ForBedpe extends Builder {
+    public ForBedpe() {
+      super("Pairs of genomic loci (BEDPE)", "bedpe");
     }
   }
 }

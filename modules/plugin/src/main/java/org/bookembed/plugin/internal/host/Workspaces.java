@@ -1,7 +1,10 @@
 package org.bookembed.plugin.internal.host;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
 import org.gephi.graph.api.GraphModel;
@@ -31,12 +34,7 @@ public final class Workspaces {
    */
   public static synchronized History history(Gate gate) {
     Optional<Workspace> owner =
-        Optional.ofNullable(Lookup.getDefault().lookup(ProjectController.class))
-            .map(ProjectController::getCurrentProject)
-            .stream()
-            .flatMap(project -> List.copyOf(project.getWorkspaces()).stream())
-            .filter(workspace -> gate(workspace).equals(Optional.of(gate)))
-            .findFirst();
+        workspaces().filter(workspace -> gate(workspace).equals(Optional.of(gate))).findFirst();
     return owner
         .map(workspace -> workspace.getLookup().lookup(History.class))
         .orElseGet(
@@ -45,5 +43,21 @@ public final class Workspaces {
               owner.ifPresent(workspace -> workspace.add(fresh));
               return fresh;
             });
+  }
+
+  /** Returns the graphs of the open project, each with the name of its workspace. */
+  public static Map<Gate, String> all() {
+    Map<Gate, String> names = new LinkedHashMap<>();
+    workspaces()
+        .forEach(
+            workspace -> gate(workspace).ifPresent(graph -> names.put(graph, workspace.getName())));
+    return names;
+  }
+
+  private static Stream<Workspace> workspaces() {
+    return Optional.ofNullable(Lookup.getDefault().lookup(ProjectController.class))
+        .map(ProjectController::getCurrentProject)
+        .stream()
+        .flatMap(project -> List.copyOf(project.getWorkspaces()).stream());
   }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.GraphRun;
+import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -92,9 +94,10 @@ abstract class OrderedLayout extends GephiTask implements Layout {
             Settings run = complete(solved.copy(), graph);
             boolean fresh = BookColumns.POSITION.in(graph.readColumns()).isEmpty();
             Runnable present = () -> Presenter.present(graph, run, fresh);
-            Outcome outcome =
-                job(name, run).layingOut(true).postingTo(Bulletin.SHARED, present).run(graph);
-            Workspaces.history(graph).add("Run " + name, outcome.changes.get());
+            GraphRun running =
+                new GraphRun(job(name, run).layingOut(true)).postingTo(Bulletin.SHARED, present);
+            Outcome outcome = running.run(graph);
+            Workspaces.history(graph).add("Run " + name, running.changes());
             Notices.finished(name, outcome);
           },
           message -> Notices.failed(name, message));

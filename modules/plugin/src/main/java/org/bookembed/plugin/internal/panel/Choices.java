@@ -2,6 +2,7 @@ package org.bookembed.plugin.internal.panel;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.bookembed.data.internal.network.Attribute;
@@ -12,7 +13,10 @@ import org.bookembed.data.internal.order.Reading;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.source.Look;
+import org.bookembed.picture.internal.mark.Fonts;
+import org.bookembed.picture.internal.model.Palette;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.solver.Algorithm;
 import org.jspecify.annotations.Nullable;
 
@@ -78,24 +82,36 @@ public final class Choices {
     return finished(choices, settings.text(setting));
   }
 
-  /** Returns the choices of an option of the picture that names a column. */
-  public static Map<String, String> of(Look.Option option, Network network) {
+  /** Returns the choices of an option of the figure that {@link #isList}. */
+  public static Map<String, String> of(FigureOption option, Network network, FigureSpec spec) {
     Map<String, String> choices = new LinkedHashMap<>();
-    choices.put(
-        "",
-        option == Look.Option.EDGE_COLOR
-            ? "(by page)"
-            : option == Look.Option.NODE_COLOR || option == Look.Option.NODE_SIZE
-                ? "(the graph's own)"
-                : "(none)");
-    if (option == Look.Option.EDGE_COLOR) {
-      choices.put(Look.OWN, "(the graph's own)");
+    if (!option.namesAColumn()) {
+      List<String> names =
+          option.kind == FigureOption.Kind.PALETTE
+              ? Palette.NAMES
+              : option.kind == FigureOption.Kind.FONT ? Fonts.families() : FigureSpec.LEGENDS;
+      names.forEach(name -> choices.put(choices.isEmpty() ? "" : name, name));
+    } else {
+      choices.put(
+          "",
+          option == FigureOption.EDGE_COLOR
+              ? "(by page)"
+              : option == FigureOption.LABEL_BY
+                  ? "(degree)"
+                  : option == FigureOption.NODE_TEXT || option == FigureOption.EDGE_TEXT
+                      ? "(none)"
+                      : "(the graph's own)");
+      if (option == FigureOption.EDGE_COLOR) {
+        choices.put(FigureSpec.OWN, "(the graph's own)");
+        choices.put(FigureSpec.SOURCE, "(of the source)");
+        choices.put(FigureSpec.TARGET, "(of the target)");
+      }
+      addColumns(choices, option.isOfEdges() ? network.edges : network.nodes);
+      if (option.isOfEdges() && network.hasKinds()) {
+        choices.putIfAbsent(Network.KIND, "(kind of edge)");
+      }
     }
-    addColumns(choices, option.isOfEdges() ? network.edges : network.nodes);
-    if (option.isOfEdges() && network.hasKinds()) {
-      choices.putIfAbsent(Network.KIND, "(kind of edge)");
-    }
-    return finished(choices, Look.of(network).column(option));
+    return finished(choices, spec.text(option));
   }
 
   private static Map<String, String> finished(Map<String, String> choices, String present) {
@@ -135,5 +151,13 @@ public final class Choices {
           .sorted()
           .forEach(text -> choices.put(text, text));
     }
+  }
+
+  /** Returns whether an option of the figure has choices. */
+  public static boolean isList(FigureOption option) {
+    return option.namesAColumn()
+        || option.kind == FigureOption.Kind.PALETTE
+        || option.kind == FigureOption.Kind.FONT
+        || option.kind == FigureOption.Kind.LEGEND;
   }
 }

@@ -2,13 +2,14 @@ package org.bookembed.plugin.internal.statistics;
 
 import org.bookembed.data.internal.Words;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.report.Report;
-import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.run.Answer;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.desktop.GephiTask;
 import org.bookembed.plugin.internal.host.Workspaces;
-import org.bookembed.solver.Solution;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsBuilder;
@@ -38,16 +39,15 @@ public final class BookStatistic extends GephiTask implements Statistics {
   public void execute(GraphModel model) {
     guarded(
         () -> {
-          Outcome outcome =
-              job(NAME, settings)
-                  .withChart(true)
-                  .postingTo(Bulletin.SHARED, () -> {})
-                  .run(Gate.of(model));
-          Workspaces.history(Gate.of(model)).add("Run the statistic", outcome.changes.get());
-          Solution solution = outcome.solution;
+          GraphRun run =
+              new GraphRun(job(NAME, settings).withChart(true))
+                  .postingTo(Bulletin.SHARED, () -> {});
+          Outcome outcome = run.run(Gate.of(model));
+          Workspaces.history(Gate.of(model)).add("Run the statistic", run.changes());
+          Answer answer = outcome.answer;
           brief =
-              (solution.isOptimal() ? "" : Words.number(solution.lowerBound()) + "–")
-                  + Words.number(solution.value());
+              (answer.isOptimal() ? "" : Words.number(answer.lowerBound) + "–")
+                  + Words.number(answer.value);
           report = Report.forGephi(outcome);
         },
         message -> {

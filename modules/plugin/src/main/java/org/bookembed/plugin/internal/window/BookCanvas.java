@@ -7,17 +7,21 @@ import java.awt.Shape;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.geom.Point2D;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.draw.Subject;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Subject;
+import org.bookembed.picture.internal.spec.FigureOption;
 
 /**
  * Shows the picture. The UI thread only copies finished images, so panning and zooming cost the
@@ -76,6 +80,7 @@ final class BookCanvas extends JComponent {
   void show(Optional<Book> next, Choice nextChoice) {
     boolean urgent = nextChoice != choice;
     if (next.isEmpty()
+        || !next.map(BookCanvas::framing).equals(book.map(BookCanvas::framing))
         || nextChoice.form != choice.form
         || (urgent && nextChoice.form == Choice.Form.PANELS)) {
       chosenView = Optional.empty();
@@ -196,11 +201,7 @@ final class BookCanvas extends JComponent {
     return chosenView
         .or(() -> frozenView)
         .map(view -> view.resized(getWidth(), getHeight()))
-        .or(
-            () ->
-                take.map(
-                    shown ->
-                        Viewport.fitting(shown.picture.scene.sheet(), getWidth(), getHeight())));
+        .or(() -> take.map(shown -> Viewport.fitting(shown.sheet, getWidth(), getHeight())));
   }
 
   void fit() {
@@ -216,8 +217,7 @@ final class BookCanvas extends JComponent {
     take.ifPresent(
         shown -> {
           Viewport view = viewport().orElseThrow();
-          double whole =
-              Viewport.fitting(shown.picture.scene.sheet(), getWidth(), getHeight()).scale;
+          double whole = Viewport.fitting(shown.sheet, getWidth(), getHeight()).scale;
           double most =
               Math.max(4 * whole, WIDEST_STEP * shown.picture.book.nodes.size() / Picture.EXTENT);
           if (view.scale * factor <= whole && factor < 1) {
@@ -231,7 +231,11 @@ final class BookCanvas extends JComponent {
   void zoom(double factor) {
     // Arcs are read along their spine, which need not lie in the middle of the picture.
     double y =
-        take.filter(shown -> choice.form == Choice.Form.LINE && isFitted())
+        take.filter(
+                shown ->
+                    choice.form == Choice.Form.LINE
+                        && isFitted()
+                        && !shown.picture.book.spec.has(FigureOption.VERTICAL))
             .map(
                 shown ->
                     viewport()
@@ -253,7 +257,7 @@ final class BookCanvas extends JComponent {
         .ifPresent(
             shown -> {
               Viewport view = viewport().orElseThrow();
-              Point2D at = shown.picture.figure.at(node);
+              Point2D at = shown.picture.plot.at(node);
               if (!view.area().contains(at)) {
                 look(new Viewport(view.scale, at.getX(), at.getY(), view.width, view.height));
               }
@@ -345,5 +349,13 @@ final class BookCanvas extends JComponent {
                       shown.raster.copyTo(screen, view);
                       overlays.paint(screen, view);
                     }));
+  }
+
+  /** Returns the options after whose change a place in the picture is no longer the same place. */
+  private static List<String> framing(Book book) {
+    return Stream.of(
+            FigureOption.VERTICAL, FigureOption.REGION, FigureOption.BUNDLE, FigureOption.PANELS)
+        .map(book.spec::text)
+        .collect(Collectors.toList());
   }
 }

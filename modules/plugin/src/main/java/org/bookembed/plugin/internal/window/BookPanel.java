@@ -18,7 +18,7 @@ import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
-import javax.swing.JComponent;
+import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
@@ -30,15 +30,18 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.Words;
 import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.Editor;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.run.Bulletin;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Focus;
-import org.bookembed.picture.internal.draw.Subject;
-import org.bookembed.picture.internal.source.Look;
+import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Focus;
+import org.bookembed.picture.internal.model.Subject;
+import org.bookembed.picture.internal.plot.Medium;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 
 /**
  * The content of the window: verdict, tools, the list of pages, the picture, its style, and two
@@ -73,6 +76,9 @@ final class BookPanel extends JPanel {
   private final transient SubjectMenu menu;
   private final transient CanvasMouse mouse;
   private final StylePanel style;
+  private final CompareList compared;
+  private final NodeList found = new NodeList(this::goTo);
+  private int[] matches = {};
   private final JButton undo = new JButton("Undo");
   private final JButton redo = new JButton("Redo");
   private final JButton improve = new JButton("Improve");
@@ -101,12 +107,30 @@ final class BookPanel extends JPanel {
             gate -> new Editor(gate, surroundings.history(gate), bulletin, watcher::urge),
             surroundings,
             this::edited);
-    selection = new Selection(() -> state, surroundings, canvas.overlays::select);
+    selection =
+        new Selection(
+            () -> state,
+            surroundings,
+            subjects -> {
+              canvas.overlays.select(subjects);
+              found.show(state.book, subjects, matches);
+            });
     menu = new SubjectMenu(() -> state, selection, edits, surroundings);
     mouse =
         new CanvasMouse(
             canvas, selection, new Drags(canvas, pages, () -> state, edits), this::popUp);
-    style = new StylePanel(this::restyle);
+    compared =
+        new CompareList(
+            other -> {
+              other.ifPresent(any -> pickForm(Choice.Form.LINE));
+              picked = false;
+              edits.compare(other);
+            });
+    style =
+        new StylePanel(
+            List.of(FigureOption.values()),
+            Map.of(FigureOption.Group.STORY, Map.entry("Compare with", compared)),
+            this::restyle);
     pulse =
         new Timer(
             PULSE_MILLIS,
@@ -129,29 +153,38 @@ final class BookPanel extends JPanel {
     status.putClientProperty("html.disable", true);
     status.setMinimumSize(new Dimension());
     // A line more or less would move the picture under the pointer.
-    verdict.setRows(2);
+    JScrollPane words =
+        new JScrollPane(
+            new Stack(warning, verdict),
+            JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED,
+            JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+    words.setBorder(BorderFactory.createEmptyBorder(5, 8, 3, 8));
+    words.setPreferredSize(
+        new Dimension(0, 10 + 3 * verdict.getFontMetrics(verdict.getFont()).getHeight()));
+    reply.setPreferredSize(new Dimension(0, 2 * reply.getFontMetrics(reply.getFont()).getHeight()));
     JPanel top = new JPanel(new BorderLayout());
-    top.add(stacked(verdict, warning), BorderLayout.NORTH);
+    top.add(words, BorderLayout.NORTH);
     top.add(tools, BorderLayout.SOUTH);
     add(top, BorderLayout.NORTH);
-    add(
+    JPanel side = new JPanel(new BorderLayout());
+    side.add(
         new JScrollPane(
-            pages,
-            JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED,
-            JScrollPane.HORIZONTAL_SCROLLBAR_NEVER),
-        BorderLayout.WEST);
+            pages, JScrollPane.VERTICAL_SCROLLBAR_ALWAYS, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER));
+    side.add(found, BorderLayout.SOUTH);
+    add(side, BorderLayout.WEST);
     add(canvas);
     style.setVisible(false);
     add(style, BorderLayout.EAST);
-    add(stacked(reply, status), BorderLayout.SOUTH);
-  }
-
-  private static JPanel stacked(JComponent upper, JComponent lower) {
-    JPanel both = new JPanel(new BorderLayout(0, 2));
-    both.setBorder(BorderFactory.createEmptyBorder(5, 8, 3, 8));
-    both.add(upper, BorderLayout.NORTH);
-    both.add(lower, BorderLayout.SOUTH);
-    return both;
+    JCheckBox alone = new JCheckBox("Move only what I drag");
+    alone.setToolTipText("Nothing else follows an edit. Improve untangles the rest later.");
+    alone.setRequestFocusEnabled(false);
+    alone.addActionListener(event -> edits.setAlone(alone.isSelected()));
+    JPanel bottom = new JPanel(new BorderLayout(8, 2));
+    bottom.setBorder(BorderFactory.createEmptyBorder(5, 8, 3, 8));
+    bottom.add(reply);
+    bottom.add(alone, BorderLayout.EAST);
+    bottom.add(status, BorderLayout.SOUTH);
+    add(bottom, BorderLayout.SOUTH);
   }
 
   private static Color paper() {
@@ -160,7 +193,7 @@ final class BookPanel extends JPanel {
   }
 
   /** Unlike a label, it wraps and never reads its text as markup. */
-  private static JTextArea paragraph() {
+  static JTextArea paragraph() {
     JTextArea text = new JTextArea();
     text.setLineWrap(true);
     text.setWrapStyleWord(true);
@@ -181,8 +214,7 @@ final class BookPanel extends JPanel {
     }
     tools.add(
         new JToggleButton("Style"),
-        "Colours, sizes and text from columns, the scale and the ring; also for Preview and"
-            + " exports",
+        "Colours, names, highlight, ribbons and title; also for Preview and exports",
         () -> style.setVisible(!style.isVisible()));
     tools.addSeparator();
     tools.add("−", "Zoom out (-)", () -> canvas.zoom(1 / ZOOM));
@@ -214,9 +246,9 @@ final class BookPanel extends JPanel {
     NodeSearch.attach(
         search,
         () -> state.book,
-        node -> {
-          selection.set(List.of(node < 0 ? Subject.NONE : Subject.node(node)));
-          reveal(node);
+        (all, node) -> {
+          matches = all;
+          goTo(node);
           if (node < 0 && !search.getText().isBlank()) {
             status.setText("No node has this name.");
           }
@@ -225,8 +257,8 @@ final class BookPanel extends JPanel {
     tools.addSeparator();
     tools.add(
         "Export…",
-        "Saves what is shown as SVG, PDF, PNG or HTML, without the marks of pins",
-        () -> Export.ask(surroundings, state, canvas, text -> say(text, false)));
+        "Saves the figure at a printed size as PDF, SVG, PNG or TikZ, or as a web page",
+        () -> Export.ask(surroundings, state, canvas, edits, text -> say(text, false)));
   }
 
   /**
@@ -277,17 +309,32 @@ final class BookPanel extends JPanel {
     }
   }
 
-  private void restyle(Look.Option option, String value) {
-    if (option == Look.Option.RING
-        && !value.isEmpty()
-        && state.book.filter(book -> book.spine.hasTracks).isEmpty()) {
-      pickForm(Choice.Form.ROUND);
+  private void goTo(int node) {
+    selection.set(List.of(node < 0 ? Subject.NONE : Subject.node(node)));
+    found.show(state.book, selection.subjects(), matches);
+    reveal(node);
+  }
+
+  private void restyle(FigureOption option, String value) {
+    if (!value.isEmpty() && state.book.filter(book -> book.spine.hasTracks).isEmpty()) {
+      Optional.ofNullable(
+              Map.of(
+                      FigureOption.RING,
+                      Choice.Form.ROUND,
+                      FigureOption.BUNDLE,
+                      Choice.Form.ROUND,
+                      FigureOption.VERTICAL,
+                      Choice.Form.LINE)
+                  .get(option))
+          .ifPresent(this::pickForm);
     }
-    edits.restyle(option, value);
+    picked &= option != FigureOption.ONLY_PAGE && option != FigureOption.PANELS;
+    edits.restyle(Map.of(option, value));
   }
 
   private void say(String text, boolean refusal) {
-    reply.setText(text.isEmpty() ? " " : text);
+    reply.setText(text.isEmpty() ? " " : Words.withoutOptions(text));
+    reply.setToolTipText(text.isEmpty() ? null : " " + reply.getText());
     reply.setForeground(refusal ? warning.getForeground() : status.getForeground());
   }
 
@@ -298,7 +345,13 @@ final class BookPanel extends JPanel {
     enableTools();
     news.ifPresent(
         told -> {
-          say(told.text, told.isRefusal);
+          if (!told.text.isEmpty() || !reply.getText().startsWith("Wr")) {
+            say(told.text, told.isRefusal);
+          }
+          state
+              .graph
+              .filter(any -> told.isRefusal)
+              .ifPresent(graph -> style.show(graph.network, FigureSpec.of(graph.network)));
           Set<Integer> rows = Arrays.stream(told.obstacles).boxed().collect(Collectors.toSet());
           if (!rows.isEmpty()) {
             canvas.overlays.hold(
@@ -330,6 +383,9 @@ final class BookPanel extends JPanel {
     }
     improve.setText(edits.isImproving() ? "Stop" : "Improve");
     clear.setEnabled(hasPins);
+    if (!edits.isBusy()) {
+      compared.show(surroundings.workspaces(), state);
+    }
   }
 
   private void show(State next) {
@@ -341,6 +397,7 @@ final class BookPanel extends JPanel {
                 && state.book.isPresent()
                 && BookCanvas.hasElementsOf(state.book.get(), next.book.get())))) {
       mouse.cancel();
+      matches = new int[0];
       selection.forget();
     }
     if (!next.graph.map(graph -> graph.gate).equals(state.graph.map(graph -> graph.gate))) {
@@ -349,7 +406,7 @@ final class BookPanel extends JPanel {
     state = next;
     picked &= !another;
     formPicked &= !another;
-    verdict.setText(next.book.isEmpty() ? NOTHING : next.verdict);
+    verdict.setText(next.book.map(book -> book.aboutEdges(next.verdict)).orElse(NOTHING));
     warning.setText(next.warning);
     warning.setVisible(!next.warning.isEmpty());
     hasPins =
@@ -360,7 +417,7 @@ final class BookPanel extends JPanel {
                         || book.edges.stream().anyMatch(edge -> edge.pinned))
             .isPresent();
     enableTools();
-    next.graph.ifPresent(graph -> style.show(graph.network));
+    next.graph.ifPresent(graph -> style.show(graph.network, FigureSpec.of(graph.network)));
     boolean tracks = next.book.filter(book -> book.spine.hasTracks).isPresent();
     forms.forEach((form, button) -> button.setText(tracks ? form.forTracks : form.forPages));
     if (redrawn || another) {
@@ -369,7 +426,7 @@ final class BookPanel extends JPanel {
       choose(
           form,
           next.book
-              .map(book -> picked ? remaining(book) : Choice.opening(book, form))
+              .map(book -> picked ? remaining(book) : Choice.opening(book.whole(), form))
               .orElse(Set.of()));
     }
 
@@ -381,7 +438,7 @@ final class BookPanel extends JPanel {
 
   private Set<Integer> remaining(Book book) {
     return choice.pages.stream()
-        .filter(page -> book.edgesOn(page).length > 0)
+        .filter(page -> book.whole().edgesOn(page).length > 0 && !book.hasRibbons())
         .collect(Collectors.toSet());
   }
 
@@ -402,7 +459,7 @@ final class BookPanel extends JPanel {
       choice = new Choice(form, shown, paper());
     }
     Objects.requireNonNull(forms.get(form)).setSelected(true);
-    warning.setForeground(choice.style(1, 1).visible(new Color(0xb34700)));
+    warning.setForeground(choice.forScreen(Medium.Kind.SCREEN, 1, 1).visible(new Color(0xb34700)));
     pages.show(state.book, choice);
     canvas.show(state.book, choice);
   }

@@ -3,7 +3,7 @@ package org.bookembed.plugin.internal.window;
 import java.awt.BorderLayout;
 import java.io.Serializable;
 import java.util.prefs.Preferences;
-import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.live.Bulletin;
 import org.bookembed.plugin.internal.host.Workspaces;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;

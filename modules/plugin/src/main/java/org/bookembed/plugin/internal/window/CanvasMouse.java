@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.draw.Subject;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.model.Subject;
 
 /**
  * Resting lights up, a click selects, the right button opens the menu, the wheel zooms, and a
@@ -107,12 +107,15 @@ final class CanvasMouse extends MouseAdapter {
     if (adds(start) && canvas.take().isPresent()) {
       return drags.frame(at, selection);
     }
-    if (under.isNone() || !SwingUtilities.isLeftMouseButton(start)) {
+    if ((under.node < 0 && under.edge < 0) || !SwingUtilities.isLeftMouseButton(start)) {
       return drags.pan(at);
     }
     Picture picture = canvas.take().orElseThrow().picture;
     boolean selected = selection.subjects().contains(under);
-    if (under.edge >= 0 && !selected && picture.book.edges.size() > DENSE) {
+    if (picture.book.hasRibbons()
+        || (under.edge >= 0
+            && (picture.book.edges.get(under.edge).row < 0
+                || (!selected && picture.book.edges.size() > DENSE)))) {
       return drags.pan(at);
     }
     if (under.node >= 0 || !selected) {

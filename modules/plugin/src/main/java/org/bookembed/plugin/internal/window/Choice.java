@@ -3,10 +3,11 @@ package org.bookembed.plugin.internal.window;
 import java.awt.Color;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.bookembed.picture.internal.draw.Arrangement;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.draw.Style;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.plot.Medium;
+import org.bookembed.picture.internal.spec.FigureOption;
 
 /** How the user wants to see a book. Never changed. */
 final class Choice {
@@ -45,42 +46,59 @@ final class Choice {
     return form == Form.ROUND ? Arrangement.CIRCLE : Arrangement.ARCS;
   }
 
-  /** Returns the style for a file. */
-  Style style() {
-    Style style = new Style();
-    style.panels = form == Form.PANELS;
-    style.pages = pages;
-    return style;
+  /** Returns the medium of a file, which has white paper. */
+  Medium forFile() {
+    return showing(Medium.file());
   }
 
-  /** Returns the style for the screen, on which the list of pages is the legend. */
-  Style style(double scale, double aspect) {
-    Style style = style();
-    style.pixels = Picture.EXTENT * scale;
-    style.aspect = aspect;
-    style.pageLegend = false;
-    style.smallestText = 7.5;
-    style.largestText = 15;
-    style.setPaper(paper);
-    return style;
+  private Medium showing(Medium medium) {
+    medium.panels = form == Form.PANELS;
+    medium.pages = pages;
+    return medium;
+  }
+
+  /** Returns the medium of the screen, at so many pixels for each unit of the picture. */
+  Medium forScreen(Medium.Kind kind, double scale, double aspect) {
+    Medium medium = showing(new Medium(kind));
+    medium.pixels = Picture.EXTENT * scale;
+    medium.aspect = aspect;
+    medium.smallestText = 7.5;
+    medium.largestText = 15;
+    medium.setPaper(paper);
+    return medium;
   }
 
   /** The crossings of a single page are easiest to follow on a circle. */
   static Form suitedForm(Book book) {
-    return !book.spine.hasTracks
-            && (book.dress.ring
+    boolean straight =
+        book.spine.hasTracks
+            || book.pageNames.compares()
+            || book.spec.has(FigureOption.VERTICAL)
+            || book.spec.has(FigureOption.REGION);
+    return !straight
+            && (book.spec.has(FigureOption.RING)
+                || book.hasRibbons()
                 || (book.pages().size() == 1
                     && book.edgesOn(Book.DELETED).length == 0
-                    && book.edges.stream().anyMatch(edge -> edge.crossings > 0)))
+                    && book.totalCrossings(false) > 0))
         ? Form.ROUND
         : Form.LINE;
   }
 
   /** A book opens at pages that do not cross each other: one on each side, or one in a circle. */
   static Set<Integer> opening(Book book, Form form) {
-    return book.pages().size() > 2 && form != Form.PANELS
+    return book.pages().size() > 2
+            && form != Form.PANELS
+            && !book.pageNames.compares()
+            && !book.aesthetics.highlights()
+            && !book.hasRibbons()
+            && !book.spec.has(FigureOption.PANELS)
+            && !book.spec.has(FigureOption.ONLY_PAGE)
         ? book.pages().stream()
-            .limit(form == Form.ROUND && !book.spine.hasTracks && !book.dress.ring ? 1 : 2)
+            .limit(
+                form == Form.ROUND && !book.spine.hasTracks && !book.spec.has(FigureOption.RING)
+                    ? 1
+                    : 2)
             .collect(Collectors.toSet())
         : Set.of();
   }

@@ -14,8 +14,8 @@ import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.edit.Line;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Picture;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.model.Book;
 
 /** What dragging does, by what it began on. */
 final class Drags {
@@ -100,8 +100,9 @@ final class Drags {
     int[] track = Indices.map(book.nodes.size(), v -> book.nodes.get(v).track);
     int[] start = Indices.map(track.length, v -> book.nodes.get(v).position);
     boolean weighted = state.get().lastRun().filter(LastRun::weighsCrossings).isPresent();
-    double before = book.recount(weighted);
+    double before = book.totalCrossings(weighted);
     Network seen = state.get().graph.orElseThrow().network;
+    int offset = track[node] == 0 ? book.spine.offset : 0;
     // The search of an earlier edit would draw over this one.
     edits.stop();
     return new Drag() {
@@ -115,16 +116,20 @@ final class Drags {
                 start,
                 v -> book.nodes.get(v).pinned,
                 node,
-                picture.positionAt(node, canvas.toPicture(point)));
+                picture.plot.positionAt(node, canvas.toPicture(point)).orElse(start[node]));
         if (next[node] != position) {
           position = next[node];
           canvas.preview(
-              () -> book.withPositions(next),
+              () -> book.withPositions(next, node),
               moved -> {
-                double now = moved.recount(weighted);
+                double now = moved.totalCrossings(weighted);
                 return Words.shorten(book.nodes.get(node).label, 40)
                     + " at place "
-                    + next[node]
+                    + (offset + next[node])
+                    + (moved.isOutOfOrder(node)
+                        ? ", outside the order of "
+                            + Words.shorten(book.spine.scale.orElseThrow().title, 30)
+                        : "")
                     + ": "
                     + Words.count(now, weighted ? "weighted crossing" : "crossing")
                     + (now == before
@@ -145,7 +150,7 @@ final class Drags {
           cancel();
         } else {
           canvas.holdPreview();
-          edits.apply(any -> Edit.place(seen, book.nodes.get(node).row, position));
+          edits.apply(any -> Edit.place(seen, book.nodes.get(node).row, offset + position));
         }
       }
 

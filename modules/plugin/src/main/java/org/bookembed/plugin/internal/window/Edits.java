@@ -1,5 +1,6 @@
 package org.bookembed.plugin.internal.window;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
@@ -12,7 +13,7 @@ import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.Editor;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.picture.internal.source.Look;
+import org.bookembed.picture.internal.spec.FigureOption;
 import org.openide.util.RequestProcessor;
 
 /**
@@ -28,6 +29,7 @@ final class Edits {
   private final AtomicInteger stops = new AtomicInteger();
   private int pending;
   private boolean improving;
+  private boolean alone;
 
   /** The listener hears on the UI thread when something starts, and what came of it. */
   Edits(
@@ -49,13 +51,19 @@ final class Edits {
     return improving;
   }
 
+  /** Says whether an edit moves nothing but the thing that is edited. */
+  void setAlone(boolean wanted) {
+    alone = wanted;
+  }
+
   /** Makes an edit, given the network that the user sees. */
   void apply(Function<Network, Edit> edit) {
+    boolean only = alone;
     state
         .get()
         .graph
         .map(graph -> edit.apply(graph.network))
-        .ifPresent(made -> submit(false, (editor, stopped) -> editor.apply(made, stopped)));
+        .ifPresent(made -> submit(false, (editor, stopped) -> editor.apply(made, only, stopped)));
   }
 
   void improve() {
@@ -66,8 +74,16 @@ final class Edits {
     stops.incrementAndGet();
   }
 
-  void restyle(Look.Option option, String value) {
-    submit(false, (editor, stopped) -> editor.restyle(option, value));
+  void restyle(Map<FigureOption, String> values) {
+    submit(false, (editor, stopped) -> editor.restyle(values));
+  }
+
+  /** Compares with the graph of another workspace, or with none. */
+  void compare(Optional<Gate> other) {
+    Map<Gate, String> names = surroundings.workspaces();
+    String own = state.get().graph.map(graph -> names.get(graph.gate)).orElse("this graph");
+    submit(
+        false, (editor, stopped) -> editor.compare(own, other, other.map(names::get).orElse("")));
   }
 
   void step(boolean back) {

@@ -4,6 +4,7 @@ import java.awt.Point;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.prefs.Preferences;
 import javax.swing.JComponent;
@@ -16,6 +17,7 @@ import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.plugin.internal.host.Laboratory;
 import org.bookembed.plugin.internal.host.Overview;
 import org.bookembed.plugin.internal.host.Workspaces;
+import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.util.NbPreferences;
@@ -25,9 +27,10 @@ final class GephiSurroundings implements Surroundings {
   private static final String FOLDER = "exportFolder";
   private static final List<FileNameExtensionFilter> FORMATS =
       List.of(
-          new FileNameExtensionFilter("SVG picture", "svg"),
           new FileNameExtensionFilter("PDF document", "pdf"),
+          new FileNameExtensionFilter("SVG picture", "svg"),
           new FileNameExtensionFilter("PNG image", "png"),
+          new FileNameExtensionFilter("TikZ for LaTeX", "tex"),
           new FileNameExtensionFilter("HTML page with controls and report", "html"));
 
   @Override
@@ -89,5 +92,26 @@ final class GephiSurroundings implements Surroundings {
   @Override
   public void showInLaboratory(boolean ofNodes, Object[] elements) {
     Laboratory.show(ofNodes, elements);
+  }
+
+  @Override
+  public Map<Gate, String> workspaces() {
+    return Workspaces.all();
+  }
+
+  @Override
+  public boolean ask(JComponent content, String title, String button) {
+    // No button is the default one, as Enter confirms a field.
+    DialogDescriptor dialog =
+        new DialogDescriptor(
+            content,
+            title,
+            true,
+            new Object[] {button, NotifyDescriptor.CANCEL_OPTION},
+            new Object(),
+            DialogDescriptor.DEFAULT_ALIGN,
+            null,
+            null);
+    return button.equals(DialogDisplayer.getDefault().notify(dialog));
   }
 }

@@ -2,7 +2,7 @@ package org.bookembed.plugin.internal.window;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
@@ -10,24 +10,26 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.order.NaturalText;
-import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.model.Book;
 
 /** Finds nodes by their labels as the user types, without regard to case and accents. */
 final class NodeSearch implements DocumentListener {
   private final Backstage thread = new Backstage();
   private final JTextField field;
   private final Supplier<Optional<Book>> book;
-  private final IntConsumer found;
+  private final BiConsumer<int[], Integer> found;
   private int match;
 
-  private NodeSearch(JTextField field, Supplier<Optional<Book>> book, IntConsumer found) {
+  private NodeSearch(
+      JTextField field, Supplier<Optional<Book>> book, BiConsumer<int[], Integer> found) {
     this.field = field;
     this.book = book;
     this.found = found;
   }
 
-  /** Calls back on the UI thread with the index of a node, or with -1. */
-  static void attach(JTextField field, Supplier<Optional<Book>> book, IntConsumer found) {
+  /** Calls back on the UI thread with all matches, and with the one to go to or -1. */
+  static void attach(
+      JTextField field, Supplier<Optional<Book>> book, BiConsumer<int[], Integer> found) {
     NodeSearch search = new NodeSearch(field, book, found);
     field.getDocument().addDocumentListener(search);
     field.addActionListener(enter -> search.find(search.match + 1));
@@ -61,7 +63,7 @@ final class NodeSearch implements DocumentListener {
           SwingUtilities.invokeLater(
               () -> {
                 if (searched.equals(book.get())) {
-                  found.accept(nodes.length == 0 ? -1 : nodes[number % nodes.length]);
+                  found.accept(nodes, nodes.length == 0 ? -1 : nodes[number % nodes.length]);
                 }
               });
         });

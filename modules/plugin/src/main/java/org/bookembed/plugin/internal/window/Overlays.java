@@ -10,11 +10,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.SwingUtilities;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Focus;
-import org.bookembed.picture.internal.draw.Scene;
-import org.bookembed.picture.internal.draw.ScreenPen;
-import org.bookembed.picture.internal.draw.Subject;
+import org.bookembed.picture.internal.figure.EditorMarks;
+import org.bookembed.picture.internal.mark.Scene;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Focus;
+import org.bookembed.picture.internal.model.Subject;
+import org.bookembed.picture.internal.output.ScreenPen;
 
 /**
  * What lies over the picture: the lit edges on a veil, the pins, the selection and the guide of a
@@ -77,7 +78,8 @@ final class Overlays {
 
   private void mark() {
     marks =
-        take.map(shown -> List.of(shown.picture.selected(selected), shown.pins)).orElse(List.of());
+        take.map(shown -> List.of(EditorMarks.halos(shown.picture, selected), shown.pins))
+            .orElse(List.of());
   }
 
   private void relight() {

@@ -13,7 +13,7 @@ import javax.swing.JList;
 import org.bookembed.data.internal.Html;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
-import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.model.Book;
 
 /** The pages with their counts and thumbnails, under a row that stands for all of them. */
 final class PageList extends JList<Integer> {
@@ -94,8 +94,8 @@ final class PageList extends JList<Integer> {
     next.ifPresent(
         shown -> {
           nextRows.add(ALL);
-          nextRows.addAll(shown.pages());
-          if (shown.edgesOn(Book.DELETED).length > 0) {
+          nextRows.addAll(shown.hasRibbons() ? Set.of() : shown.whole().pages());
+          if (shown.whole().edgesOn(Book.DELETED).length > 0 && !shown.hasRibbons()) {
             nextRows.add(Book.DELETED);
           }
         });
@@ -129,6 +129,9 @@ final class PageList extends JList<Integer> {
                     locationToIndex(at) > 0
                         && getCellBounds(locationToIndex(at), locationToIndex(at)).contains(at))
             .map(this::locationToIndex)
+            .filter(
+                row ->
+                    book.filter(shown -> rows.get(row) <= shown.pageNames.lastOfFirst).isPresent())
             .orElse(-1);
     repaint();
     return aimed < 0 ? OptionalInt.empty() : OptionalInt.of(rows.get(aimed));

@@ -7,9 +7,9 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.BooleanSupplier;
-import org.bookembed.picture.internal.draw.QuickPen;
-import org.bookembed.picture.internal.draw.Scene;
-import org.bookembed.picture.internal.draw.ScreenPen;
+import org.bookembed.picture.internal.mark.Scene;
+import org.bookembed.picture.internal.output.QuickPen;
+import org.bookembed.picture.internal.output.ScreenPen;
 
 /** A scene painted into an image, which is cheap to move and magnify however much it shows. */
 final class Raster {

@@ -5,15 +5,20 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Focus;
-import org.bookembed.picture.internal.draw.Subject;
+import org.bookembed.data.internal.network.Attribute;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.RunRecord;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Focus;
+import org.bookembed.picture.internal.model.Subject;
+import org.bookembed.picture.internal.source.Selections;
 
 /**
  * The nodes and edges that the user has picked, kept the same as Overview's. It lives on the UI
@@ -45,12 +50,15 @@ final class Selection {
         .flatMapToInt(
             book ->
                 subjects.stream()
-                    .filter(subject -> (subject.node >= 0) == ofNodes)
-                    .mapToInt(
+                    .flatMapToInt(
                         subject ->
                             ofNodes
-                                ? book.nodes.get(subject.node).row
-                                : book.edges.get(subject.edge).row))
+                                ? Arrays.stream(subject.nodes(book)).map(v -> book.nodes.get(v).row)
+                                : IntStream.of(subject.edge)
+                                    .filter(e -> e >= 0)
+                                    .map(e -> book.edges.get(e).row)))
+        .filter(row -> row >= 0)
+        .distinct()
         .toArray();
   }
 
@@ -173,5 +181,25 @@ final class Selection {
                                       Stream.of(Subject.edge(e)))
                                   .collect(Collectors.toList())));
             });
+  }
+
+  /** Returns the selection as the figure's highlight would name it. */
+  String asHighlight() {
+    Network network = state.get().graph.orElseThrow().network;
+    Book book = state.get().book.orElseThrow();
+    Optional<Attribute> axis = RunRecord.axis(network).flatMap(network.nodes::lookUp);
+    return subjects.stream()
+        .flatMap(
+            subject ->
+                subject.edge >= 0
+                    ? IntStream.of(book.edges.get(subject.edge).row)
+                        .filter(e -> e >= 0)
+                        .mapToObj(e -> Selections.OF_EDGES + "id=" + network.edges.id(e))
+                    : subject.group >= 0 && axis.isPresent()
+                        ? Stream.of(
+                            axis.get().id + "=" + book.spine.scale.orElseThrow().at(subject.group))
+                        : Arrays.stream(subject.nodes(book))
+                            .mapToObj(v -> network.nodes.id(book.nodes.get(v).row).toString()))
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -7,12 +7,12 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.gate.Snapshot;
 import org.bookembed.graph.internal.run.Outcome;
-import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.model.Book;
 
 /** What the window has to show at one moment. Never changed. */
 final class State {
   static final State EMPTY =
-      new State(Optional.empty(), Optional.empty(), "", "", List.of(), Optional::empty);
+      new State(Optional.empty(), Optional.empty(), "", "", List.of(), Optional::empty, true);
 
   /**
    * The graph, if a workspace is open. During a search it is as it was before, with the same rows.
@@ -34,13 +34,18 @@ final class State {
   /** Gives the run, if it is the one shown and is still known. */
   final Supplier<Optional<Outcome>> outcome;
 
+  /** Whether no search is still at work on the book. */
+  final boolean isFinished;
+
   State(
       Optional<Snapshot> graph,
       Optional<Book> book,
       String verdict,
       String warning,
       List<Object> edition,
-      Supplier<Optional<Outcome>> outcome) {
+      Supplier<Optional<Outcome>> outcome,
+      boolean isFinished) {
+    this.isFinished = isFinished;
     this.graph = graph;
     this.book = book;
     this.verdict = verdict;

@@ -2,18 +2,23 @@ package org.bookembed.plugin.internal.window;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
+import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.LastRun;
-import org.bookembed.picture.internal.draw.Book;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.solver.Rules;
 
 /** What can be done with the selected nodes and edges, as a menu and as the keys that it shows. */
@@ -80,6 +85,24 @@ final class SubjectMenu {
                 this::hasPin,
                 () -> edits.apply(seen -> Edit.unpin(seen, nodes(), edges()))),
             new Command(
+                "Keep as highlight",
+                "H",
+                () -> !selection.subjects().isEmpty(),
+                () -> {
+                  edits.restyle(Map.of(FigureOption.HIGHLIGHT, selection.asHighlight()));
+                  selection.set(List.of());
+                }),
+            new Command(
+                "Clear the highlight",
+                "shift H",
+                () ->
+                    state
+                        .get()
+                        .book
+                        .filter(book -> book.spec.has(FigureOption.HIGHLIGHT))
+                        .isPresent(),
+                () -> edits.restyle(Map.of(FigureOption.HIGHLIGHT, ""))),
+            new Command(
                 "Show in Data Laboratory",
                 "L",
                 () -> !selection.subjects().isEmpty(),
@@ -115,7 +138,7 @@ final class SubjectMenu {
                         subject ->
                             subject.node >= 0
                                 ? book.nodes.get(subject.node).pinned
-                                : book.edges.get(subject.edge).pinned))
+                                : subject.edge >= 0 && book.edges.get(subject.edge).pinned))
         .isPresent();
   }
 
@@ -125,7 +148,12 @@ final class SubjectMenu {
 
   /** Goes to the next place that no other pin holds. */
   private void nudge(int way) {
-    List<Book.Vertex> all = state.get().book.orElseThrow().nodes;
+    List<Book.Vertex> all =
+        Books.plain(StoredBook.in(state.get().graph.orElseThrow().network).orElseThrow())
+            .nodes
+            .stream()
+            .filter(v -> state.get().graph.orElseThrow().network.nodes.isVisible(v.row))
+            .collect(Collectors.toList());
     int row = nodes()[0];
     Book.Vertex node = all.stream().filter(v -> v.row == row).findFirst().orElseThrow();
     all.stream()
@@ -167,7 +195,13 @@ final class SubjectMenu {
         .ifPresent(
             book -> {
               int given = state.get().lastRun().map(LastRun::pageLimit).orElse(0);
-              int last = given > 0 ? given : (book.pages().isEmpty() ? 0 : book.pages().last()) + 1;
+              int last =
+                  given > 0
+                      ? given
+                      : Math.min(
+                              book.pageNames.lastOfFirst - 1,
+                              book.pages().isEmpty() ? 0 : book.pages().last())
+                          + 1;
               JMenu pages = new JMenu("Move to " + book.noun());
               IntStream.rangeClosed(1, Math.min(last, MOST_PAGES))
                   .forEach(page -> pages.add(toPage(page).item(book.title(page))));

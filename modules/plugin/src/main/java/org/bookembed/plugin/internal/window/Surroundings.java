@@ -3,6 +3,7 @@ package org.bookembed.plugin.internal.window;
 import java.awt.Point;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
@@ -30,4 +31,10 @@ interface Surroundings {
   List<?> selectedNodes();
 
   void showInLaboratory(boolean ofNodes, Object[] elements);
+
+  /** Returns the graphs of the open project, each with the name of its workspace. */
+  Map<Gate, String> workspaces();
+
+  /** Shows a dialog whose button has this text, and returns whether that was pressed. */
+  boolean ask(JComponent content, String title, String button);
 }

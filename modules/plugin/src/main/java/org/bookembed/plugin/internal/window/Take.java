@@ -1,9 +1,12 @@
 package org.bookembed.plugin.internal.window;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Optional;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.draw.Scene;
+import org.bookembed.picture.internal.figure.EditorMarks;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.mark.Scene;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.plot.Medium;
 
 /** One picture of a book, made for one magnification, and its image. Made off the UI thread. */
 final class Take {
@@ -11,6 +14,9 @@ final class Take {
 
   final Choice choice;
   final Picture picture;
+
+  /** The area that a fitted view shows. */
+  final Rectangle2D sheet;
 
   /** The magnification that its text and lines were sized for. */
   private final double pictureScale;
@@ -26,15 +32,17 @@ final class Take {
   private Take(
       Choice choice,
       Picture picture,
+      Rectangle2D sheet,
       double pictureScale,
       Viewport viewport,
       double margin,
       double density) {
     this.pictureScale = pictureScale;
+    this.sheet = sheet;
     this.choice = choice;
     this.picture = picture;
     this.viewport = viewport;
-    pins = picture.pins();
+    pins = EditorMarks.pins(picture);
     note = (picture.note() + " " + picture.lackingFonts().orElse("")).strip();
     raster =
         new Raster(
@@ -45,14 +53,24 @@ final class Take {
             choice.paper);
   }
 
-  /** Shows all. Labels take their room in pixels, so the magnification is found by trying. */
+  /**
+   * Shows all, where it would lie without a filter. Names take their room in pixels, so the
+   * magnification is found by trying.
+   */
   static Take fitted(Book book, Choice choice, int width, int height, double density) {
     double scale = 0.9 * width / Picture.EXTENT;
     for (int round = 1; ; round++) {
-      Picture picture = picture(book, choice, scale, width, height);
-      Viewport viewport = Viewport.fitting(picture.scene.sheet(), width, height);
+      Picture whole = picture(book.whole(), choice, scale, width, height);
+      Viewport viewport = Viewport.fitting(whole.sheet, width, height);
       if (round == FITTING_ROUNDS || Math.abs(viewport.scale / scale - 1) < 0.03) {
-        return new Take(choice, picture, scale, viewport, 0, density);
+        return new Take(
+            choice,
+            book == book.whole() ? whole : picture(book, choice, scale, width, height),
+            whole.sheet,
+            scale,
+            viewport,
+            0,
+            density);
       }
       scale = viewport.scale;
     }
@@ -71,7 +89,7 @@ final class Take {
             .map(take -> take.picture)
             .orElseGet(
                 () -> picture(book, choice, viewport.scale, viewport.width, viewport.height));
-    return new Take(choice, picture, viewport.scale, viewport, 0.2, density);
+    return new Take(choice, picture, picture.sheet, viewport.scale, viewport, 0.2, density);
   }
 
   /** Shows another book exactly where this one is, as a frame of a drag. */
@@ -79,6 +97,7 @@ final class Take {
     return new Take(
         choice,
         picture(book, choice, pictureScale, view.width, view.height),
+        sheet,
         pictureScale,
         view,
         0,
@@ -86,7 +105,9 @@ final class Take {
   }
 
   private static Picture picture(Book book, Choice choice, double scale, int width, int height) {
-    return new Picture(
-        book, choice.arrangement(book), choice.style(scale, (double) width / height));
+    return Picture.magnified(
+        book,
+        choice.arrangement(book),
+        choice.forScreen(Medium.Kind.SCREEN, scale, (double) width / height));
   }
 }

@@ -13,10 +13,10 @@ import java.util.function.BooleanSupplier;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.draw.Scene;
-import org.bookembed.picture.internal.draw.Style;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.mark.Scene;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.plot.Medium;
 import org.openide.util.RequestProcessor;
 
 /** Small pictures of single pages, drawn off the UI thread when the list first asks for them. */
@@ -92,18 +92,13 @@ final class Thumbnails {
 
   private static Optional<Raster> draw(
       Book book, Choice choice, double density, BooleanSupplier overtaken) {
-    Style style = choice.style(WIDTH / Picture.EXTENT, 1);
-    style.axis = false;
-    style.legend = false;
-    style.nodeLabels = false;
-    style.drawNodes = false;
-    style.arrowSize = 0;
-    style.thickness = 0.5;
-    style.weighted = false;
-    style.nodeScale = 0.3;
-    Scene scene = new Picture(book, choice.arrangement(book), style).scene;
+    Medium medium = choice.forScreen(Medium.Kind.THUMBNAIL, WIDTH / Picture.EXTENT, 1);
+    medium.thickness = 0.5;
+    medium.nodeScale = 0.3;
+    Picture picture = Picture.magnified(book, choice.arrangement(book), medium);
+    Scene scene = picture.scene;
     Raster raster =
-        new Raster(Viewport.fitting(scene.sheet(), WIDTH, HEIGHT), density, choice.paper);
+        new Raster(Viewport.fitting(picture.sheet, WIDTH, HEIGHT), density, choice.paper);
     return Optional.of(raster).filter(small -> small.paint(scene, overtaken));
   }
 }

@@ -7,19 +7,22 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.PinColumn;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.gate.Snapshot;
-import org.bookembed.graph.internal.run.Bulletin;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Spine;
+import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Spine;
 import org.bookembed.picture.internal.source.Books;
-import org.bookembed.picture.internal.source.Look;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.openide.util.RequestProcessor;
 
 /**
@@ -94,7 +97,7 @@ final class Watcher {
             .flatMap(
                 network ->
                     Stream.<Object>concat(
-                        Stream.of(Look.of(network).toString()),
+                        Stream.of(FigureSpec.of(network).toString()),
                         Stream.of(network.nodes, network.edges)
                             .flatMap(rows -> rows.attributes.stream())
                             .map(column -> column.title)))
@@ -131,7 +134,8 @@ final class Watcher {
           "Searching: " + live.get().status + ".",
           "",
           known ? state.edition : edition(gate, best),
-          Optional::empty);
+          Optional::empty,
+          false);
     }
     searched = Optional.empty();
     Snapshot snapshot = gate.read();
@@ -145,7 +149,8 @@ final class Watcher {
                     "",
                     "",
                     List.of(gate),
-                    Optional::empty));
+                    Optional::empty,
+                    true));
   }
 
   private State read(Snapshot snapshot, StoredBook stored) {
@@ -158,6 +163,7 @@ final class Watcher {
             RunRecord.fingerprint(network),
             RunRecord.axis(network),
             network.nodes.attributes.size(),
+            Arrays.hashCode(Indices.where(network.nodes.size, PinColumn.filled(network.nodes))),
             axis.map(
                 column ->
                     Arrays.stream(stored.placed)
@@ -168,28 +174,35 @@ final class Watcher {
       spine = Optional.of(Books.spine(stored));
       spineKey = key;
     }
-    Book read = Books.visible(stored, spine.orElseThrow());
+    Book read = Books.forScreen(stored, spine.orElseThrow());
     Book book = state.book.filter(read::isSameAs).orElse(read);
     boolean changed = record.map(run -> !run.fits()).orElseGet(stored::hasGaps);
-    int outside = network.nodes.visible().length - book.nodes.size();
+    int[] visible = network.nodes.visible();
+    int outside = visible.length - stored.placedNodes(visible).length;
+    boolean filtered =
+        visible.length - outside < stored.placed.length
+            || stored.placedEdges(network.edges.visible()).length < stored.edgeCount();
     String warning =
         changed
             ? "The graph has changed since this run. Run the layout again."
             : outside > 0
                 ? "Not shown: " + Words.count(outside, "node") + " that took no part in the run."
-                : book.nodes.size() < stored.placed.length || book.edges.size() < stored.edgeCount()
-                    ? "A filter hides part of the book; the verdict is for all of it."
-                    : "";
-    return new State(
-        Optional.of(snapshot),
-        Optional.of(book),
+                : "";
+    String whole =
         record
             .map(run -> run.verdict)
             .orElseGet(
                 () ->
-                    book.summary()
-                        + ", as the book_* columns say. They hold no proof; a run gives one."),
-        (warning + " " + String.join(" ", book.dress.warnings)).strip(),
+                    Books.plain(stored).summary()
+                        + ", as the book_* columns say. They hold no proof; a run gives one.");
+    boolean part = (filtered || book.spec.has(FigureOption.REGION)) && !book.hasRibbons();
+    return new State(
+        Optional.of(snapshot),
+        Optional.of(book),
+        (part && !book.pageNames.compares() ? "Shown: " + book.summary() + ". " : "")
+            + (part ? "The whole run: " : "")
+            + whole,
+        Words.withoutOptions((warning + " " + String.join(" ", book.aesthetics.warnings)).strip()),
         edition(snapshot.gate, network),
         () ->
             bulletin
@@ -197,7 +210,9 @@ final class Watcher {
                 .filter(
                     outcome ->
                         !changed
+                            && !filtered
                             && RunRecord.fingerprint(outcome.result)
-                                == RunRecord.fingerprint(network)));
+                                == RunRecord.fingerprint(network)),
+        true);
   }
 }

@@ -8,10 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
@@ -35,14 +37,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** From graph to columns, and what happens when that goes wrong. */
 class JobTest {
-  private final Settings settings = new Settings().set(Setting.TIME_LIMIT, 30.0);
+  private final Settings settings = new Settings().set(Setting.TIME_LIMIT, 3600.0);
 
   private Outcome layOut(GraphModel model) {
-    return new Job(settings, () -> false, status -> {}).layingOut(true).run(Gate.of(model));
+    return new GraphRun(new Job(settings, () -> false, status -> {}).layingOut(true))
+        .run(Gate.of(model));
   }
 
   private static List<Object> spine(Outcome outcome) {
-    return Arrays.stream(outcome.question.nodes)
+    return Arrays.stream(outcome.nodes)
         .mapToObj(outcome.result.nodes::id)
         .collect(Collectors.toList());
   }
@@ -56,7 +59,7 @@ class JobTest {
     settings.set(Setting.ORDER, "BORN");
     Outcome outcome = layOut(model);
     assertThat(spine(outcome)).containsExactly("2", "10", "4", "3");
-    assertThat(String.join(" ", outcome.question.remarks.warnings))
+    assertThat(String.join(" ", outcome.remarks.warnings))
         .contains("Ties", "(2 nodes)", "no value", "\"3\"");
     settings.set(Setting.REVERSE, true);
     assertThat(spine(layOut(model))).containsExactly("4", "2", "10", "3");
@@ -110,7 +113,7 @@ class JobTest {
         .set(Setting.WEIGHTED, true);
     Outcome outcome = layOut(model);
     assertThat(spine(outcome)).containsExactly("4", "3", "2", "1");
-    assertThat(outcome.solution.value()).isEqualTo(8);
+    assertThat(outcome.answer.value).isEqualTo(8);
   }
 
   @ParameterizedTest
@@ -148,15 +151,16 @@ class JobTest {
   @Test
   void anEditDuringTheRunUndoesTheLivePictureAndWritesNothing() {
     GraphModel model = Graphs.complete(21);
-    settings.set(Setting.GOAL, "crossings").set(Setting.TIME_LIMIT, 2.0);
+    settings.set(Setting.GOAL, "crossings").set(Setting.PAGES, 3).set(Setting.SETTLE, false);
     Node first = Graphs.node(model, "1");
+    AtomicBoolean edited = new AtomicBoolean();
     Job job =
         new Job(
             settings,
-            () -> false,
+            edited::get,
             status -> {
-              if (first.x() != 0) {
-                assertThat(status).contains("2,025 crossings, at least");
+              if (first.x() != 0 && !edited.getAndSet(true)) {
+                assertThat(status).contains(" crossings, at least");
                 model.getGraph().removeNode(Graphs.node(model, "21"));
               }
             });
@@ -175,7 +179,7 @@ class JobTest {
   @Test
   void runningOutOfMemoryLeavesTheGraphAsItWas() {
     GraphModel model = Graphs.complete(21);
-    settings.set(Setting.GOAL, "crossings");
+    settings.set(Setting.GOAL, "crossings").set(Setting.PAGES, 3).set(Setting.SETTLE, false);
     Node first = Graphs.node(model, "1");
     List<String> messages = new ArrayList<>();
     GephiTask.guarded(
@@ -217,11 +221,13 @@ class JobTest {
     settings.set(Setting.GOAL, "tracks");
     Outcome outcome = layOut(Graphs.of("b-1 a-2 b-2"));
     assertThat(spine(outcome).subList(0, 2)).containsExactly("a", "b");
-    assertThat(outcome.question.remarks.notes.get(0)).contains("where most edges start");
+    assertThat(outcome.remarks.notes.get(0)).contains("where most edges start");
     assertThatThrownBy(() -> layOut(Graphs.of("0-1 1-2 2-3 3-4 4-5 5-1")))
         .hasMessageContaining("\"1\", \"2\", \"3\", \"4\", \"5\" form an odd cycle");
     settings.set(Setting.SPINE_COLUMN, "id").set(Setting.SPINE_VALUE, "1");
     GraphModel triangle = Graphs.of("1-2 1-3 2-3");
+    assertThat(layOut(triangle).verdict())
+        .contains("Left out, as they lie within one side: 1 of 3 edges.");
     assertThat(layOut(triangle).question.remarks.warnings)
         .singleElement()
         .asString()

@@ -12,7 +12,7 @@ import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.Branding;
-import org.bookembed.picture.internal.draw.Arrangement;
+import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.plugin.internal.Graphs;
 import org.bookembed.plugin.internal.statistics.BookStatistic;

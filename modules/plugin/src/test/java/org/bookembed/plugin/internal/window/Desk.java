@@ -7,6 +7,9 @@ import java.awt.Point;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +22,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,13 +36,15 @@ import javax.swing.SwingUtilities;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.run.Job;
-import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Subject;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Subject;
 import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.plugin.internal.Swing;
 import org.gephi.graph.api.GraphModel;
 
@@ -52,6 +58,11 @@ final class Desk implements Surroundings, AutoCloseable {
   final BookPanel panel;
   volatile JPopupMenu menu;
   volatile Path file;
+
+  /** What the user does in a dialog before confirming it. */
+  volatile Consumer<JComponent> inDialog = dialog -> {};
+
+  volatile Map<Gate, String> workspaces = Map.of();
   volatile List<Object> inOverview = List.of();
   volatile List<Object> inLaboratory = List.of();
   private final Bulletin bulletin = new Bulletin();
@@ -118,12 +129,9 @@ final class Desk implements Surroundings, AutoCloseable {
 
   void run(Settings settings) {
     Gate gate = Gate.of(model);
-    Outcome outcome =
-        new Job(settings, () -> false, status -> {})
-            .layingOut(true)
-            .postingTo(bulletin, () -> {})
-            .run(gate);
-    history(gate).add("Run", outcome.changes.get());
+    GraphRun run = new GraphRun(new Job(settings, () -> false, status -> {}).layingOut(true));
+    run.postingTo(bulletin, () -> {}).run(gate);
+    history(gate).add("Run", run.changes());
     awaitText(RunRecord.in(gate.read().network).orElseThrow().verdict);
   }
 
@@ -245,5 +253,33 @@ final class Desk implements Surroundings, AutoCloseable {
           panel.stop();
           panel.watch(false);
         });
+  }
+
+  @Override
+  public Map<Gate, String> workspaces() {
+    return workspaces;
+  }
+
+  @Override
+  public boolean ask(JComponent content, String title, String button) {
+    inDialog.accept(content);
+    return true;
+  }
+
+  /** Exports through the dialog, and returns the file's text. */
+  String export(Path target) throws IOException {
+    file = target;
+    press("Export…");
+    awaitText("Wrote " + target);
+    return Files.readString(target, StandardCharsets.ISO_8859_1);
+  }
+
+  FigureSpec spec() {
+    return FigureSpec.of(Gate.of(model).read().network);
+  }
+
+  /** Call it on the UI thread. */
+  Picture picture() {
+    return panel.canvas.take().orElseThrow().picture;
   }
 }

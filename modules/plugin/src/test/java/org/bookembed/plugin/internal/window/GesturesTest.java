@@ -8,7 +8,6 @@ import java.awt.Rectangle;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +20,9 @@ import javax.swing.SwingUtilities;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Subject;
-import org.bookembed.picture.internal.source.Look;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Subject;
+import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.plugin.internal.Graphs;
 import org.bookembed.plugin.internal.Swing;
 import org.gephi.graph.api.Edge;
@@ -142,7 +141,12 @@ class GesturesTest {
     desk.click(desk.find(Subject.edge(1)), LEFT | InputEvent.SHIFT_DOWN_MASK);
     desk.click(desk.find(Subject.edge(1)), InputEvent.BUTTON3_DOWN_MASK);
     assertThat(Swing.all(desk.menu, JMenuItem.class).map(JMenuItem::getText))
-        .containsExactly("Move to page", "Leave out", "Always keep", "Show in Data Laboratory");
+        .containsExactly(
+            "Move to page",
+            "Leave out",
+            "Always keep",
+            "Keep as highlight",
+            "Show in Data Laboratory");
     Desk.act(() -> Swing.button(desk.menu, "Show in Data Laboratory").doClick(0));
     assertThat(desk.inLaboratory).hasSize(2).allMatch(Edge.class::isInstance);
     Desk.act(() -> Swing.button(desk.menu, "Leave out").doClick(0));
@@ -205,15 +209,11 @@ class GesturesTest {
       throws IOException {
     Desk.act(
         () ->
-            Swing.labelled(desk.panel, Look.Option.NODE_TEXT.title, JComboBox.class)
+            Swing.labelled(desk.panel, FigureOption.NODE_TEXT.title, JComboBox.class)
                 .setSelectedItem("book_position"));
-    desk.await(
-        () ->
-            Look.of(Gate.of(desk.model).read().network)
-                .column(Look.Option.NODE_TEXT)
-                .equals("book_position"));
+    desk.await(() -> desk.spec().text(FigureOption.NODE_TEXT).equals("book_position"));
     desk.awaitText("");
-    String before = exported(folder.resolve("before.svg"));
+    String before = desk.export(folder.resolve("before.svg"));
     int[] plain = Desk.ask(this::pixels);
     desk.keys("N", "N", "SPACE", "ESCAPE");
     desk.awaitText("Pin \"2\"");
@@ -221,19 +221,13 @@ class GesturesTest {
         () ->
             desk.panel.canvas.take().orElseThrow().pins.markCount() > 0
                 && !Arrays.equals(pixels(), plain));
-    assertThat(exported(folder.resolve("after.svg")).split("<")).hasSameSizeAs(before.split("<"));
+    assertThat(desk.export(folder.resolve("after.svg")).split("<"))
+        .hasSameSizeAs(before.split("<"));
   }
 
   private int[] pixels() {
     Rectangle area = desk.panel.canvas.getBounds();
     return desk.screen().getRGB(area.x, area.y, area.width, area.height, null, 0, area.width);
-  }
-
-  private String exported(Path file) throws IOException {
-    desk.file = file;
-    desk.press("Export…");
-    desk.awaitText("Wrote " + file);
-    return Files.readString(file);
   }
 
   @Test
@@ -245,9 +239,11 @@ class GesturesTest {
     desk.model = Graphs.complete(5);
     desk.run(new Settings());
     desk.await(() -> isChosen("Arcs"));
-    desk.press(Look.Option.RING.title);
+    desk.press(FigureOption.RING.title);
     desk.await(
-        () -> isChosen("Circle") && desk.panel.canvas.take().orElseThrow().picture.book.dress.ring);
+        () ->
+            isChosen("Circle")
+                && desk.panel.canvas.take().orElseThrow().picture.book.spec.has(FigureOption.RING));
     assertThat(desk.history(Gate.of(desk.model)).next(true).orElseThrow()).startsWith("Style");
   }
 
@@ -259,7 +255,7 @@ class GesturesTest {
     desk.await(() -> desk.text().contains("Searching: 2,025 crossings"));
     desk.press("Stop");
     desk.awaitText("Improve: ");
-    assertThat(desk.text()).contains("is drawn with 2,025 crossings");
+    assertThat(desk.text()).contains("2,025 crossings on 2 pages");
   }
 
   @Test
@@ -268,5 +264,36 @@ class GesturesTest {
     desk.awaitText("3: 2 edges");
     Desk.act(() -> Swing.all(desk.panel, JTextField.class).findFirst().orElseThrow().setText("5"));
     desk.await(() -> desk.inOverview.equals(List.of(Graphs.node(desk.model, "5"))));
+  }
+
+  @Test
+  void withTheSwitchOnlyTheDraggedArcMoves() {
+    List<Object> before = edges("book_page");
+    desk.press("Move only what I drag");
+    Point arc = desk.find(Subject.edge(0));
+    desk.drag(arc, new Point(arc.x, 2 * node("1").y - arc.y), 0);
+    desk.awaitText("costs 1 crossing, now 1. Nothing else moved.");
+    assertThat(edges("book_page").subList(1, 5)).isEqualTo(before.subList(1, 5));
+  }
+
+  @Test
+  void aNodeThatIsDraggedOutOfItsOrderIsNamedAtOnceAndMarkedInTheExport(@TempDir Path folder)
+      throws IOException {
+    desk.model.getNodeTable().addColumn("year", Integer.class);
+    IntStream.rangeClosed(1, 6)
+        .forEach(v -> Graphs.node(desk.model, "" + v).setAttribute("year", 1600 + v));
+    desk.run(new Settings().set(Setting.ORDER, "year").set(Setting.GOAL, "crossings"));
+    int tools = Desk.ask(() -> desk.panel.canvas.getY());
+    Point target = node("4");
+    desk.pull(node("1"), target, 0);
+    desk.await(() -> desk.text().contains("1 at place 4, outside the order of year: "));
+    desk.mouse(MouseEvent.MOUSE_RELEASED, target, 0);
+    desk.awaitText("Out of order, as pinned: \"1\" (year 1601).");
+    assertThat(Desk.ask(() -> desk.panel.canvas.getY()))
+        .as("the picture does not jump")
+        .isEqualTo(tools);
+    assertThat(desk.export(folder.resolve("a.svg")))
+        .contains("1 (1601)<", "pinned outside the order of year")
+        .doesNotContain(">1601<");
   }
 }

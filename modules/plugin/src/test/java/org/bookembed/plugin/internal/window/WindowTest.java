@@ -3,26 +3,27 @@ package org.bookembed.plugin.internal.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.run.Bulletin;
+import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.draw.Book;
-import org.bookembed.picture.internal.draw.Focus;
-import org.bookembed.picture.internal.draw.Picture;
-import org.bookembed.picture.internal.draw.Subject;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Focus;
+import org.bookembed.picture.internal.model.Subject;
+import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.plugin.internal.Graphs;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What the window reads from a workspace, and what it does with it. */
 class WindowTest {
@@ -38,7 +39,9 @@ class WindowTest {
   }
 
   private void run(Settings settings) {
-    new Job(settings, () -> false, status -> {}).postingTo(bulletin, () -> {}).run(Gate.of(model));
+    new GraphRun(new Job(settings, () -> false, status -> {}))
+        .postingTo(bulletin, () -> {})
+        .run(Gate.of(model));
   }
 
   @Test
@@ -55,7 +58,7 @@ class WindowTest {
     model.getGraph(view).removeNode(Graphs.node(model, "6"));
     model.setVisibleView(view);
     assertThat(look().book.orElseThrow().edges).hasSize(10);
-    assertThat(look().warning).contains("filter");
+    assertThat(look().verdict).startsWith("Shown: 3 pages with no crossings. The whole run: ");
     model.setVisibleView(null);
 
     model.getGraph().removeEdge(model.getGraph().getEdges().toArray()[0]);
@@ -81,18 +84,16 @@ class WindowTest {
   @Test
   void showsASearchWhileItRuns() {
     model = Graphs.complete(21);
-    new Job(
-            new Settings().set(Setting.GOAL, "crossings").set(Setting.TIME_LIMIT, 60.0),
-            () -> !states.isEmpty(),
-            status -> {})
-        .layingOut(true)
+    new GraphRun(
+            new Job(
+                    new Settings().set(Setting.GOAL, "crossings").set(Setting.TIME_LIMIT, 60.0),
+                    () -> !states.isEmpty(),
+                    status -> {})
+                .layingOut(true))
         .postingTo(bulletin, this::look)
         .run(Gate.of(model));
     assertThat(states.get(0).verdict).startsWith("Searching: 2,025 crossings");
-    assertThat(look().verdict)
-        .startsWith(
-            "66% of the 5,985 crossings of the plain drawing in the given order are gone. On 2"
-                + " pages");
+    assertThat(look().verdict).startsWith("2,025 crossings on 2 pages, down from 5,985.");
     assertThat(look().edition).isEqualTo(states.get(0).edition);
   }
 
@@ -105,31 +106,29 @@ class WindowTest {
     int emile = NodeSearch.matches(book, "emi")[0];
     Picture picture =
         Take.fitted(book, new Choice(Choice.Form.LINE, Set.of(), Color.WHITE), 800, 600, 1).picture;
-    assertThat(picture.scene.subjectAt(picture.figure.at(emile), 3)).isEqualTo(Subject.node(emile));
+    assertThat(picture.scene.subjectAt(picture.plot.at(emile), 3)).isEqualTo(Subject.node(emile));
     Focus focus = new Focus(book, Subject.edge(0));
     assertThat(focus.text).isEqualTo("1 – Émile is deleted; it would cross 2 edges (2 on page 1).");
     assertThat(picture.lit(focus).markCount()).isGreaterThan(3);
   }
 
   @Test
-  void exportsThePagesThatAreShown(@TempDir Path folder) {
-    run(new Settings());
-    State state = look();
-    Take take =
-        Take.fitted(
-            state.book.orElseThrow(),
-            new Choice(Choice.Form.ROUND, Set.of(2), Color.BLACK),
-            800,
-            600,
-            1);
-    Export.write(folder.resolve("a.svg"), state, take, Optional.empty());
-    assertThat(folder.resolve("a.svg"))
-        .content()
-        .contains("edge page-2", "Showing 1 of 3 pages")
-        .doesNotContain("edge page-1");
-    Export.write(folder.resolve("a.html"), state, take, Optional.empty());
-    assertThat(folder.resolve("a.html"))
-        .content()
-        .contains("value=\"2\" checked", "value=\"1\">", "all cross each other");
+  void underAFilterEveryCountIsOfWhatIsShownAndTheSpineStaysWhereItWas() {
+    run(new Settings().set(Setting.GOAL, "crossings").set(Setting.PAGES, 1));
+    Choice choice = new Choice(Choice.Form.LINE, Set.of(), Color.WHITE);
+    Take before = Take.fitted(look().book.orElseThrow(), choice, 800, 600, 1);
+    GraphView view = model.copyView(model.getGraph().getView());
+    model.getGraph(view).removeNode(Graphs.node(model, "6"));
+    model.setVisibleView(view);
+    Book book = look().book.orElseThrow();
+    assertThat(book.contents(1)).isEqualTo("10 edges, 5 crossings");
+    assertThat(look().verdict)
+        .startsWith("Shown: 1 page with 5 crossings. The whole run: 15 crossings");
+    assertThat(
+            Picture.of(book, Arrangement.ARCS, Medium.file()).scene.texts().map(text -> text.text))
+        .contains("Page 1: 10 edges, 5 crossings");
+    Take after = Take.fitted(book, choice, 800, 600, 1);
+    assertThat(after.viewport.toScreen().transform(after.picture.plot.at(1), null))
+        .isEqualTo(before.viewport.toScreen().transform(before.picture.plot.at(1), null));
   }
 }

@@ -1,0 +1,54 @@
+package org.bookembed.graph.internal.run;
+
+import java.util.Optional;
+import org.bookembed.data.internal.network.Network;
+
+/** What a {@link Task} has found. Whoever solves it fills it in, once. */
+public final class Answer {
+  public final double value;
+  public final double lowerBound;
+  public final String algorithm;
+
+  /** The time of solving alone. */
+  public final double seconds;
+
+  /** Whether the search ended because neither value nor bound was likely to move. */
+  public boolean settled;
+
+  /**
+   * How many nodes and edges lie elsewhere than at the start; for an edit, beside what was edited.
+   */
+  public int movedNodes;
+
+  public int movedEdges;
+
+  /** The details of a book. */
+  public Optional<BookAnswer> book = Optional.empty();
+
+  /** The rows of edges that conflict in pairs, and so prove some of the bound. */
+  public int[] witness = {};
+
+  /** The network with the drawing in its columns. */
+  final Network columns;
+
+  final String verdict;
+
+  Answer(
+      double value,
+      double lowerBound,
+      String algorithm,
+      double seconds,
+      Network columns,
+      String verdict) {
+    this.value = value;
+    this.lowerBound = lowerBound;
+    this.algorithm = algorithm;
+    this.seconds = seconds;
+    this.columns = columns;
+    this.verdict = verdict;
+  }
+
+  public boolean isOptimal() {
+    return value == lowerBound;
+  }
+}

@@ -1,0 +1,19 @@
+package org.bookembed.picture.internal.mark;
+
+import java.util.Locale;
+
+/** The groups of marks, from back to front. SVG keeps their names. */
+public enum Layer {
+  BANDS,
+  AXIS,
+  EDGES,
+  NODES,
+  EDGE_LABELS,
+  NAMES,
+  LEGEND,
+  TITLES;
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,41 @@
+package org.bookembed.picture.internal.mark;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** A curve through points that lie close together. */
+public final class Trace extends Path2D.Double {
+  private static final long serialVersionUID = 1;
+
+  private final transient Point2D[] points;
+
+  /**
+   * Takes the point for each share of the way. Its steps are finest at the ends, where curves turn
+   * most.
+   */
+  public Trace(int steps, DoubleFunction<Point2D> point) {
+    points =
+        IntStream.rangeClosed(0, steps)
+            .mapToObj(i -> point.apply((1 - Math.cos(Math.PI * i / steps)) / 2))
+            .toArray(Point2D[]::new);
+    moveTo(points[0].getX(), points[0].getY());
+    Arrays.stream(points).skip(1).forEach(next -> lineTo(next.getX(), next.getY()));
+  }
+
+  public Point2D along(double t) {
+    double at = t * (points.length - 1);
+    int i = Math.min(points.length - 2, (int) at);
+    return Curves.between(points[i], points[i + 1], at - i);
+  }
+
+  public double distance(Point2D point) {
+    return IntStream.range(1, points.length)
+        .mapToDouble(i -> new Line2D.Double(points[i - 1], points[i]).ptSegDist(point))
+        .min()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,9 @@
+package org.bookembed.picture.internal.model;
+
+/** The figures in which a layout can put the nodes. */
+public enum Arrangement {
+  CIRCLE,
+  ARCS,
+  ROWS,
+  COLUMNS
+}

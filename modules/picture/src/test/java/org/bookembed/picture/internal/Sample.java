@@ -1,0 +1,127 @@
+package org.bookembed.picture.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.model.Field;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.Networks;
+import org.bookembed.data.internal.network.RunRecord;
+import org.bookembed.data.internal.order.Reading;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.plot.Medium;
+import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
+
+/**
+ * A network with a book in its columns, made up for a test. Nodes stand in the order in which they
+ * are added.
+ */
+public final class Sample {
+  private final Dataset dataset = new Dataset();
+  private FigureSpec spec = FigureSpec.EMPTY;
+  private String axis = "";
+  private String settings = "";
+
+  /**
+   * Takes names, and edges such as "0-2" on page 1, "0-2:2" on page 2, or "0>2" for a directed one.
+   */
+  public Sample(List<String> names, String edges) {
+    for (String name : names) {
+      int row = dataset.node("n" + dataset.nodes.size(), 1);
+      dataset.nodes.labels.set(row, name);
+      dataset.nodes.field("book_position").set(row, "" + (row + 1));
+    }
+    Field pages = dataset.edges.field("book_page");
+    for (String edge : edges.isEmpty() ? new String[0] : edges.split(" ")) {
+      String[] parts = (edge + ":1").split("[->:]");
+      pages.set(
+          dataset.edge(
+              Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), edge.contains(">"), 1),
+          parts[2]);
+    }
+  }
+
+  /** Takes nodes with the names A, B, C and so on. */
+  public Sample(int nodes, String edges) {
+    this(
+        IntStream.range(0, nodes)
+            .mapToObj(v -> (char) ('A' + v % 26) + (v < 26 ? "" : "" + v / 26))
+            .collect(Collectors.toList()),
+        edges);
+  }
+
+  public Sample nodes(String column, IntFunction<Object> value) {
+    IntStream.range(0, dataset.nodes.size())
+        .forEach(v -> dataset.nodes.field(column).set(v, Objects.toString(value.apply(v), null)));
+    return this;
+  }
+
+  public Sample edges(String column, Object... values) {
+    IntStream.range(0, dataset.edges.size())
+        .forEach(e -> dataset.edges.field(column).set(e, values[e % values.length].toString()));
+    return this;
+  }
+
+  /** Makes a column the one that the nodes are ordered by. */
+  public Sample by(String column, IntFunction<Object> value) {
+    axis = column;
+    return nodes(column, value);
+  }
+
+  public Sample movingGroups() {
+    settings = "bookembed.move=groups";
+    return this;
+  }
+
+  public Sample with(FigureOption option, String value) {
+    spec = spec.with(option, value);
+    return this;
+  }
+
+  /** Call it once. */
+  public Network network() {
+    return spec.in(
+        RunRecord.describe(
+            RunRecord.withAxis(Networks.of(dataset.finish()), axis, Reading.AUTO),
+            "A verdict.",
+            settings,
+            List.of()));
+  }
+
+  public Picture picture(Arrangement arrangement) {
+    return Picture.of(Books.visible(network()), arrangement, Medium.file());
+  }
+
+  public Picture arcs() {
+    return picture(Arrangement.ARCS);
+  }
+
+  public static List<Mark> marks(Picture picture, String role) {
+    return picture
+        .scene
+        .marks()
+        .filter(mark -> List.of(mark.role.split(" ")).contains(role))
+        .collect(Collectors.toList());
+  }
+
+  public static List<String> texts(Picture picture, Layer layer) {
+    return picture
+        .scene
+        .marks(layer)
+        .filter(mark -> mark.text != null)
+        .map(mark -> mark.text.text)
+        .collect(Collectors.toList());
+  }
+
+  public static String legend(Picture picture) {
+    return String.join(" ", texts(picture, Layer.LEGEND));
+  }
+}
