@@ -158,7 +158,7 @@
       const edge = book.edges[i], order = (e) => [e.s, e.t].map((v) => book.nodes[v].order), [a, b] = order(edge);
       const crosses = (other) => other.page > 0 && order(other).map((c) => Math.sign((c - a) * (c - b))).reduce((p, q) => p * q) < 0;
       const others = book.edges.flatMap((other, e) => (book.interleaves && (edge.page <= 0 || other.page === edge.page) && crosses(other) ? [e] : []));
-      const where = edge.page > 0 ? `: ${book.titles[edge.page]}, ${edge.crossings ? count(edge.crossings, book.conflict) : `no ${book.conflict}s`}.`
+      const where = edge.page > 0 ? `: ${book.layered ? "" : `${book.titles[edge.page]}, `}${edge.crossings ? count(edge.crossings, book.conflict) : `no ${book.conflict}s`}.`
         : ` is deleted${book.interleaves ? `; it would cross ${count(others.length, "edge")}` : ""}.`;
       return { edges: [i, ...others], text: [edge.name + where, ...edge.values].join(" ") };
     }
@@ -179,7 +179,9 @@
         const copy = overlay.appendChild(mark.cloneNode(true)), moved = mark.parentNode.getAttribute("transform") || "";
         ["data-edge", "stroke-opacity", "fill-opacity"].forEach((name) => copy.removeAttribute(name));
         copy.setAttribute("transform", `${moved} ${mark.getAttribute("transform") || ""}`);
-        if (mark.classList.contains("edge")) {
+        if (mark.classList.contains("ribbon")) {
+          copy.setAttribute("fill-opacity", 0.75);
+        } else if (mark.classList.contains("edge")) {
           copy.setAttribute("class", "lit");
           copy.setAttribute("stroke", book.receded[book.edges[e].page] || mark.getAttribute("stroke"));
           copy.setAttribute("stroke-width", Math.max(+mark.getAttribute("stroke-width"), 1.8 * pixel));

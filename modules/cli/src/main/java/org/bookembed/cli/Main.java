@@ -37,6 +37,8 @@ import picocli.CommandLine.Command;
       Commands.Delete.class,
       Commands.Crossings.class,
       Commands.Tracks.class,
+      Commands.Layers.class,
+      Commands.Queues.class,
       DrawCommand.class,
       AutoComplete.GenerateCompletion.class
     })

@@ -24,7 +24,17 @@ class ArchitectureTest {
 
   /** The solver's public package holds both the questions, at the bottom, and these, at the top. */
   private static final Set<String> ENTRY =
-      Set.of("BookSolver", "Solution", "Figures", "Monitor", "Options");
+      Set.of(
+          "BookSolver",
+          "Solution",
+          "Figures",
+          "Monitor",
+          "Options",
+          "LayerSolver",
+          "LayeredSolution",
+          "QueueSolver",
+          "QueueSolution",
+          "PageFormula");
 
   /** From the bottom. A package may use only those in earlier rows. */
   private static final List<String> LAYERS =
@@ -36,7 +46,8 @@ class ArchitectureTest {
           "solver.model.order",
           "solver.paper solver.engine.pairs",
           "solver.engine.book solver.engine.tracks solver.engine.order solver.engine.planar",
-          "solver.plan",
+          "solver.plan solver.cnf",
+          "solver.layers solver.queues",
           "solver.entry",
           "data",
           "data.order",

@@ -1,95 +1,208 @@
 package org.bookembed.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Assumptions;
+import java.util.Base64;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Drives the HTML page in a real browser. The script notes what a reader would see. */
+/** The web page, as its reader uses it in a real browser. */
 class BrowserTest {
-  @TempDir Path folder;
+  private static final String STATUS = "$('#status').textContent";
+  private static final String ZOOM = "(location.hash.match(/view=.*,.*,(.*)/) || [0, 1])[1]";
+  @TempDir static Path folder;
+  private static Browser browser;
 
-  @Test
-  void pagesZoomHoverAndSearchWorkAndLabelsStayText() throws Exception {
-    Optional<Path> chromium =
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .map(dir -> Path.of(dir, "chromium"))
-            .filter(Files::isExecutable)
-            .findFirst();
-    if (chromium.isEmpty()) {
-      System.err.println(
-          "Notice: chromium is not on the PATH, so the HTML page is not tested in a browser.");
+  @BeforeAll
+  static void start() throws IOException {
+    Programs.need("chromium");
+    browser = new Browser(folder.resolve("profile"));
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
     }
-    Assumptions.assumeTrue(chromium.isPresent());
-    Path page = folder.resolve("a.html");
+  }
+
+  private static String page(String edges, String nodes, String command) throws IOException {
+    Path page = Files.createTempFile(folder, "page", ".html");
     new Cli(
-            "delete",
-            Files.writeString(folder.resolve("e.csv"), "Source,Target\n1,4\n2,5\n3,6\n1,2\n"),
+            command,
+            Files.writeString(folder.resolve("letters.csv"), edges),
             "--nodes",
-            Files.writeString(
-                folder.resolve("n.csv"),
-                "Id,Label\n1,</script><img src=x>\n2,b\n3,c\n4,d\n5,e\n6,f\n"),
-            "--pages 2 --shape arcs -o",
+            Files.writeString(folder.resolve("n.csv"), nodes),
+            "--shape arcs -o",
             page)
         .succeeded();
-    Files.writeString(
-        page,
-        "<script>" + Files.readString(Path.of("src/test/resources/reader.js")) + "</script>",
-        StandardOpenOption.APPEND);
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                chromium.get().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                page.toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add(1, "--no-sandbox");
+    return page.toUri().toString();
+  }
+
+  /** Four edges that cross in pairs and a short one, on three pages. */
+  private static String small(String options) throws IOException {
+    return page(
+        "Source,Target,Type,Weight,Label,kind\n"
+            + "1,5,Directed,9,wrote,letter\n"
+            + "2,6,Directed,5,,visit\n"
+            + "3,7,Directed,3,,gift\n"
+            + "4,8,Directed,1,,\n"
+            + "1,2,Directed,2,,letter\n",
+        "Id,Label,faith\n"
+            + "1,</script><img src=x>,Quaker\n"
+            + "2,b,Baptist\n"
+            + "3,c,Quaker\n"
+            + "4,d,Quaker\n"
+            + "5,e,Quaker\n"
+            + "6,f,Quaker\n"
+            + "7,g,Quaker\n"
+            + "8,h,Quaker\n",
+        ("delete --pages 3 --weighted --page-by kind --node-color faith " + options).strip());
+  }
+
+  private static String large() throws IOException {
+    return page(
+        "Source,Target\n"
+            + IntStream.range(1, 600)
+                .mapToObj(v -> v + "," + (v * 7 % 600 + 1))
+                .collect(Collectors.joining("\n")),
+        "Id,Label\n"
+            + IntStream.rangeClosed(1, 600)
+                .mapToObj(
+                    v ->
+                        v + "," + (v == 40 ? "Zoë Łukasz" : v == 500 ? "Zoe Smith" : "Person " + v))
+                .collect(Collectors.joining("\n")),
+        "pages --time-limit 0");
+  }
+
+  @Test
+  void searchListsAllMatchesAndBringsOneIntoViewWhereItStays() throws IOException {
+    browser.open(large(), 1280, 720);
+    browser.click("$('#search')");
+    browser.call("Input.insertText", Map.of("text", "zoe"));
+    assertThat(browser.text("$('#found').innerText"))
+        .contains("2 matches", "Zoë Łukasz", "Zoe Smith", "2 neighbours", "Person 281");
+    String name = "shown('.name').find(e => e.textContent == 'Zoë Łukasz')";
+    double[] before = browser.at("$('.lit-node')");
+    assertThat(before).containsExactly(browser.at("$('#frame')"), within(3.0));
+    assertThat(browser.number(name + ".getBoundingClientRect().width")).isGreaterThan(10);
+    browser.click("$('#in')");
+    assertThat(browser.at("$('.lit-node')")).containsExactly(before, within(3.0));
+    browser.drag(new double[] {before[0] - 200, before[1] - 90}, 100);
+    browser.await("!$('#picture').style.transform");
+    assertThat(browser.at("$('.lit-node')")[0]).isCloseTo(before[0] + 100, within(3.0));
+    assertThat(browser.text("location.hash")).contains("select=n39");
+
+    browser.click("shown('#found button').find(e => e.textContent.includes('281'))");
+    assertThat(browser.text(STATUS)).startsWith("Person 281");
+    String view = browser.text("$('#picture').getAttribute('viewBox')");
+    browser.open(browser.text("location.href"), 1280, 720);
+    assertThat(browser.text(STATUS)).startsWith("Person 281");
+    assertThat(browser.number("$('#picture').viewBox.baseVal.x"))
+        .isCloseTo(Double.parseDouble(view.split(" ")[0]), within(0.01));
+  }
+
+  @Test
+  void aPhoneShowsThePageAtFullSizePinchesInPlaceAndScrolls() throws IOException {
+    browser.open(small(""), 390, 700);
+    assertThat(browser.number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(390);
+    assertThat(browser.number("visualViewport.scale")).isEqualTo(1);
+    String node = "$('.node[data-node=\"3\"]')";
+    double[] at = browser.at(node);
+    browser.touch(
+        new double[] {at[0] - 30, at[1], at[0] - 90, at[1]},
+        new double[] {at[0] + 30, at[1], at[0] + 90, at[1]});
+    browser.await(ZOOM + " > 2");
+    assertThat(browser.at(node)).containsExactly(at, within(6.0));
+    browser.click("$('#fit')");
+    browser.touch(new double[] {at[0], at[1] + 80, at[0], at[1] - 80});
+    browser.await("scrollY > 50");
+  }
+
+  @Test
+  void tooltipsSayWhatThePictureShowsAndTextStaysText() throws IOException {
+    browser.open(small(""), 1280, 720);
+    assertThat(browser.text("document.title")).isEqualTo("letters");
+    browser.hover("$('.edge[data-edge=\"0\"]')");
+    browser.await("!$('#tip').hidden");
+    assertThat(browser.text("$('#tip').textContent"))
+        .contains("</script><img src=x> → e", "letter", "wrote", "9")
+        .doesNotContain("age 2");
+    browser.hover("$('.node[data-node=\"3\"]')");
+    browser.await("$('#tip').textContent.startsWith('d')");
+    assertThat(browser.text("$('#tip').textContent"))
+        .contains("0 edges, 1 deleted", "faith: Quaker");
+    assertThat(browser.number("shown('img[src=x]').length")).isZero();
+    assertThat(browser.number("$('#status').getBoundingClientRect().bottom")).isLessThan(720);
+  }
+
+  @Test
+  void leafingKeepsWidthsNamesThePageAndFollowsTheBackButton() throws IOException {
+    browser.open(small(""), 1280, 720);
+    assertThat(browser.text(STATUS)).contains("3 pages are overlaid");
+    String widths =
+        "[...document.querySelectorAll('.edge')].map(e => getComputedStyle(e).strokeWidth)";
+    String before = browser.text(widths);
+    browser.press("Tab", 9);
+    assertThat(browser.text("document.activeElement.id")).isEqualTo("picture");
+    browser.press("ArrowRight", 39);
+    browser.press("ArrowRight", 39);
+    assertThat(browser.text("$('#current').textContent")).contains("letter");
+    assertThat(browser.number("shown('.edge').length")).isEqualTo(2);
+    assertThat(browser.text(widths)).isEqualTo(before);
+    assertThat(browser.text(STATUS)).doesNotContain("overlaid");
+    browser.click("$('.node[data-node=\"1\"]')");
+    assertThat(browser.text(STATUS)).contains("1 edge, 1 more on pages that are switched off");
+    assertThat(browser.number("shown('.lit').length")).isEqualTo(1);
+    browser.text("history.go(-2)");
+    browser.await("$('#current').textContent.includes('gift')");
+    assertThat(browser.text("shown('#pages input').map(e => e.checked)"))
+        .isEqualTo("true,false,false,false");
+    assertThat(browser.number("shown('.edge').length")).isEqualTo(1);
+  }
+
+  @Test
+  void leafingThroughPanelsLeavesNoEmptyOne() throws IOException {
+    browser.open(small("--panels"), 1280, 720);
+    double among = browser.number("$('.edge[data-page=\"1\"]').getBoundingClientRect().width");
+    browser.click("$('#next')");
+    assertThat(browser.number("shown('.node').length")).isEqualTo(8);
+    assertThat(browser.number("shown('.edge')[0].getBoundingClientRect().width"))
+        .isGreaterThan(among);
+  }
+
+  @Test
+  void printHasTheKeyWithoutTheButtonsAndTheViewCanBeSaved() throws IOException {
+    browser.open(small("") + "#pages=2", 1280, 720);
+    try (PDDocument pdf =
+        PDDocument.load(
+            Base64.getDecoder()
+                .decode(browser.call("Page.printToPDF", Map.of()).get("data").getAsString()))) {
+      PDFTextStripper text = new PDFTextStripper();
+      text.setEndPage(1);
+      assertThat(text.getText(pdf))
+          .contains("Baptist", "letter")
+          .doesNotContain("Save as SVG", "Find a node");
     }
-    Path dom = folder.resolve("dom.html");
-    Process browser =
-        new ProcessBuilder(command)
-            .redirectOutput(dom.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      assertThat(browser.waitFor(90, TimeUnit.SECONDS)).isTrue();
-    } finally {
-      browser.descendants().forEach(ProcessHandle::destroyForcibly);
-      browser.destroyForcibly();
+    browser.call(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    browser.click("$('#save')");
+    Path saved = folder.resolve("view.svg");
+    for (int tries = 0; tries < 600 && !Files.exists(saved); tries++) {
+      browser.text("new Promise(done => setTimeout(done, 30))");
     }
-    assertThat(
-            Files.readString(dom).replaceFirst("(?s).*<pre id=\"seen\">(.*)</pre>.*", "$1").lines())
-        .containsExactly(
-            "edges 4",
-            "picture above report true",
-            "first page 2",
-            "second page 1",
-            "switched off 3",
-            "zoomed true",
-            "fitted true",
-            "hovered 2",
-            "name true",
-            "deleted true",
-            "found true",
-            "stepped true",
-            "injected 0");
+    assertThat(Files.readString(saved).split("class=\"edge")).hasSize(3);
   }
 }

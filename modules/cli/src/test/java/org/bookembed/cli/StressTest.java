@@ -23,6 +23,7 @@ import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -285,19 +286,20 @@ class StressTest {
     filter(model, random);
     Node[] started = model.getGraphVisible().getNodes().toArray();
     AtomicInteger ticks = new AtomicInteger();
-    new Job(
-            new Settings()
-                .set(Setting.GOAL, "crossings")
-                .set(Setting.PAGES, 3)
-                .set(Setting.ORDER, "rank")
-                .set(Setting.TIME_LIMIT, 3600.0)
-                .set(Setting.SETTLE, false),
-            () -> ticks.get() > 1,
-            status -> {
-              filter(model, random);
-              ticks.incrementAndGet();
-            })
-        .layingOut(true)
+    new GraphRun(
+            new Job(
+                    new Settings()
+                        .set(Setting.GOAL, "crossings")
+                        .set(Setting.PAGES, 3)
+                        .set(Setting.ORDER, "rank")
+                        .set(Setting.TIME_LIMIT, 3600.0)
+                        .set(Setting.SETTLE, false),
+                    () -> ticks.get() > 1,
+                    status -> {
+                      filter(model, random);
+                      ticks.incrementAndGet();
+                    })
+                .layingOut(true))
         .run(Gate.of(model));
     assertThat(ticks.get()).isPositive();
     assertThat(model.getGraph().getNodes().toArray())

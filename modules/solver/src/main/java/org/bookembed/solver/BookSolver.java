@@ -7,6 +7,7 @@ import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Limits;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Settling;
+import org.bookembed.solver.internal.run.Verifier;
 
 /** The entry point. Calls are independent and may run side by side. */
 public final class BookSolver {
@@ -23,21 +24,13 @@ public final class BookSolver {
    *     for a double
    */
   public static Solution solve(Problem problem, Options options) {
-    checkProducts(problem);
-    Run run =
-        new Run(
-            new Limits(
-                options.algorithm(),
-                options.timeLimit(),
-                options.seed(),
-                options.threads(),
-                options.monitor()::isCancelled,
-                System::nanoTime));
+    Verifier.checkProducts(problem);
+    Run run = start(options);
     Settling settling = new Settling(run, problem.graph().edgeCount());
     Ledger.Listener listener =
         (value, bound, best) -> {
           if (options.stopsWhenSettled() && options.algorithm() == Algorithm.AUTO) {
-            settling.hear(value, bound);
+            settling.update(value, bound);
           }
           options
               .monitor()
@@ -57,17 +50,22 @@ public final class BookSolver {
     return new Solution(problem, answer, run.ending());
   }
 
-  private static void checkProducts(Problem problem) {
-    double earlier = 0;
-    double pairs = 0;
-    for (int e = 0; problem.weighsCrossings() && e < problem.graph().edgeCount(); e++) {
-      pairs += earlier * problem.graph().weight(e);
-      earlier += problem.graph().weight(e);
+  private static Run start(Options options) {
+    return new Run(
+        new Limits(
+            options.algorithm(),
+            options.timeLimit(),
+            options.seed(),
+            options.threads(),
+            options.monitor()::isCancelled,
+            System::nanoTime));
+  }
+
+  /** Starts the clock for a kind of problem that has no named algorithms. */
+  static Run startAuto(Options options, String kind) {
+    if (options.algorithm() != Algorithm.AUTO) {
+      throw new NotApplicableException(options.algorithm(), "is for books, not for " + kind);
     }
-    if (pairs > Double.MAX_VALUE / 4) {
-      throw new ArithmeticException(
-          "The weights are too large to weigh crossings: their products add up to more than 4e307."
-              + " Divide all weights by one factor.");
-    }
+    return start(options);
   }
 }

@@ -17,12 +17,8 @@ public final class Solution {
     this.ending = ending;
     this.problem = problem;
     this.answer = answer;
-    if (problem.weighsCrossings()
-        && answer.value < Double.MIN_NORMAL
-        && new Verifier(problem, answer.drawing).underflows()) {
-      throw new ArithmeticException(
-          "The weights are too small to weigh crossings: their products are below 1e-308. Multiply"
-              + " all weights by one factor.");
+    if (problem.weighsCrossings() && answer.value < Double.MIN_NORMAL) {
+      new Verifier(problem, answer.drawing).checkUnderflow();
     }
     this.checked = Verifier.check(problem, answer);
   }

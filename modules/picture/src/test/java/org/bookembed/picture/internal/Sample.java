@@ -26,7 +26,7 @@ import org.bookembed.picture.internal.spec.FigureSpec;
  */
 public final class Sample {
   private final Dataset dataset = new Dataset();
-  private FigureSpec spec = FigureSpec.EMPTY;
+  public FigureSpec spec = FigureSpec.EMPTY;
   private String axis = "";
   private String settings = "";
 

@@ -1,15 +1,18 @@
 package org.bookembed.cli.internal.command;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.table.StageTable;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The four goals as subcommands; each adds its own options to those of {@link SolveCommand}. */
+/** The goals as subcommands; each adds its own options to those of {@link SolveCommand}. */
 public final class Commands {
   private static final String ALLOWANCE = "Crossings that each edge may have (default: 0).";
 
@@ -23,9 +26,16 @@ public final class Commands {
     @Option(names = "--max-crossings", paramLabel = "D", description = ALLOWANCE, order = 0)
     private int maxCrossings;
 
+    @Mixin private Certificate certificate = new Certificate();
+
     @Override
     void configure(Settings settings) {
       settings.set(Setting.GOAL, "pages").set(Setting.MAX_CROSSINGS, maxCrossings);
+    }
+
+    @Override
+    Certificate certificate() {
+      return certificate;
     }
   }
 
@@ -141,6 +151,76 @@ public final class Commands {
             .set(Setting.SPINE_COLUMN, spine.substring(0, split))
             .set(Setting.SPINE_VALUE, spine.substring(split + 1));
       }
+    }
+  }
+
+  /** {@code bookembed queues}. */
+  @Command(
+      name = "queues",
+      description = "Finds the fewest queues: pages on which no edge lies strictly inside another.")
+  public static final class Queues extends SolveCommand {
+    @Mixin private Certificate certificate = new Certificate();
+
+    @Override
+    void configure(Settings settings) {
+      settings.set(Setting.GOAL, "queues");
+    }
+
+    @Override
+    Certificate certificate() {
+      return certificate;
+    }
+  }
+
+  /** {@code bookembed layers}. */
+  @Command(
+      name = "layers",
+      description =
+          "Orders the layers of a hierarchy or a flow for the fewest crossings. --move defaults to"
+              + " all, and to ties with --order; --shape is lines or ribbons.")
+  public static final class Layers extends SolveCommand {
+    @Option(
+        names = "--layer",
+        paramLabel = "COLUMN",
+        description = "Equal values make a layer (default: the directions of the edges decide).",
+        order = 0)
+    private @Nullable String layer;
+
+    @Option(
+        names = "--stages",
+        paramLabel = "COLUMN,COLUMN,...",
+        description =
+            "The table has a record a row; each of these columns is a layer, and each of its values"
+                + " a node.",
+        order = 1)
+    private @Nullable String stages;
+
+    @Option(
+        names = "--count",
+        paramLabel = "COLUMN",
+        description = "With --stages: how many records a row stands for.",
+        order = 2)
+    private @Nullable String count;
+
+    @Option(names = "--weighted", description = WEIGHTED, order = 3)
+    private boolean weighted;
+
+    @Override
+    void configure(Settings settings) {
+      if (stages == null ? count != null : layer != null) {
+        throw new InputException(
+            stages == null
+                ? "--count goes with --stages."
+                : "--stages makes the layers, so it does not go with --layer.");
+      }
+      input.stages = stages == null ? List.of() : InputOptions.split(stages);
+      input.count = count;
+      settings
+          .set(Setting.GOAL, "layers")
+          .set(Setting.LAYER, stages == null ? layer : StageTable.LAYER)
+          .set(Setting.WEIGHTED, weighted)
+          .set(Setting.COLOR, false)
+          .set(Setting.MOVE, move != null ? move : order != null ? "ties" : "all");
     }
   }
 }

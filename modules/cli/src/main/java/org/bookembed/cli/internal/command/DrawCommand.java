@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.bookembed.cli.internal.gephi.Input;
+import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.NodeColumn;
 import org.bookembed.data.internal.network.RunRecord;
@@ -73,9 +74,10 @@ public final class DrawCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Consumer<String> warn = warning -> err.println("warning: " + warning);
     outputs.picture.take(spec.commandLine().getParseResult());
+    boolean ofLayers = String.valueOf(outputs.picture.shape).matches("(?i)lines|ribbons");
     Settings settings =
         new Settings()
-            .set(Setting.SHAPE, outputs.picture.shape(false))
+            .set(Setting.SHAPE, ofLayers ? null : outputs.picture.shape(false))
             .set(Setting.READ_AS, readAs);
     settings.check();
     outputs.check(true, input.files());
@@ -93,9 +95,17 @@ public final class DrawCommand implements Callable<Integer> {
                 PageColors.of(
                     loaded.network,
                     network,
-                    outputs.picture.keepColors ? PageColors.Mode.RENEW : PageColors.Mode.PAINT))
+                    outputs.picture.keepColors || audit.hasLayers
+                        ? PageColors.Mode.RENEW
+                        : PageColors.Mode.PAINT))
             .orElseThrow();
-    outputs.check(stored.lineLengths().length == 2, input.files());
+    outputs.check(!stored.hasLayers && stored.lineLengths().length == 2, input.files());
+    if (outputs.picture.shape != null && ofLayers != stored.hasLayers) {
+      throw new InputException(
+          ofLayers
+              ? "--shape " + outputs.picture.shape + " is for layers, and no node has a book_layer."
+              : "The file holds layers, whose shapes are lines and ribbons.");
+    }
     Arrangement arrangement = arrangement(stored, settings);
     Network result =
         Comparison.solved(Places.arrange(stored, arrangement), new LastRun(stored).settings);
@@ -121,6 +131,11 @@ public final class DrawCommand implements Callable<Integer> {
 
   /** Unless another is asked for, a book keeps the shape that it has. */
   private Arrangement arrangement(StoredBook stored, Settings settings) {
+    if (stored.hasLayers) {
+      return outputs.picture.has(FigureOption.VERTICAL)
+          ? Arrangement.DOWN
+          : Places.found(stored).map(found -> found.arrangement).orElse(Arrangement.ACROSS);
+    }
     if (stored.hasTracks
         ? outputs.picture.has(FigureOption.VERTICAL)
         : outputs.picture.shape(false) != null) {

@@ -26,7 +26,7 @@ final class InputOptions {
       paramLabel = "GRAPH",
       description =
           "GEXF, GraphML, GML, DOT, Pajek, JSON, .gephi, an edge table (CSV, TSV, Excel), RNA"
-              + " (.dbn, .ct, .bpseq), CoNLL-U and others; - is standard input.")
+              + " (.dbn, .ct, .bpseq), CoNLL-U, graph6 and others; - is standard input.")
   Path graph = Path.of("");
 
   @Option(
@@ -45,6 +45,11 @@ final class InputOptions {
   private boolean twoMode;
 
   private boolean sequence;
+
+  /** The command for layers sets these two. */
+  List<String> stages = List.of();
+
+  @Nullable String count;
 
   @Option(
       names = "--nodes",
@@ -70,7 +75,7 @@ final class InputOptions {
   @Option(
       names = "--pick",
       paramLabel = "NAME",
-      description = "One sentence or record, by its id or number.",
+      description = "One sentence, record or graph, by its id or number.",
       order = 11)
   private @Nullable String pick;
 
@@ -101,10 +106,9 @@ final class InputOptions {
   Request request() {
     Request request = new Request();
     request.table = table;
-    request.columns =
-        columns == null
-            ? List.of()
-            : Arrays.stream(columns.split(",", -1)).map(String::strip).collect(Collectors.toList());
+    request.columns = columns == null ? List.of() : split(columns);
+    request.stages = stages;
+    request.count = count;
     request.nodes = nodes;
     request.format = format;
     request.twoMode = twoMode;
@@ -125,6 +129,10 @@ final class InputOptions {
           "--columns takes SOURCE,TARGET or SOURCE,TARGET,WEIGHT of a table of edges.");
     }
     return request;
+  }
+
+  static List<String> split(String titles) {
+    return Arrays.stream(titles.split(",", -1)).map(String::strip).collect(Collectors.toList());
   }
 
   /**

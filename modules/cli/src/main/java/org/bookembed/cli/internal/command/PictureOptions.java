@@ -28,7 +28,7 @@ final class PictureOptions {
       paramLabel = "SHAPE",
       description =
           "circle (default), arcs (default for RNA and sentences), or ring, which has its even"
-              + " pages outside.",
+              + " pages outside. For layers: lines (default) or ribbons.",
       order = FIRST_IN_HELP)
   @Nullable String shape;
 
@@ -97,6 +97,9 @@ final class PictureOptions {
     }
     if (shape != null) {
       given.put(FigureOption.RING, shape.equalsIgnoreCase("ring") ? "true" : "");
+      if (shape.matches("(?i)lines|ribbons")) {
+        given.putIfAbsent(FigureOption.BUNDLE, shape.equalsIgnoreCase("ribbons") ? "true" : "");
+      }
     }
     FigureSpec.EMPTY.with(given);
   }

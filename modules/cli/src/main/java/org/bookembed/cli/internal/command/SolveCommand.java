@@ -1,5 +1,6 @@
 package org.bookembed.cli.internal.command;
 
+import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -14,7 +16,6 @@ import java.util.function.UnaryOperator;
 import org.bookembed.cli.internal.gephi.GraphReader;
 import org.bookembed.cli.internal.gephi.Input;
 import org.bookembed.data.internal.InputException;
-import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.report.Report;
@@ -40,9 +41,12 @@ import picocli.CommandLine.Spec;
 abstract class SolveCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
-  @Mixin private InputOptions input = new InputOptions();
+  @Mixin InputOptions input = new InputOptions();
 
-  @Option(names = "--each", description = "One result for each sentence or RNA record.", order = 11)
+  @Option(
+      names = "--each",
+      description = "One result for each sentence, RNA record or graph.",
+      order = 11)
   private boolean each;
 
   @Option(
@@ -50,7 +54,7 @@ abstract class SolveCommand implements Callable<Integer> {
       paramLabel = "COLUMN",
       description = "Id or title of the order column, @row, @x or @time (default: the node id).",
       order = 12)
-  private @Nullable String order;
+  @Nullable String order;
 
   @Option(
       names = "--then",
@@ -66,7 +70,7 @@ abstract class SolveCommand implements Callable<Integer> {
           "Search for a better order: among equal values, also among their groups, or freely"
               + " (default: none).",
       order = 13)
-  private @Nullable String move;
+  @Nullable String move;
 
   @Option(
       names = "--read-as",
@@ -117,16 +121,22 @@ abstract class SolveCommand implements Callable<Integer> {
     return OptionalDouble.empty();
   }
 
+  Certificate certificate() {
+    return new Certificate();
+  }
+
   @Override
   public Integer call() {
     PrintWriter out = outputs.summary(Objects.requireNonNull(spec).commandLine());
     PrintWriter err = spec.commandLine().getErr();
     outputs.picture.take(spec.commandLine().getParseResult());
     Settings settings = settings();
-    if (outputs.picture.compare != null && (each || settings.goal() == Goal.TRACKS)) {
+    if (outputs.picture.compare != null
+        && (each || settings.goal() == Goal.TRACKS || settings.isLayers())) {
       throw new InputException(
-          "--compare needs one book of pages, so it goes with neither tracks nor --each.");
+          "--compare needs one book of pages, so it does not go with tracks, layers or --each.");
     }
+    certificate().check(settings, each, input.files());
     outputs.check(
         settings.goal() == Goal.TRACKS && settings.number(Setting.TRACKS) == 1, input.files());
     Consumer<String> warn = warning -> err.println("warning: " + warning);
@@ -138,22 +148,26 @@ abstract class SolveCommand implements Callable<Integer> {
       if (input.nodes != null) {
         throw new InputException("--each and --nodes do not go together.");
       }
-      EachItem all = new EachItem(outputs.all(), json, out, err);
-      List<Item> items = new GraphReader(warn).items(input.graph, input.request());
-      Interruption.arm();
+      int workers = settings.options().threads();
+      Settings alone =
+          settings.copy().set(Setting.THREADS, input.request().pick == null ? 1 : workers);
+      EachItem all = new EachItem(outputs.all(), json, out, err, progress);
       return all.run(
-          items,
+          wanted -> new GraphReader(warn).forEach(input.graph, input.request(), wanted),
+          workers,
           network ->
-              new Job(settings, Interruption::isRequested, status -> {})
+              new Job(alone, Interruption::isRequested, status -> {})
                   .unwatched()
                   .withBudget(budget())
-                  .run(network),
-          progress);
+                  .run(network));
     }
     UnaryOperator<Network> comparison = input.comparison(outputs.picture.compare, warn);
     Input loaded = input.read(outputs, warn);
-    settings.set(Setting.SHAPE, outputs.picture.shape(input.wasSequence()));
-    Network dressed = comparison.apply(outputs.picture.addTo(loaded.network));
+    if (!settings.isLayers()) {
+      settings.set(
+          Setting.SHAPE, outputs.picture.shape(input.wasSequence() || settings.isQueues()));
+    }
+    Network network = comparison.apply(outputs.picture.addTo(loaded.network));
     Interruption.arm();
     Outcome outcome;
     try {
@@ -162,12 +176,12 @@ abstract class SolveCommand implements Callable<Integer> {
               .layingOut(false)
               .withChart(outputs.wants("html"))
               .withBudget(budget())
-              .run(dressed);
+              .run(network);
     } finally {
       progress.accept("");
     }
     if (settings.isOn(Setting.RESUME)
-        && StoredBook.in(dressed).filter(settings::canResume).isEmpty()) {
+        && StoredBook.in(network).filter(settings::canResume).isEmpty()) {
       warn.accept("The file holds no book of this kind to resume, so the search started afresh.");
     }
     outcome.remarks.warnings.forEach(warn);
@@ -180,9 +194,12 @@ abstract class SolveCommand implements Callable<Integer> {
             outcome.verdict(),
             () -> Report.forWebPage(outcome),
             warn);
+    Optional<Boolean> certified = certificate().write(outcome, outputs.notes::add, warn);
     if (json) {
       outputs.notes.forEach(err::println);
-      out.println(Summary.json(outcome));
+      JsonObject summary = Summary.json(outcome);
+      certified.ifPresent(proven -> summary.addProperty("certified", proven));
+      out.println(summary);
     } else {
       Summary.lines(outcome, outputs.notes, written).forEach(out::println);
     }
@@ -210,6 +227,9 @@ abstract class SolveCommand implements Callable<Integer> {
             .set(Setting.THREADS, threads);
     rules.configure(settings);
     configure(settings);
+    if (settings.isLayers() && outputs.picture.shape == null) {
+      settings.set(Setting.SHAPE, "lines");
+    }
     settings.check();
     return settings;
   }

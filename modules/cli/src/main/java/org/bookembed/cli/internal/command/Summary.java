@@ -1,12 +1,16 @@
 package org.bookembed.cli.internal.command;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.run.Answer;
 import org.bookembed.graph.internal.run.Outcome;
@@ -45,6 +49,9 @@ final class Summary {
     if (answer.settled) {
       json.addProperty("settled", true);
     }
+    if (outcome.settings.isLayers()) {
+      json.add("layers", layers(outcome.result));
+    }
     answer
         .book
         .map(book -> book.solution)
@@ -65,7 +72,24 @@ final class Summary {
         IntStream.range(0, book.edges.size()).map(book::crossings).max().orElse(0));
     json.addProperty("nodes", network.nodes.size);
     json.addProperty("edges", network.edges.size);
+    if (book.isLayered()) {
+      json.add("layers", layers(network));
+    }
     return json;
+  }
+
+  /** Returns the ids of each layer's nodes, in their order. */
+  private static JsonArray layers(Network network) {
+    int[] layer = BookColumns.LAYER.read(network, 0);
+    int[] position = BookColumns.POSITION.read(network, 0);
+    JsonArray layers = new JsonArray();
+    IntStream.range(0, Arrays.stream(layer).max().orElse(0))
+        .forEach(any -> layers.add(new JsonArray()));
+    Arrays.stream(Indices.sorted(layer.length, v -> position[v]))
+        .filter(v -> layer[v] > 0)
+        .forEach(
+            v -> layers.get(layer[v] - 1).getAsJsonArray().add(network.nodes.id(v).toString()));
+    return layers;
   }
 
   private static Number plain(double value) {

@@ -1,10 +1,14 @@
 package org.bookembed.cli.internal.gephi;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,9 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.formats.Graph6;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Heap;
@@ -36,6 +43,8 @@ import org.gephi.project.api.ProjectMetaData;
  * and cause.
  */
 public final class GraphReader {
+  private static final int HEAD = 1 << 20;
+
   private final Consumer<String> warn;
   private boolean whole = true;
   private boolean sequence;
@@ -110,15 +119,64 @@ public final class GraphReader {
     return store.readForFile().network;
   }
 
-  /** Returns the sentences or records of a file, not yet read. */
-  public List<Item> items(Path file, Request request) {
-    return reading(
+  /**
+   * Gives the items of a file, not yet read, for as long as they are wanted. A family of graphs is
+   * streamed, from a pipe too.
+   */
+  public void forEach(Path file, Request request, Predicate<Item> wanted) {
+    String named =
+        Formats.meant(
+            request.format != null
+                ? request.format
+                : Words.extension(file.toString().replaceFirst("(?i)\\.gz$", "")));
+    Step<Boolean> items =
+        input -> {
+          InputFile known =
+              named.equals(Graph6.FORMAT)
+                  ? input.as(named)
+                  : Formats.identify(
+                      input, request, warning -> warn.accept(name(file) + ": " + warning));
+          if (!known.format.equals(Graph6.FORMAT) || request.pick != null) {
+            return Formats.items(known, request).stream().allMatch(wanted);
+          }
+          try (BufferedReader text = known.longText()) {
+            Graph6.forEach(text, wanted);
+          }
+          return true;
+        };
+    naming(
         file,
-        input ->
-            Formats.items(
-                Formats.identify(
-                    input, request, warning -> warn.accept(name(file) + ": " + warning)),
-                request));
+        () -> {
+          if (!isStream(file)) {
+            return items.read(new InputFile(file, this::warnOfLoss));
+          }
+          InputStream in = new BufferedInputStream(open(file));
+          List<String> head = head(in);
+          if (request.pick != null
+              || !(request.format == null ? Graph6.begins(head) : named.equals(Graph6.FORMAT))) {
+            return copied(in, file, items);
+          }
+          Graph6.forEach(
+              new BufferedReader(new InputStreamReader(in, StandardCharsets.ISO_8859_1)), wanted);
+          return true;
+        });
+  }
+
+  /** Returns the first two lines of a stream, as far as they are short, and leaves them in it. */
+  private static List<String> head(InputStream in) throws IOException {
+    StringBuilder text = new StringBuilder();
+    in.mark(HEAD + 1);
+    for (int lines = 0, next = 0;
+        lines < 2 && next >= 0 && text.length() < HEAD;
+        lines += next == '\n' ? 1 : 0) {
+      next = in.read();
+      text.append(next < 0 ? '\n' : (char) next);
+    }
+    in.reset();
+    return text.substring(0, text.lastIndexOf("\n") + 1)
+        .lines()
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.toList());
   }
 
   /** Returns whether nothing of the files has been left out or replaced. */
@@ -152,19 +210,21 @@ public final class GraphReader {
   private <T> T reading(Path file, Step<T> step) {
     return naming(
         file,
-        () -> {
-          if (!isStream(file)) {
-            return step.read(new InputFile(file, this::warnOfLoss));
-          }
-          Path copy = Files.createTempFile("bookembed-", "");
-          copy.toFile().deleteOnExit();
-          try {
-            keep(open(file), copy);
-            return step.read(new InputFile(copy, name(file), this::warnOfLoss));
-          } finally {
-            Files.delete(copy);
-          }
-        });
+        () ->
+            isStream(file)
+                ? copied(open(file), file, step)
+                : step.read(new InputFile(file, this::warnOfLoss)));
+  }
+
+  private <T> T copied(InputStream in, Path file, Step<T> step) throws IOException {
+    Path copy = Files.createTempFile("bookembed-", "");
+    copy.toFile().deleteOnExit();
+    try {
+      keep(in, copy);
+      return step.read(new InputFile(copy, name(file), this::warnOfLoss));
+    } finally {
+      Files.delete(copy);
+    }
   }
 
   /** Readers go over their text more than once. An endless stream must not fill the disk. */

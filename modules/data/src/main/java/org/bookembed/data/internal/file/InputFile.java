@@ -128,6 +128,11 @@ public final class InputFile {
     return reader;
   }
 
+  /** Opens a text of plain characters that is not kept, and so may have any length. */
+  public BufferedReader longText() throws IOException {
+    return new BufferedReader(new InputStreamReader(bytes(), StandardCharsets.ISO_8859_1));
+  }
+
   public Lines lines() throws IOException {
     try (Reader reader = text()) {
       return new Lines(reader);

@@ -3,9 +3,11 @@ package org.bookembed.data.internal.model;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.bookembed.data.internal.InputException;
 
 /**
- * One sentence or record of a file. It is read only when asked for, so a bad one spoils no other.
+ * One sentence, record or graph of a file. It is read only when asked for, so a bad one spoils no
+ * other.
  */
 public final class Item {
   /** The node column that tells the items of one dataset apart. */
@@ -16,6 +18,7 @@ public final class Item {
 
   private final Consumer<Dataset> reader;
   private boolean onRequest;
+  private String code = "";
 
   /**
    * The reader adds the item's nodes behind those that are there, or throws {@link InputException}.
@@ -45,5 +48,16 @@ public final class Item {
         dataset.nodes.field(COLUMN).set(row, Integer.toString(i + 1));
       }
     }
+  }
+
+  /** Gives the item the line that encodes it, and returns it. */
+  public Item withCode(String line) {
+    code = line;
+    return this;
+  }
+
+  /** Returns its graph6 text, or nothing. */
+  public String code() {
+    return code;
   }
 }

@@ -77,6 +77,7 @@ public final class Typing {
 
   static void settle(Field field, Elements rows, Dataset dataset) {
     // Other programs widen the whole numbers of our own columns, to decimals where a cell is empty.
+
     if (field.title.startsWith("book_")
         && !field.timed
         && field.cells().anyMatch(text -> text.contains("."))
@@ -93,6 +94,8 @@ public final class Typing {
         && field.texts().allMatch(BOOLEANS::contains)) {
       field.type = Boolean.class;
     }
+    // A route of one place looks like a number.
+    field.type = field.title.equals("book_route") ? String.class : field.type;
     Class<?> declared =
         field.type == Long.class && field.title.startsWith("book_") ? Integer.class : field.type;
     if (declared == null || declared == String.class) {

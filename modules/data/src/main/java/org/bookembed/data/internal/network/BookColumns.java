@@ -1,6 +1,7 @@
 package org.bookembed.data.internal.network;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -16,7 +17,9 @@ public enum BookColumns {
   DELETED("book_deleted", false, Boolean.class),
   CROSSINGS("book_crossings", false, Integer.class),
   POSITION("book_position", true, Integer.class),
-  TRACK("book_track", true, Integer.class);
+  TRACK("book_track", true, Integer.class),
+  LAYER("book_layer", true, Integer.class),
+  ROUTE("book_route", false, String.class);
 
   public final String id;
   private final boolean onNodes;
@@ -118,5 +121,16 @@ public enum BookColumns {
     Rows next =
         rows(network).with(new Attribute(id, id, type, Attribute.Timing.NONE, false, null, cells));
     return onNodes ? network.with(next, network.edges) : network.with(network.nodes, next);
+  }
+
+  /**
+   * Returns the network without values in those of the columns for tracks and layers that it has.
+   */
+  public static Network withoutLines(Network network) {
+    Network next = network;
+    for (BookColumns column : EnumSet.range(TRACK, ROUTE)) {
+      next = column.in(next).isEmpty() ? next : column.write(next, new int[0], row -> null);
+    }
+    return next;
   }
 }

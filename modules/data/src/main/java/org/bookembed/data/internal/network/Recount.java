@@ -1,5 +1,6 @@
 package org.bookembed.data.internal.network;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
@@ -46,5 +47,22 @@ public final class Recount {
       IntStream.range(0, drawn.length).forEach(i -> all[drawn[i]] = counted[i]);
     }
     return all;
+  }
+
+  /**
+   * Returns for each edge of a book how many edges of its page lie strictly inside it, or it inside
+   * them.
+   */
+  public static double[] nestings(int[] position, int[] source, int[] target, int[] page) {
+    // The left ends on one line and the right ends on another make edges cross where they nest.
+    int nodes = position.length;
+    IntPredicate forward = e -> position[source[e]] < position[target[e]];
+    return of(
+        Indices.map(2 * nodes, v -> v / nodes),
+        Indices.map(2 * nodes, v -> position[v % nodes]),
+        Indices.map(page.length, e -> forward.test(e) ? source[e] : target[e]),
+        Indices.map(page.length, e -> nodes + (forward.test(e) ? target[e] : source[e])),
+        Indices.map(page.length, e -> source[e] == target[e] ? 0 : page[e]),
+        e -> 1);
   }
 }

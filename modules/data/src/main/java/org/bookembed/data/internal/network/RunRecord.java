@@ -117,11 +117,15 @@ public final class RunRecord {
     List<Attribute> nodeColumns =
         Stream.concat(
                 network.note(INPUTS).lines().map(network.nodes::lookUp),
-                Stream.of(BookColumns.POSITION.in(network), BookColumns.TRACK.in(network)))
+                Stream.of(
+                    BookColumns.POSITION.in(network),
+                    BookColumns.TRACK.in(network),
+                    BookColumns.LAYER.in(network)))
             .flatMap(Optional::stream)
             .collect(Collectors.toCollection(ArrayList::new));
     List<Attribute> edgeColumns = new ArrayList<>();
     BookColumns.PAGE.in(network).ifPresent(edgeColumns::add);
+    BookColumns.ROUTE.in(network).ifPresent(edgeColumns::add);
     if (Boolean.TRUE.equals(network.notes.get(WEIGHTED))) {
       network.edges.byId("weight").ifPresent(edgeColumns::add);
     }
@@ -169,5 +173,10 @@ public final class RunRecord {
   /** Returns whether the run was free to reorder the groups of equal values. */
   public boolean movedGroups() {
     return "groups".equalsIgnoreCase(Words.pairs(settings).get("bookembed.move"));
+  }
+
+  /** Returns whether the run's pages are queues. */
+  public boolean hasQueues() {
+    return "queues".equalsIgnoreCase(Words.pairs(settings).get("bookembed.goal"));
   }
 }

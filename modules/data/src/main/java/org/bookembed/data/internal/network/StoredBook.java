@@ -12,6 +12,8 @@ import org.bookembed.solver.Problem;
  */
 public final class StoredBook {
   public final Network network;
+
+  /** The line of each node: 0 for the spine, else its track or its layer. */
   public final int[] track;
 
   /** From 1; 0 for a node that took no part. */
@@ -25,11 +27,16 @@ public final class StoredBook {
   /** The nodes that have a place. */
   public final int[] placed;
 
+  /** Whether there are lines beside the spine, as layers are too. */
   public final boolean hasTracks;
+
+  public final boolean hasLayers;
 
   private StoredBook(Network network) {
     this.network = network;
-    int[] line = BookColumns.TRACK.read(network, Integer.MIN_VALUE);
+    int[] layer = BookColumns.LAYER.read(network, Integer.MIN_VALUE);
+    hasLayers = Arrays.stream(layer).anyMatch(number -> number > 0);
+    int[] line = hasLayers ? layer : BookColumns.TRACK.read(network, Integer.MIN_VALUE);
     track = Indices.map(line.length, v -> line[v] == Integer.MIN_VALUE ? 0 : line[v]);
     position = BookColumns.POSITION.read(network, 0);
     page = BookColumns.PAGE.read(network, -1);
@@ -50,7 +57,7 @@ public final class StoredBook {
         && Arrays.stream(placed)
             .allMatch(
                 v ->
-                    track[v] >= 0
+                    track[v] >= (hasLayers ? 1 : 0)
                         && track[v] <= Math.max(placed.length, Problem.MAX_PAGES)
                         && position[v] <= OrderedGraph.MAX_NODES);
   }

@@ -1,7 +1,9 @@
 package org.bookembed.data.internal.read;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +16,15 @@ import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.file.XmlIn;
+import org.bookembed.data.internal.formats.Graph6;
 import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.formats.Pace;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
+import org.bookembed.data.internal.table.StageTable;
 import org.bookembed.data.internal.table.Tables;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the reader for a file: the user's, else that of plain content, else that of its name. */
 public final class Formats {
@@ -42,46 +47,42 @@ public final class Formats {
 
   /** Further extensions, each with the one that it means. */
   private static final Map<String, String> OTHER_NAMES =
-      Map.of(
-          "gexf",
-          "xml",
-          "graphml",
-          "xml",
-          "gv",
-          "dot",
-          "paj",
-          "net",
-          "cyjs",
-          "json",
-          "db",
-          "dbn",
-          "fold",
-          "dbn",
-          "stk",
-          "sto",
-          "stockholm",
-          "sto",
-          "conll",
-          "conllu");
+      Map.ofEntries(
+          Map.entry("gexf", "xml"),
+          Map.entry("graphml", "xml"),
+          Map.entry("gv", "dot"),
+          Map.entry("paj", "net"),
+          Map.entry("cyjs", "json"),
+          Map.entry("db", "dbn"),
+          Map.entry("fold", "dbn"),
+          Map.entry("stk", "sto"),
+          Map.entry("stockholm", "sto"),
+          Map.entry("conll", "conllu"),
+          Map.entry("g6", Graph6.FORMAT),
+          Map.entry("s6", Graph6.FORMAT),
+          Map.entry("d6", Graph6.FORMAT),
+          Map.entry("graph6", Graph6.FORMAT),
+          Map.entry("sparse6", Graph6.FORMAT),
+          Map.entry("digraph6", Graph6.FORMAT));
 
   private Formats() {}
 
   /** Returns the file with the format in which it is to be read. */
   public static InputFile identify(InputFile file, Request request, Consumer<String> warn)
       throws IOException {
-    String named =
-        request.format == null
-            ? file.format
-            : request.format.toLowerCase(Locale.ROOT).replaceFirst("^\\.", "");
-    String hint = OTHER_NAMES.getOrDefault(named, named);
+    String named = request.format == null ? file.format : request.format;
+    String hint = meant(named);
     boolean table = Tables.FORMATS.contains(hint);
-    boolean known = table || READERS.containsKey(hint) || Sequences.has(hint);
+    boolean known =
+        table || READERS.containsKey(hint) || Sequences.has(hint) || hint.equals(Graph6.FORMAT);
     if (request.format != null && !known) {
       throw new InputException("--from takes one of " + extensions(""));
     }
     if (request.format != null
         || ((table || !known)
-            && (!request.columns.isEmpty() || request.table != Tables.Kind.EDGES))) {
+            && (!request.columns.isEmpty()
+                || !request.stages.isEmpty()
+                || request.table != Tables.Kind.EDGES))) {
       return file.as(known ? hint : "txt");
     }
     Optional<String> seen =
@@ -102,6 +103,12 @@ public final class Formats {
               + " goes by its name.");
     }
     return file.as(seen.orElse(known ? hint : ""));
+  }
+
+  /** Returns the format that an extension stands for. */
+  public static String meant(String extension) {
+    String plain = extension.toLowerCase(Locale.ROOT).replaceFirst("^\\.", "");
+    return OTHER_NAMES.getOrDefault(plain, plain);
   }
 
   private static String extensions(String before) {
@@ -126,16 +133,24 @@ public final class Formats {
       throw new InputException("--two-mode is for edge tables and matrices");
     }
     dataset.twoMode = request.twoMode;
-    if ((!table && !request.columns.isEmpty()) || (!sequences && request.pick != null)) {
+    boolean family = file.format.equals(Graph6.FORMAT);
+    if (!table && (!request.columns.isEmpty() || !request.stages.isEmpty())) {
       throw new InputException(
-          request.pick == null ? "--columns is for tables" : "--pick is for sentences and RNA");
+          (request.stages.isEmpty() ? "--columns" : "--stages") + " is for tables");
+    }
+    if (!sequences && !family && request.pick != null) {
+      throw new InputException("--pick is for sentences, RNA and graph6");
     }
     if (request.arcs.contains(Sequences.Arcs.ENHANCED)
         && !file.format.equals(Sequences.SENTENCES)) {
       throw new InputException("--enhanced is for CoNLL-U");
     }
     Format format = READERS.get(file.format);
-    if (sequences) {
+    if (!request.stages.isEmpty()) {
+      StageTable.read(file, request.stages, request.count, dataset);
+    } else if (family) {
+      Item.join(List.of(oneGraph(file, request.pick)), dataset);
+    } else if (sequences) {
       List<Item> items = items(file, request);
       Item.join(items, dataset);
       if (items.size() > 1) {
@@ -164,11 +179,40 @@ public final class Formats {
     }
   }
 
+  /** Returns the graph of a family with a number or a code, or else the only one. */
+  private static Item oneGraph(InputFile file, @Nullable String pick) throws IOException {
+    List<Item> found = new ArrayList<>();
+    try (BufferedReader text = file.longText()) {
+      Graph6.forEach(
+          text,
+          item -> {
+            if (pick == null || pick.equals(item.name) || pick.equals(item.code())) {
+              found.add(item);
+            }
+            return found.size() < (pick == null ? 2 : 1);
+          });
+    }
+    if (found.size() != 1) {
+      throw new InputException(
+          !found.isEmpty()
+              ? "it holds several graphs; --each solves them one by one, and --pick takes one by"
+                    + " its number"
+              : "it holds no graph"
+                  + (pick == null
+                      ? ""
+                      : " " + Words.quote(pick) + "; pick one by its number from 1"));
+    }
+    return found.get(0);
+  }
+
   /** Returns the sentences or records of a file: all, or the one picked by its name or number. */
   public static List<Item> items(InputFile file, Request request) throws IOException {
+    if (file.format.equals(Graph6.FORMAT)) {
+      return List.of(oneGraph(file, request.pick));
+    }
     if (!Sequences.has(file.format)) {
       throw new InputException(
-          "--each is for sentences (.conllu) and RNA (."
+          "--each is for graph6, sentences (.conllu) and RNA (."
               + String.join(", .", Sequences.RNA)
               + ", .sto)");
     }

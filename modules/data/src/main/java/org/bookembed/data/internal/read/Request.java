@@ -14,6 +14,14 @@ public final class Request {
   /** Source, target and perhaps weight; none leaves it to the header. */
   public List<String> columns = List.of();
 
+  /**
+   * The columns of a table of records that are the layers of a flow, and the one that counts the
+   * records.
+   */
+  public List<String> stages = List.of();
+
+  public @Nullable String count;
+
   /** An extension that settles the format. */
   public @Nullable String format;
 

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.formats.Graph6;
 import org.bookembed.data.internal.table.Tables;
 
 /** Tells a format by how its text begins. Only what no other format would hold counts. */
@@ -88,6 +90,13 @@ final class Signatures {
     String head = buffer.flip().toString().replaceAll("\r\n?", "\n").stripLeading();
     if (head.matches("(?is)(#\\h*STOCKHOLM|%%?MatrixMarket).*")) {
       return Optional.of(head.startsWith("#") ? "sto" : "mtx");
+    }
+    // The last line of a long text may be cut.
+    if (Graph6.begins(
+        head.lines()
+            .limit(head.length() < HEAD ? 3 : Math.min(3, head.lines().count() - 1))
+            .collect(Collectors.toList()))) {
+      return Optional.of(Graph6.FORMAT);
     }
     String content = COMMENTS.matcher(head).replaceFirst("");
     return Tables.isHeader(content.lines().findFirst().orElse(""))

@@ -80,8 +80,8 @@ public final class Tables {
     NodeTable.read(grids(file, NodeTable::isHeader, dataset), dataset);
   }
 
-  private static List<CellGrid> grids(
-      InputFile file, Predicate<List<String>> isHeader, Dataset dataset) throws IOException {
+  static List<CellGrid> grids(InputFile file, Predicate<List<String>> isHeader, Dataset dataset)
+      throws IOException {
     List<CellGrid> grids =
         file.isWorkbook() || file.format.equals("xlsx")
             ? Workbooks.read(file)

@@ -70,7 +70,7 @@ final class Draft {
 
   /** Returns the edges that share the track of a free node. */
   private IntStream fan(int node) {
-    return IntStream.range(0, book.track[node] == 0 ? 0 : page.length)
+    return IntStream.range(0, book.track[node] == 0 || book.hasLayers ? 0 : page.length)
         .filter(e -> page[e] > 0 && (network.source(e) == node || network.target(e) == node));
   }
 
@@ -121,6 +121,9 @@ final class Draft {
 
   /** On tracks the free node goes along, and with it the pins of its other edges. */
   void pinEdge(int edge, int pin) {
+    if (book.hasLayers) {
+      throw new InputException("Layers have no pages, and leave no edge out.");
+    }
     if (pin > 0) {
       IntStream.of(network.source(edge), network.target(edge))
           .flatMap(this::fan)

@@ -48,6 +48,14 @@ public final class LastRun {
     boolean deleted = Arrays.stream(book.page).anyMatch(page -> page == 0);
     Settings settings =
         new Settings().set(Setting.ORDER, BookColumns.POSITION.id).set(Setting.PAGES, pages);
+    if (book.hasLayers) {
+      return new Settings()
+          .set(Setting.GOAL, "layers")
+          .set(Setting.LAYER, BookColumns.LAYER.id)
+          .set(Setting.MOVE, "all")
+          .set(Setting.SHAPE, "lines")
+          .set(Setting.COLOR, false);
+    }
     return book.hasTracks
         ? settings
             .set(Setting.GOAL, "tracks")
@@ -72,8 +80,13 @@ public final class LastRun {
         .filter(shape -> shape != next.arrangement())
         .ifPresent(
             shape ->
-                next.set(Setting.VERTICAL, shape == Arrangement.COLUMNS)
-                    .set(Setting.SHAPE, shape == Arrangement.ARCS ? "arcs" : "circle"));
+                next.set(
+                        Setting.VERTICAL, shape == Arrangement.COLUMNS || shape == Arrangement.DOWN)
+                    .set(
+                        Setting.SHAPE,
+                        book.hasLayers
+                            ? next.text(Setting.SHAPE)
+                            : shape == Arrangement.ARCS ? "arcs" : "circle"));
     return next;
   }
 
@@ -92,7 +105,7 @@ public final class LastRun {
   double value() {
     Network network = book.network;
     IntToDoubleFunction weight = e -> settings.isWeighted() ? network.weight(e) : 1;
-    if (pageLimit() == 0) {
+    if (pageLimit() == 0 && !book.hasLayers) {
       return Arrays.stream(book.page).max().orElse(0);
     }
     if (settings.goal() == Goal.DELETE) {

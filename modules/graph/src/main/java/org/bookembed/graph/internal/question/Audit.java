@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
@@ -16,6 +17,8 @@ import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.Recount;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.data.internal.network.StoredLayers;
 import org.bookembed.solver.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,8 @@ public final class Audit {
 
   public final List<String> warnings = new ArrayList<>();
 
+  public final boolean hasLayers;
+
   private final Network network;
   private final int[] position;
   private final int[] track;
@@ -42,7 +47,9 @@ public final class Audit {
     this.network = network;
     Arrays.stream(BookColumns.values()).forEach(column -> column.checkNumbers(network));
     position = BookColumns.POSITION.read(network, EMPTY);
-    track = BookColumns.TRACK.read(network, EMPTY);
+    hasLayers =
+        Arrays.stream(BookColumns.LAYER.read(network, EMPTY)).anyMatch(layer -> layer != EMPTY);
+    track = (hasLayers ? BookColumns.LAYER : BookColumns.TRACK).read(network, EMPTY);
     page = BookColumns.PAGE.read(network, EMPTY);
     int[] nodes = Indices.where(position.length, v -> position[v] != EMPTY);
     if (nodes.length == 0) {
@@ -50,12 +57,17 @@ public final class Audit {
           "There is no book to draw: no node has a book_position. Solve the graph first, or give"
               + " that column.");
     }
-    hasTracks = Arrays.stream(nodes).anyMatch(v -> track[v] != EMPTY && track[v] != 0);
+    refuseNodes(
+        nodes,
+        v -> hasLayers && (track[v] < 1 || track[v] > Problem.MAX_PAGES),
+        "book_layer is empty or not from 1 to " + Words.number(Problem.MAX_PAGES));
+    hasTracks =
+        !hasLayers && Arrays.stream(nodes).anyMatch(v -> track[v] != EMPTY && track[v] != 0);
     refuseNodes(
         nodes,
         v -> hasTracks && (track[v] < 0 || track[v] > Problem.MAX_PAGES),
         "book_track is empty or not from 0 to " + Words.number(Problem.MAX_PAGES));
-    Arrays.setAll(track, v -> hasTracks && position[v] != EMPTY ? track[v] : 0);
+    Arrays.setAll(track, v -> (hasTracks || hasLayers) && position[v] != EMPTY ? track[v] : 0);
     number(nodes);
     if (nodes.length < position.length) {
       warnings.add(
@@ -65,13 +77,15 @@ public final class Audit {
     }
     int[] edges = settlePages();
     double[] crossed =
-        Recount.of(
-            track,
-            position,
-            Indices.map(page.length, network::source),
-            Indices.map(page.length, network::target),
-            page,
-            e -> 1);
+        hasLayers
+            ? crossedInLayers(nodes, edges)
+            : Recount.of(
+                track,
+                position,
+                Indices.map(page.length, network::source),
+                Indices.map(page.length, network::target),
+                page,
+                e -> 1);
     int[] claimed = BookColumns.CROSSINGS.read(network, EMPTY);
     int[] wrong =
         Arrays.stream(edges).filter(e -> claimed[e] != EMPTY && claimed[e] != crossed[e]).toArray();
@@ -89,6 +103,30 @@ public final class Audit {
         BookColumns.TRACK.in(network).isEmpty()
             ? next
             : BookColumns.TRACK.write(next, nodes, i -> hasTracks ? track[nodes[i]] : null);
+  }
+
+  private double[] crossedInLayers(int[] nodes, int[] edges) {
+    Network numbered =
+        BookColumns.PAGE.write(
+            BookColumns.POSITION.write(network, nodes, i -> position[nodes[i]]), edges, i -> 1);
+    StoredLayers layers = new StoredLayers(StoredBook.in(numbered).orElseThrow());
+    refuseEdges(
+        e -> page[e] != EMPTY && layers.unrouted.get(e),
+        "book_route does not give a free place in each layer that these edges pass");
+    return layers.crossed(
+        IntStream.range(0, page.length)
+            .mapToObj(
+                e ->
+                    page[e] == EMPTY
+                        ? new int[0]
+                        : layers.course(
+                            e,
+                            track[network.source(e)],
+                            position[network.source(e)],
+                            track[network.target(e)],
+                            position[network.target(e)]))
+            .toArray(int[][]::new),
+        e -> 1);
   }
 
   private static String names(int[] rows, IntFunction<String> name) {
@@ -168,7 +206,10 @@ public final class Audit {
                     ? 0
                     : !none ? page[e] : hasTracks ? own.applyAsInt(e) : 1);
     int[] lacking = Indices.where(page.length, e -> placed.test(e) && page[e] == EMPTY);
-    if (none && !hasTracks && page.length > 0) {
+    refuseEdges(
+        e -> hasLayers && page[e] != EMPTY && page[e] != 1,
+        "In layers every edge has the book_page 1, but for");
+    if (none && !hasTracks && !hasLayers && page.length > 0) {
       warnings.add("There is no column book_page, so all edges lie on page 1.");
     } else if (lacking.length > 0) {
       warnings.add(

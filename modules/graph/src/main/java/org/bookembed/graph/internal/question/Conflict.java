@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.network.Network;
 import org.bookembed.solver.RuleConflictException;
 
 /** Rules that cannot all be kept, with the rows that are at odds. */
@@ -15,17 +16,23 @@ public final class Conflict extends InputException {
   private final int[] edges;
 
   /** Puts the user's names to the solver's refusal. */
-  public Conflict(Question question, RuleConflictException refusal) {
-    super(refusal.reason() + ": " + names(question, refusal) + ". Nothing was changed.", refusal);
-    edges = Arrays.stream(refusal.edges()).map(e -> question.edges[e]).toArray();
+  public Conflict(Network network, int[] nodeRows, int[] edgeRows, RuleConflictException refusal) {
+    super(
+        refusal.reason()
+            + ": "
+            + names(network, nodeRows, edgeRows, refusal)
+            + ". Nothing was changed.",
+        refusal);
+    edges = Arrays.stream(refusal.edges()).map(e -> edgeRows[e]).toArray();
   }
 
-  private static String names(Question question, RuleConflictException refusal) {
+  private static String names(
+      Network network, int[] nodeRows, int[] edgeRows, RuleConflictException refusal) {
     int all = refusal.nodes().length + refusal.edges().length;
     return Stream.concat(
-                Arrays.stream(refusal.nodes()).mapToObj(v -> Words.quote(question.name(v))),
-                Arrays.stream(refusal.edges())
-                    .mapToObj(e -> question.network.describe(question.edges[e])))
+                Arrays.stream(refusal.nodes())
+                    .mapToObj(v -> Words.quote(network.nodes.name(nodeRows[v]))),
+                Arrays.stream(refusal.edges()).mapToObj(e -> network.describe(edgeRows[e])))
             .limit(NAMED)
             .collect(Collectors.joining(", "))
         + (all > NAMED ? " and " + Words.number(all - NAMED) + " more" : "");

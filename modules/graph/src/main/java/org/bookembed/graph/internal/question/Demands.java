@@ -99,19 +99,15 @@ public final class Demands {
   }
 
   private void pins(Settings settings) {
-    IntFunction<String> node = v -> "the node " + Words.quote(network.nodes.name(v));
+
     IntFunction<String> edge = e -> "the edge " + network.describe(e);
-    int[] places = PinColumn.read(network.nodes, nodes, node);
+
     int[] pages = PinColumn.read(network.edges, edges, edge);
-    int[] pinned = Indices.where(places.length, i -> places[i] != PinColumn.NONE);
-    int[] visible = pinned.length == 0 ? pinned : new WholeLine(network, settings).visiblePins();
+
+    int[] visible = places(network, nodes, settings);
     int count = 0;
-    for (int v : pinned) {
-      if (places[v] == 0 || Math.abs(places[v]) > OrderedGraph.MAX_NODES) {
-        throw outOfRange(
-            node.apply(nodes[v]), places[v], "Places count from 1, or from -1 at the end");
-      }
-      rules.pinNode(v, visible[nodes[v]]);
+    for (int v : Indices.where(nodes.length, i -> visible[i] != 0)) {
+      rules.pinNode(v, visible[v]);
       count++;
     }
     for (int e : Indices.where(pages.length, i -> pages[i] != PinColumn.NONE)) {
@@ -129,6 +125,21 @@ public final class Demands {
     if (count > 0) {
       phrases.add(0, Words.count(count, "pin"));
     }
+  }
+
+  /** Returns for each of some nodes the place among the visible ones that it is pinned to, or 0. */
+  static int[] places(Network network, int[] nodes, Settings settings) {
+    IntFunction<String> node = v -> "the node " + Words.quote(network.nodes.name(v));
+    int[] places = PinColumn.read(network.nodes, nodes, node);
+    int[] pinned = Indices.where(places.length, i -> places[i] != PinColumn.NONE);
+    int[] visible = pinned.length == 0 ? pinned : new WholeLine(network, settings).visiblePins();
+    for (int v : pinned) {
+      if (places[v] == 0 || Math.abs(places[v]) > OrderedGraph.MAX_NODES) {
+        throw outOfRange(
+            node.apply(nodes[v]), places[v], "Places count from 1, or from -1 at the end");
+      }
+    }
+    return Indices.map(nodes.length, v -> places[v] == PinColumn.NONE ? 0 : visible[nodes[v]]);
   }
 
   private static InputException outOfRange(String owner, int pin, String range) {

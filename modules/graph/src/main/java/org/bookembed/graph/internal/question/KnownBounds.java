@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.LayeredProblem;
 import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
@@ -43,6 +45,31 @@ public final class KnownBounds {
 
   /** Takes the network with the note, and the problem that is asked now. */
   public KnownBounds(Network network, Problem problem) {
+    this(network, problem, 0);
+  }
+
+  /**
+   * For layers, only the very same problem counts, or the same with more pins where any order is
+   * allowed.
+   */
+  public KnownBounds(Network network, LayeredProblem problem) {
+    this(
+        network,
+        asBook(problem),
+        hash(
+            IntStream.range(0, problem.graph().nodeCount())
+                .mapToLong(
+                    v ->
+                        hash(
+                            problem.moves().ordinal(),
+                            problem.layer(v),
+                            problem.key(v),
+                            problem.moves() == Moves.ALL ? 0 : problem.pin(v)))
+                .toArray()));
+  }
+
+  /** The salt stands for what else the bound rests on. */
+  private KnownBounds(Network network, Problem problem, long salt) {
     entries =
         network
             .note(NOTE)
@@ -88,12 +115,22 @@ public final class KnownBounds {
     for (int i = 0; i < given.arrowCount(); i++) {
       arrows = problem.binds(i) ? hash(arrows, 4, given.earlier(i), given.later(i)) : arrows;
     }
-    base = text(hash);
+    base = text(hash + salt);
     LongStream.of(pages, arrows)
         .filter(rule -> rule != 0)
         .mapToObj(KnownBounds::text)
         .forEach(rules::add);
     allPins = text(hash(pins.stream().mapToLong(pin -> Long.parseUnsignedLong(pin, 36)).toArray()));
+  }
+
+  private static Problem asBook(LayeredProblem problem) {
+    Rules.Builder pins = Rules.builder();
+    IntStream.range(0, problem.graph().nodeCount())
+        .filter(v -> problem.pin(v) != 0)
+        .forEach(v -> pins.pinNode(v, problem.pin(v)));
+    Problem book =
+        Problem.crossings(problem.graph(), 2).withMoves(Moves.ALL).withRules(pins.build());
+    return problem.weighsCrossings() ? book.withWeightedCrossings() : book;
   }
 
   /**

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.Recount;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -16,6 +18,7 @@ import org.bookembed.solver.Goal;
 import org.bookembed.solver.Neighbourhood;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
+import org.bookembed.solver.QueueSolution;
 import org.bookembed.solver.Solution;
 import org.bookembed.solver.Start;
 
@@ -40,19 +43,13 @@ public final class Question {
     for (BookColumns column : results()) {
       column.checkFree(network);
     }
-    if (network.nodes.visible().length > OrderedGraph.MAX_NODES
-        || edges.length > OrderedGraph.MAX_EDGES) {
-      throw new InputException(
-          "The graph is past the limit of "
-              + Words.count(OrderedGraph.MAX_NODES, "node")
-              + " and "
-              + Words.count(OrderedGraph.MAX_EDGES, "edge")
-              + ".");
-    }
+    checkSize(network);
     Lineup lineup = new Lineup(network, edges, settings, remarks);
     nodes = lineup.nodes;
     Problem free =
-        settings.problem(orderedGraph(), lineup.spine()).withMoves(settings.moves(), lineup.keys);
+        settings
+            .problem(graph(network, nodes, edges, settings, remarks), lineup.spine())
+            .withMoves(settings.moves(), lineup.keys);
     demands = new Demands(network, nodes, edges, settings, remarks);
     problem =
         demands.on(
@@ -88,7 +85,21 @@ public final class Question {
         settings.goal() == Goal.TRACKS ? BookColumns.TRACK : BookColumns.POSITION);
   }
 
-  private OrderedGraph orderedGraph() {
+  static void checkSize(Network network) {
+    if (network.nodes.visible().length > OrderedGraph.MAX_NODES
+        || network.edges.visible().length > OrderedGraph.MAX_EDGES) {
+      throw new InputException(
+          "The graph is past the limit of "
+              + Words.count(OrderedGraph.MAX_NODES, "node")
+              + " and "
+              + Words.count(OrderedGraph.MAX_EDGES, "edge")
+              + ".");
+    }
+  }
+
+  /** Returns the graph on these rows, with its weights if they count. */
+  static OrderedGraph graph(
+      Network network, int[] nodes, int[] edges, Settings settings, Remarks remarks) {
     int[] number = Indices.numbering(nodes, network.nodes.size);
     OrderedGraph.Builder builder = OrderedGraph.builder(nodes.length);
     boolean weighted = settings.isWeighted();
@@ -124,21 +135,46 @@ public final class Question {
     return builder.build();
   }
 
-  /** Returns the name of a node of the problem. */
-  public String name(int node) {
-    return network.nodes.name(nodes[node]);
-  }
-
   /** Returns the network with a solution in its columns, and no values outside the run. */
   public Network withColumns(Solution solution) {
-    Network next = BookColumns.PAGE.write(network, edges, solution::page);
-    next = BookColumns.DELETED.write(next, edges, e -> solution.page(e) == 0);
-    next = BookColumns.CROSSINGS.write(next, edges, solution::crossings);
-    next = BookColumns.POSITION.write(next, nodes, solution::position);
-    boolean tracks = settings.goal() == Goal.TRACKS;
-    return tracks || BookColumns.TRACK.in(network).isPresent()
-        ? BookColumns.TRACK.write(next, nodes, v -> tracks ? solution.track(v) : null)
+    Network next =
+        written(network, nodes, solution::position, edges, solution::page, solution::crossings);
+    return settings.goal() == Goal.TRACKS
+        ? BookColumns.TRACK.write(next, nodes, solution::track)
         : next;
+  }
+
+  /**
+   * Returns the network with a queue layout in its columns. The crossings are the real ones, which
+   * a queue allows.
+   */
+  public Network withColumns(QueueSolution solution) {
+    OrderedGraph graph = problem.graph();
+    double[] crossed =
+        Recount.of(
+            new int[nodes.length],
+            Indices.map(nodes.length, solution::position),
+            Indices.map(edges.length, graph::left),
+            Indices.map(edges.length, graph::right),
+            Indices.map(edges.length, solution::queue),
+            e -> 1);
+    return written(
+        network, nodes, solution::position, edges, solution::queue, e -> (int) crossed[e]);
+  }
+
+  /** Fills the columns that every result has, and clears the others. */
+  static Network written(
+      Network network,
+      int[] nodes,
+      IntUnaryOperator position,
+      int[] edges,
+      IntUnaryOperator page,
+      IntUnaryOperator crossings) {
+    Network next =
+        BookColumns.PAGE.write(BookColumns.withoutLines(network), edges, page::applyAsInt);
+    next = BookColumns.DELETED.write(next, edges, e -> page.applyAsInt(e) == 0);
+    next = BookColumns.CROSSINGS.write(next, edges, crossings::applyAsInt);
+    return BookColumns.POSITION.write(next, nodes, position::applyAsInt);
   }
 
   /** Returns the surroundings of an edit of these rows. */

@@ -20,7 +20,10 @@ import org.bookembed.graph.internal.settings.Settings;
 public final class WholeLine {
   private final Rows nodes;
 
-  /** The spine, and the free nodes if they share one track. None if nothing is hidden. */
+  /**
+   * The spine, and the free nodes if they share one track; or the layers. None if nothing is
+   * hidden.
+   */
   private final List<int[]> lines = new ArrayList<>();
 
   /** By row. */
@@ -35,6 +38,15 @@ public final class WholeLine {
       Network whole = network.with(nodes.showing(any -> true), network.edges.showing(any -> true));
       try {
         Lineup lineup = new Lineup(whole, whole.edges.all(), settings, new Remarks());
+        if (settings.isLayers()) {
+          int[] layer =
+              LayerQuestion.layers(whole, lineup.nodes, whole.edges.all(), settings, new Remarks());
+          Indices.grouped(layer.length, v -> layer[v])
+              .values()
+              .forEach(
+                  members -> lines.add(Arrays.stream(members).map(v -> lineup.nodes[v]).toArray()));
+          return;
+        }
         lines.add(Arrays.copyOf(lineup.nodes, lineup.spineSize));
         if (settings.number(Setting.TRACKS) == 1) {
           lines.add(Arrays.copyOfRange(lineup.nodes, lineup.spineSize, nodes.size));

@@ -78,7 +78,7 @@ final class BookReport {
   }
 
   private String node(int v) {
-    return Words.shorten(question.name(v), 100);
+    return Words.shorten(question.network.nodes.name(question.nodes[v]), 100);
   }
 
   void witness() {

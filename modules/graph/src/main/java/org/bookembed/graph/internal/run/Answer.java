@@ -2,6 +2,7 @@ package org.bookembed.graph.internal.run;
 
 import java.util.Optional;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.graph.internal.question.Question;
 
 /** What a {@link Task} has found. Whoever solves it fills it in, once. */
 public final class Answer {
@@ -21,6 +22,9 @@ public final class Answer {
   public int movedNodes;
 
   public int movedEdges;
+
+  /** What was asked, unless it was about layers. */
+  public Optional<Question> question = Optional.empty();
 
   /** The details of a book. */
   public Optional<BookAnswer> book = Optional.empty();

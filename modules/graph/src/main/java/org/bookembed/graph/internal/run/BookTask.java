@@ -104,7 +104,7 @@ final class BookTask implements Task {
                         }
                       }));
     } catch (RuleConflictException refusal) {
-      throw new Conflict(question, refusal);
+      throw new Conflict(question.network, question.nodes, question.edges, refusal);
     }
     Answer answer =
         new Answer(
@@ -124,6 +124,7 @@ final class BookTask implements Task {
       answer.movedNodes = solution.movedNodes(start);
       answer.movedEdges = solution.movedEdges(start);
     }
+    answer.question = Optional.of(question);
     answer.book =
         Optional.of(
             new BookAnswer(

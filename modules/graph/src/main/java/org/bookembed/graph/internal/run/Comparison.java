@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ import org.bookembed.solver.BookSolver;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
-import org.bookembed.solver.Solution;
+import org.bookembed.solver.QueueSolver;
 
 /** Lays a second graph on the nodes of a book, and gives its edges pages in the book's order. */
 public final class Comparison {
@@ -155,16 +156,19 @@ public final class Comparison {
                         : 1));
     Problem problem = settings.problem(graph.build(), new BitSet());
     Options options = settings.options();
-    Solution solution =
-        BookSolver.solve(
-            settings.isWeighted() && problem.countsCrossings()
-                ? problem.withWeightedCrossings()
-                : problem,
-            options
-                .withAlgorithm(Algorithm.AUTO)
-                .withStopWhenSettled(true)
-                .withTimeLimit(Collections.min(List.of(PATIENCE, options.timeLimit()))));
+    IntUnaryOperator page =
+        settings.isQueues()
+            ? QueueSolver.solve(problem, options.withAlgorithm(Algorithm.AUTO))::queue
+            : BookSolver.solve(
+                    settings.isWeighted() && problem.countsCrossings()
+                        ? problem.withWeightedCrossings()
+                        : problem,
+                    options
+                        .withAlgorithm(Algorithm.AUTO)
+                        .withStopWhenSettled(true)
+                        .withTimeLimit(Collections.min(List.of(PATIENCE, options.timeLimit()))))
+                ::page;
     int[] number = Indices.numbering(placed, edges.size());
-    return second.get().withPages(e -> number[e] < 0 ? 1 : solution.page(number[e])).in(network);
+    return second.get().withPages(e -> number[e] < 0 ? 1 : page.applyAsInt(number[e])).in(network);
   }
 }

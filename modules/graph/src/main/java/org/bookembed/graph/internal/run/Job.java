@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.graph.internal.question.LayerQuestion;
 import org.bookembed.graph.internal.question.Question;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Algorithm;
@@ -128,7 +129,12 @@ public final class Job {
    */
   public Outcome run(Network before, Network edited, Audience audience) {
     settings.check();
-    Task task = new BookTask(new Question(edited, settings), budget, chart, edit);
+    Task task =
+        settings.isLayers()
+            ? new LayerTask(new LayerQuestion(edited, settings), edit.isPresent())
+            : settings.isQueues()
+                ? new QueueTask(new Question(edited, settings))
+                : new BookTask(new Question(edited, settings), budget, chart, edit);
     Presentation presentation =
         new Presentation(task, settings, before, layOut, editTime.isPresent());
     Options given = settings.options();

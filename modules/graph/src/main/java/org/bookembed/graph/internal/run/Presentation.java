@@ -2,6 +2,7 @@ package org.bookembed.graph.internal.run;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
@@ -80,13 +81,11 @@ final class Presentation {
                 ? PageColors.Mode.RENEW
                 : settings.isOn(Setting.COLOR) ? PageColors.Mode.PAINT : PageColors.Mode.CLEAR);
     if (layOut) {
-      // The window can switch the ring too, so a run has its say only when its shape is new.
-      if (RunRecord.in(before)
-              .filter(last -> Settings.read(last.settings).isRing() == settings.isRing())
-              .isEmpty()
-          && FigureSpec.of(next).has(FigureOption.RING) != settings.isRing()) {
-        next = FigureSpec.of(next).with(FigureOption.RING, settings.isRing()).in(next);
-      }
+      next =
+          shaped(
+              shaped(next, FigureOption.RING, Settings::isRing),
+              FigureOption.BUNDLE,
+              Settings::isSankey);
       return StoredBook.in(next)
           .map(book -> Places.arrange(book, settings.arrangement()))
           .orElse(next);
@@ -94,5 +93,18 @@ final class Presentation {
     return BookColumns.POSITION.in(before).isEmpty()
         ? next.withNotes(Map.of(Places.SCALE, 0.0))
         : next;
+  }
+
+  /**
+   * The window can switch ring and ribbons too, so a run has its say only when its shape is new.
+   */
+  private Network shaped(Network network, FigureOption option, Predicate<Settings> wanted) {
+    boolean was =
+        RunRecord.in(before)
+            .map(last -> wanted.test(Settings.read(last.settings)))
+            .orElse(option == FigureOption.RING && FigureSpec.of(network).has(option));
+    return was == wanted.test(settings) || FigureSpec.of(network).has(option) != was
+        ? network
+        : FigureSpec.of(network).with(option, !was).in(network);
   }
 }

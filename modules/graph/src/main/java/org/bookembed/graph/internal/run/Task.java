@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.question.Remarks;
+import org.bookembed.solver.Monitor;
 import org.bookembed.solver.Options;
 
 /** One kind of question about a network: a book, queues or layers. */
@@ -18,6 +19,17 @@ interface Task {
      * columns.
      */
     void report(double value, double lowerBound, Supplier<Network> best);
+
+    /** Returns options with which a solver stops when this is cancelled. */
+    default Options stopping(Options options) {
+      return options.withMonitor(
+          new Monitor() {
+            @Override
+            public boolean isCancelled() {
+              return Progress.this.isCancelled();
+            }
+          });
+    }
   }
 
   /** Returns the rows of the nodes that take part. */

@@ -59,30 +59,36 @@ final class Verdict {
                     .withinBudget()
                     .map(within -> within ? " is enough." : " is not enough.")
                     .orElse(" could not be decided in the time.");
-    return answer()
-        + " "
-        + certainty()
-        + withinASide()
-        + decision
-        + (solution.ending() == Ending.SETTLED
-            ? " The search stopped early, as neither was likely to move."
-            : "");
+    return answer() + " " + certainty() + withinASide() + decision + ending(solution.ending());
   }
 
   private String certainty() {
     double bound = solution.lowerBound();
-    if (solution.isOptimal()) {
-      return "This is proven optimal" + scope() + ".";
-    }
-    String verb = bound == 1 || isWeightDeleted() ? " is " : " are ";
-    return bound == 0
-        ? "Fewer may be possible" + scope() + "."
-        : (isWeightDeleted() ? "A weight of at least " : "At least ")
-            + Words.number(bound)
-            + verb
-            + (problem.pageLimit() == 0 ? "needed" : "unavoidable")
-            + scope()
-            + ".";
+    String scope = scope(problem.moves(), question.demands.phrases, solution.isOptimal());
+    return isWeightDeleted() && !solution.isOptimal() && bound > 0
+        ? "A weight of at least " + Words.number(bound) + " is unavoidable" + scope + "."
+        : certainty(
+            solution.isOptimal(),
+            bound,
+            problem.pageLimit() == 0 ? "needed" : "unavoidable",
+            scope);
+  }
+
+  /** Says what is known of the optimum; the bound is "needed" or "unavoidable". */
+  static String certainty(boolean optimal, double bound, String adjective, String scope) {
+    return (optimal
+            ? "This is proven optimal"
+            : bound == 0
+                ? "Fewer may be possible"
+                : "At least " + Words.number(bound) + (bound == 1 ? " is " : " are ") + adjective)
+        + scope
+        + ".";
+  }
+
+  static String ending(Ending ending) {
+    return ending == Ending.SETTLED
+        ? " The search stopped early, as neither was likely to move."
+        : "";
   }
 
   private boolean isWeightDeleted() {
@@ -131,18 +137,18 @@ final class Verdict {
   }
 
   /** Names the drawings that the bound speaks of, unless they are those of the given order. */
-  private String scope() {
-    List<String> terms = new ArrayList<>(question.demands.phrases);
-    if (problem.moves() != Moves.NONE) {
+  static String scope(Moves moves, List<String> rules, boolean optimal) {
+    List<String> terms = new ArrayList<>(rules);
+    if (moves != Moves.NONE) {
       terms.add(
           0,
-          problem.moves() == Moves.TIES
+          moves == Moves.TIES
               ? "ties in any order"
-              : problem.moves() == Moves.GROUPS ? "groups in any order" : "any order");
+              : moves == Moves.GROUPS ? "groups in any order" : "any order");
     }
     return !terms.isEmpty()
         ? " (" + String.join(", ", terms) + ")"
-        : solution.isOptimal() ? " for this order" : "";
+        : optimal ? " for this order" : "";
   }
 
   private String answer() {

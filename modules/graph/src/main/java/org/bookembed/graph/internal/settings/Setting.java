@@ -7,6 +7,13 @@ package org.bookembed.graph.internal.settings;
  * categories by the hashes of their names, which are chosen to come out in this sequence.
  */
 public enum Setting {
+  LAYER(
+      "layer",
+      "Order",
+      "Layers by",
+      "",
+      "The column whose equal values make a layer, such as a generation or a stage. Without one,"
+          + " the directions of the edges decide."),
   ORDER(
       "order",
       "Order",
@@ -47,7 +54,7 @@ public enum Setting {
       "Goal",
       "pages",
       "What to make as small as possible: the pages, the edges left out of a given number of pages,"
-          + " or the crossings on them."),
+          + " the crossings on them, or the queues: pages on which no edge lies inside another."),
   PAGES(
       "pages",
       "Goal",

@@ -63,8 +63,29 @@ public final class Settings {
     return (Boolean) get(setting);
   }
 
+  /** What a run is asked for. Only the first four are goals of a book. */
+  private enum Aim {
+    PAGES,
+    DELETE,
+    CROSSINGS,
+    TRACKS,
+    QUEUES,
+    LAYERS
+  }
+
+  public boolean isQueues() {
+    return choice(Setting.GOAL, Aim.values()) == Aim.QUEUES;
+  }
+
+  public boolean isLayers() {
+    return choice(Setting.GOAL, Aim.values()) == Aim.LAYERS;
+  }
+
+  /** Returns what is counted: queues are counted as pages are, and layers by their crossings. */
   public Goal goal() {
-    return choice(Setting.GOAL, Goal.values());
+    return isQueues()
+        ? Goal.PAGES
+        : isLayers() ? Goal.CROSSINGS : choice(Setting.GOAL, Goal.values());
   }
 
   public Reading reading() {
@@ -96,6 +117,10 @@ public final class Settings {
 
   /** Returns where the nodes go for these settings. */
   public Arrangement arrangement() {
+    if (isLayers()) {
+      choice(Setting.SHAPE, LayerShape.values());
+      return isOn(Setting.VERTICAL) ? Arrangement.DOWN : Arrangement.ACROSS;
+    }
     if (goal() == Goal.TRACKS) {
       return isOn(Setting.VERTICAL) ? Arrangement.COLUMNS : Arrangement.ROWS;
     }
@@ -108,6 +133,16 @@ public final class Settings {
     CIRCLE,
     ARCS,
     RING
+  }
+
+  private enum LayerShape {
+    LINES,
+    RIBBONS
+  }
+
+  /** Returns whether layers are to be a Sankey diagram. */
+  public boolean isSankey() {
+    return text(Setting.SHAPE).equalsIgnoreCase(LayerShape.RIBBONS.name());
   }
 
   /** Returns whether even pages are to lie outside the circle. */
@@ -139,6 +174,17 @@ public final class Settings {
     direction();
     arrangement();
     problem(OrderedGraph.builder(0).build(), new BitSet());
+    for (Setting rule : List.of(Setting.PAGE_BY, Setting.DIRECTION)) {
+      if (!uses(rule) && !get(rule).equals(rule.initial)) {
+        throw new InputException(
+            (isQueues() ? "Queues" : "Layers")
+                + " cannot keep the rule \""
+                + rule.title
+                + "\" ("
+                + (rule == Setting.PAGE_BY ? "--page-by" : "--direction")
+                + "). Take it away, or choose another goal.");
+      }
+    }
   }
 
   private double seconds() {
@@ -168,7 +214,7 @@ public final class Settings {
     try {
       switch (goal()) {
         case PAGES:
-          return Problem.pages(graph, number(Setting.MAX_CROSSINGS));
+          return Problem.pages(graph, isQueues() ? 0 : number(Setting.MAX_CROSSINGS));
         case DELETE:
           return Problem.delete(graph, number(Setting.PAGES), number(Setting.MAX_CROSSINGS));
         case CROSSINGS:
@@ -187,10 +233,15 @@ public final class Settings {
   public boolean uses(Setting setting) {
     Goal goal = goal();
     switch (setting) {
+      case LAYER:
+        return isLayers();
+      case PAGE_BY:
+      case DIRECTION:
+        return !isLayers() && !isQueues();
       case PAGES:
-        return goal == Goal.DELETE || goal == Goal.CROSSINGS;
+        return !isLayers() && (goal == Goal.DELETE || goal == Goal.CROSSINGS);
       case MAX_CROSSINGS:
-        return goal == Goal.PAGES || goal == Goal.DELETE;
+        return !isQueues() && (goal == Goal.PAGES || goal == Goal.DELETE);
       case WEIGHTED:
         return goal != Goal.PAGES && (goal != Goal.TRACKS || number(Setting.TRACKS) != 0);
       case GROUP:
@@ -214,14 +265,14 @@ public final class Settings {
 
   /** Returns the name of the column that an axis shows, or nothing. */
   public String axisColumn() {
-    return moves() == Moves.ALL ? "" : text(Setting.ORDER);
+    return isLayers() ? text(Setting.LAYER) : moves() == Moves.ALL ? "" : text(Setting.ORDER);
   }
 
   /** Returns the names of the node columns that the answer depends on. */
   public List<String> inputColumns() {
     return Stream.concat(
             keyColumns().stream(),
-            Stream.of(Setting.SPINE_COLUMN).filter(this::uses).map(this::text))
+            Stream.of(Setting.SPINE_COLUMN, Setting.LAYER).filter(this::uses).map(this::text))
         .filter(name -> !name.isEmpty())
         .collect(Collectors.toList());
   }
@@ -262,6 +313,8 @@ public final class Settings {
 
   /** Returns whether a stored drawing is of the kind that these settings ask for. */
   public boolean canResume(StoredBook book) {
-    return book.hasTracks == (goal() == Goal.TRACKS);
+    return isLayers()
+        ? book.hasLayers
+        : !book.hasLayers && book.hasTracks == (goal() == Goal.TRACKS);
   }
 }

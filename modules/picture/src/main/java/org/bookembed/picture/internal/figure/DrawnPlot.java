@@ -17,6 +17,7 @@ import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Placement;
 import org.bookembed.picture.internal.plot.BookPlot;
+import org.bookembed.picture.internal.plot.LayeredPlot;
 import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.picture.internal.plot.Plot;
 import org.bookembed.picture.internal.plot.RibbonPlot;
@@ -44,16 +45,18 @@ final class DrawnPlot {
     this.book = book;
     this.theme = theme;
     plot =
-        RibbonPlot.suits(book, theme.medium)
-            ? new RibbonPlot(book, placement, theme)
-            : new BookPlot(book, placement, theme);
+        book.isLayered()
+            ? new LayeredPlot(book, placement, theme)
+            : RibbonPlot.suits(book, theme.medium)
+                ? new RibbonPlot(book, placement, theme)
+                : new BookPlot(book, placement, theme);
     scene = theme.newScene();
     plot.draw(scene);
     bounds = scene.bounds();
     Set<Integer> shown = theme.medium.pages;
     nameable =
         plot.lengthForAllNames() == 0
-                || theme.panels
+                || (theme.panels && !book.isLayered())
                 || (book.spine.hasTracks
                     && (!shown.isEmpty() || book.spec.has(FigureOption.ONLY_PAGE)))
             ? 0

@@ -51,9 +51,11 @@ public final class Picture {
 
   private static Placement placement(Book book, Arrangement arrangement) {
     return new Placement(
-            arrangement == Arrangement.ROWS && book.spec.has(FigureOption.VERTICAL)
-                ? Arrangement.COLUMNS
-                : arrangement,
+            !book.spec.has(FigureOption.VERTICAL)
+                ? arrangement
+                : book.isLayered()
+                    ? Arrangement.DOWN
+                    : arrangement == Arrangement.ROWS ? Arrangement.COLUMNS : arrangement,
             book.spine.lineLength)
         .withExtent(EXTENT)
         .withRuler(book.ruler);
@@ -152,6 +154,10 @@ public final class Picture {
   }
 
   private String roomForAllNames() {
+    if (book.isLayered()) {
+      return "Give a larger sheet (--width, --height), turn it (--vertical), or say who comes first"
+                 + " (--label-by, --always-label).";
+    }
     double em = Theme.typeSize(book.spec);
     double length = 1.03 * plot.lengthForAllNames() / theme.smallestText * em;
     double around = theme.isPrint ? sheet.getHeight() - drawing.bounds.getHeight() : 10 * em;

@@ -51,7 +51,8 @@ final class PrintFit {
     height = spec.number(FigureOption.HEIGHT, Math.max(USUAL_HEIGHT, 1.5 * width)) - 2 * MARGIN;
     round = placement.arrangement == Arrangement.CIRCLE;
     vertical =
-        placement.arrangement == Arrangement.COLUMNS || (!round && spec.has(FigureOption.VERTICAL));
+        placement.arrangement == Arrangement.COLUMNS
+            || (!round && !book.isLayered() && spec.has(FigureOption.VERTICAL));
     panels =
         !Theme.hasPanels(medium, spec) || book.hasRibbons() || spec.has(FigureOption.ONLY_PAGE)
             ? 1

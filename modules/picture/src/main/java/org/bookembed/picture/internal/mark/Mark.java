@@ -62,6 +62,9 @@ public final class Mark {
     if (ink != null) {
       return Math.max(0, Curves.distance(shape, point) - ink.width / 2);
     }
+    if (role.endsWith("ribbon")) {
+      return shape.contains(point) ? 0 : Double.POSITIVE_INFINITY;
+    }
     double beyond =
         point.distance(bounds.getCenterX(), bounds.getCenterY())
             - Math.min(bounds.getWidth(), bounds.getHeight()) / 2;

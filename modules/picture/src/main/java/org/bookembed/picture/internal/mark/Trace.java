@@ -1,9 +1,14 @@
 package org.bookembed.picture.internal.mark;
 
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -24,6 +29,21 @@ public final class Trace extends Path2D.Double {
             .toArray(Point2D[]::new);
     moveTo(points[0].getX(), points[0].getY());
     Arrays.stream(points).skip(1).forEach(next -> lineTo(next.getX(), next.getY()));
+  }
+
+  /** Takes a path as it is, which keeps its curves in files. */
+  public Trace(Shape path) {
+    super(path);
+    List<Point2D> flat = new ArrayList<>();
+    double[] at = new double[6];
+    Rectangle2D box = path.getBounds2D();
+    for (PathIterator steps = path.getPathIterator(null, (box.getWidth() + box.getHeight()) / 300);
+        !steps.isDone();
+        steps.next()) {
+      steps.currentSegment(at);
+      flat.add(new Point2D.Double(at[0], at[1]));
+    }
+    points = flat.toArray(new Point2D[0]);
   }
 
   public Point2D along(double t) {

@@ -5,5 +5,11 @@ public enum Arrangement {
   CIRCLE,
   ARCS,
   ROWS,
-  COLUMNS
+  COLUMNS,
+
+  /** Layers that follow each other from left to right. */
+  ACROSS,
+
+  /** Layers that follow each other downwards. */
+  DOWN
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Recount;
+import org.bookembed.data.internal.network.StoredLayers;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
 import org.jspecify.annotations.Nullable;
@@ -238,19 +239,46 @@ public final class Book {
         whole());
   }
 
+  public boolean isLayered() {
+    return spine.layers.isPresent();
+  }
+
+  /** Returns the slots of an edge of a layered book; see {@link StoredLayers#course}. */
+  public int[] course(int edge) {
+    Link link = edges.get(edge);
+    Vertex from = nodes.get(link.source);
+    Vertex to = nodes.get(link.target);
+    return spine
+        .layers
+        .orElseThrow()
+        .course(link.row, from.track, from.position, to.track, to.position);
+  }
+
   private double[] crossed(IntToDoubleFunction weight) {
-    return Recount.of(
-        Indices.map(nodes.size(), v -> nodes.get(v).track),
-            Indices.map(nodes.size(), v -> nodes.get(v).position),
-        Indices.map(edges.size(), e -> edges.get(e).source),
-            Indices.map(edges.size(), e -> edges.get(e).target),
+    if (isLayered()) {
+      return spine.layers.orElseThrow().crossed(LayerCoordinates.courses(this), weight);
+    }
+    int[] position = Indices.map(nodes.size(), v -> nodes.get(v).position);
+    int[] source = Indices.map(edges.size(), e -> edges.get(e).source);
+    int[] target = Indices.map(edges.size(), e -> edges.get(e).target);
+    int[] page =
         Indices.map(
-                edges.size(),
-                e -> pageNames.isDeleted(edges.get(e).page) ? DELETED : edges.get(e).page),
+            edges.size(),
+            e -> pageNames.isDeleted(edges.get(e).page) ? DELETED : edges.get(e).page);
+    return spine.hasQueues
+        ? Recount.nestings(position, source, target, page)
+        : Recount.of(
+            Indices.map(nodes.size(), v -> nodes.get(v).track),
+            position,
+            source,
+            target,
+            page,
             weight);
   }
 
-  /** Returns how many of this book's edges cross an edge on its page. */
+  /**
+   * Returns how many of this book's edges cross an edge on its page or, in a queue, nest with it.
+   */
   public int crossings(int edge) {
     double[] counted = crossings;
     if (counted == null) {
@@ -291,16 +319,18 @@ public final class Book {
     return Arrays.stream(edgesOn(page)).mapToLong(this::crossings).sum() / 2;
   }
 
-  /** Returns "page" or "track". */
+  /** Returns "page", "track" or "queue". */
   public String noun() {
-    return spine.hasTracks ? "track" : "page";
+    return spine.hasQueues ? "queue" : spine.hasTracks && !isLayered() ? "track" : "page";
   }
 
   /** Returns a name such as "Page 2", or the value that the page stands for. */
   public String title(int page) {
     if (page > pageNames.lastOfFirst) {
       return shorten(pageNames.second, 30)
-          + (pageNames.isDeleted(page) ? ", deleted" : ", page " + (page - pageNames.lastOfFirst));
+          + (pageNames.isDeleted(page)
+              ? ", deleted"
+              : ", " + noun() + " " + (page - pageNames.lastOfFirst));
     }
     if (page > 0 && page <= pageNames.values.size()) {
       return shorten(pageNames.values.get(page - 1), 40);
@@ -319,16 +349,18 @@ public final class Book {
   public String contents(int page) {
     long count = crossingsOn(page);
     return Words.count(edgesOn(page).length, "edge")
-        + (count > 0 ? ", " + Words.count((double) count, "crossing") : "");
+        + (count > 0 ? ", " + Words.count((double) count, conflict()) : "");
   }
 
   /** Returns words such as "2 pages with 3 crossings and 1 deleted edge". */
   public String summary() {
     double count = totalCrossings(false);
     int deleted = edgesOn(DELETED).length;
-    return Words.count(pages().size(), noun())
+    return (isLayered()
+            ? Words.count(spine.lineLength.length - 1, "layer")
+            : Words.count(pages().size(), noun()))
         + " with "
-        + (count == 0 ? "no crossings" : Words.count(count, "crossing"))
+        + (count == 0 ? "no " + conflict() + "s" : Words.count(count, conflict()))
         + (deleted == 0 ? "" : " and " + Words.count(deleted, "deleted edge"));
   }
 
@@ -389,7 +421,7 @@ public final class Book {
 
   /** Returns what edges of one page should not have. */
   public String conflict() {
-    return "crossing";
+    return spine.hasQueues ? "nesting" : "crossing";
   }
 
   /** Returns whether ribbons are wanted and the book has groups for them. */
@@ -400,14 +432,14 @@ public final class Book {
         && spine.scale.isPresent();
   }
 
-  /** Returns "Page" or "Track". */
+  /** Returns the noun with a capital. */
   public String heading() {
     return Character.toUpperCase(noun().charAt(0)) + noun().substring(1);
   }
 
   /** Returns whether two edges of a page cross exactly if their ends interleave on the spine. */
   public boolean isOneLine() {
-    return !spine.hasTracks;
+    return !spine.hasTracks && !spine.hasQueues;
   }
 
   /** Returns a verdict, with a word that it is not about the ribbons if there are any. */

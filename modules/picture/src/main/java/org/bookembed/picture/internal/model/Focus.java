@@ -73,11 +73,10 @@ public final class Focus {
       text =
           name
               + ": "
-              + book.pageName(link.page)
-              + ", "
+              + (book.isLayered() ? "" : book.pageName(link.page) + ", ")
               + (book.crossings(subject.edge) == 0
-                  ? "no crossings"
-                  : Words.count(book.crossings(subject.edge), "crossing"))
+                  ? "no " + book.conflict() + "s"
+                  : Words.count(book.crossings(subject.edge), book.conflict()))
               + "."
               + details(book, subject);
     } else {
@@ -105,6 +104,7 @@ public final class Focus {
         Stream.ofNullable(pages.get(Book.DELETED)).map(group -> group.length + " deleted");
     String parts =
         Stream.of(kept, more, deleted).flatMap(part -> part).collect(Collectors.joining(", "));
-    return Words.count(edges.length, "edge") + (parts.isEmpty() ? "" : " (" + parts + ")");
+    return Words.count(edges.length, "edge")
+        + (parts.isEmpty() || book.isLayered() ? "" : " (" + parts + ")");
   }
 }

@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class Placement {
   public static final double SMALLEST_EXTENT = 1000;
-  private static final double LARGEST_EXTENT = 40_000;
+  public static final double LARGEST_EXTENT = 40_000;
 
   /** Keeps every node off the origin, where Gephi's GEXF export leaves the position out. */
   private static final double OFF_ORIGIN = 0.5;

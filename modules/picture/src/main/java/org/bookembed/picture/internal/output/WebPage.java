@@ -63,7 +63,7 @@ public final class WebPage {
     int edges = 0;
     for (int page : book.pages()) {
       edges += book.edgesOn(page).length;
-      if ((edges <= MOST_EDGES || listed.isEmpty()) && !book.hasRibbons()) {
+      if ((edges <= MOST_EDGES || listed.isEmpty()) && !book.hasRibbons() && !book.isLayered()) {
         listed.add(page);
       }
     }
@@ -343,6 +343,7 @@ public final class WebPage {
             && picture.scene.marks(Layer.NAMES).map(mark -> mark.subject).distinct().count()
                 < book.nodes.size());
     data.put("round", round);
+    data.put("layered", book.isLayered());
     data.put("ribbons", book.hasRibbons());
     data.put("font", SvgPen.families(picture.theme.font(1)));
     data.put("note", picture.note().replaceFirst("[\\d,]+ \\w+ are overlaid;[^.]*\\. ?", ""));

@@ -78,12 +78,12 @@ final class NameRow {
   }
 
   /** Takes all of some names where they are, and wraps those wider than a limit. */
-  NameRow all(int[] nodes, IntToDoubleFunction anchor, double widest) {
+  NameRow all(int[] nodes, IntToDoubleFunction anchor, IntToDoubleFunction widest) {
     for (int node : nodes) {
       Name name = name(node);
       name.place = anchor.applyAsDouble(node);
       name.lines =
-          Fonts.width(name.lines.get(0), font) > widest
+          Fonts.width(name.lines.get(0), font) > widest.applyAsDouble(node)
               ? Shortening.twoLines(name.lines.get(0), font)
               : name.lines;
       names.put(node, name);

@@ -211,10 +211,8 @@ final class Names {
               double margin =
                   placement.arrangement == Arrangement.CIRCLE ? 0.4 * line.slot : line.size;
               if (line.upright) {
-                row.all(
-                    wanted,
-                    anchor,
-                    words ? Double.MAX_VALUE : placement.step(track) - 0.45 * line.size);
+                double widest = words ? Double.MAX_VALUE : placement.step(track) - 0.45 * line.size;
+                row.all(wanted, anchor, v -> widest);
               } else {
                 row.choose(
                     wanted,

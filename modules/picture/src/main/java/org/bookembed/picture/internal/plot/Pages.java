@@ -189,7 +189,7 @@ final class Pages {
                                           page ->
                                               isFar(page) == far && !book.pageNames.isDeleted(page))
                                       .count(),
-                                  "page"),
+                                  book.noun()),
                               Swatch.PLAIN,
                               0))
                   .collect(Collectors.toList())));

@@ -255,7 +255,10 @@ public final class BookReader {
                       + (stubs == 1 ? "s" : "")
                       + " it."));
     }
-    if (spec.has(FigureOption.BUNDLE) && !book.hasRibbons() && !book.nodes.isEmpty()) {
+    if (spec.has(FigureOption.BUNDLE)
+        && !book.hasRibbons()
+        && !book.isLayered()
+        && !book.nodes.isEmpty()) {
       aesthetics.warnings.add(
           "No ribbons are drawn: they need a book whose nodes are ordered or grouped by a column"
               + " (--order COLUMN --move groups).");

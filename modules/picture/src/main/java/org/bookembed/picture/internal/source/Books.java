@@ -2,12 +2,20 @@ package org.bookembed.picture.internal.source;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.PinColumn;
+import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.data.internal.network.StoredLayers;
+import org.bookembed.data.internal.table.StageTable;
 import org.bookembed.picture.internal.model.Aesthetics;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.PageNames;
@@ -23,13 +31,51 @@ public final class Books {
 
   /** Reads the lines and the values of the order; this sorts a column, or several. */
   public static Spine spine(StoredBook stored) {
+    if (stored.hasLayers) {
+      return new Spine(stored.lineLengths(), new StoredLayers(stored), layerNames(stored));
+    }
     int[] line = stored.spine();
     return new Spine(
         stored.lineLengths(),
         stored.hasTracks,
         stored.network.nodes.lookUp(PART_OF_SPEECH).isPresent(),
+        RunRecord.in(stored.network).filter(RunRecord::hasQueues).isPresent(),
         Scales.of(stored.network, line),
         Scales.breaks(stored.network, line));
+  }
+
+  /**
+   * Layers are named by their stages, or by the column that made them unless that only numbers
+   * them.
+   */
+  private static List<String> layerNames(StoredBook stored) {
+    Network network = stored.network;
+    for (Attribute column :
+        Stream.of(network.nodes.byId(StageTable.STAGE), Scales.column(network))
+            .flatMap(Optional::stream)
+            .collect(Collectors.toList())) {
+      Map<Integer, Set<String>> values =
+          Arrays.stream(stored.placed)
+              .boxed()
+              .collect(
+                  Collectors.groupingBy(
+                      v -> stored.track[v],
+                      Collectors.mapping(v -> Words.value(column.value(v)), Collectors.toSet())));
+      if (values.values().stream().allMatch(names -> names.size() == 1)
+          && Stream.of(0, 1)
+              .noneMatch(
+                  shift ->
+                      values.keySet().stream()
+                          .allMatch(
+                              layer ->
+                                  Set.of(Integer.toString(layer - shift))
+                                      .equals(values.get(layer))))) {
+        return IntStream.range(1, stored.lineLengths().length)
+            .mapToObj(layer -> String.join("", values.getOrDefault(layer, Set.of())))
+            .collect(Collectors.toList());
+      }
+    }
+    return List.of();
   }
 
   /** Reads what the filter shows of a network, which may hold no book. */
@@ -75,7 +121,7 @@ public final class Books {
   public static Book plain(StoredBook stored) {
     return new BookReader(
             StoredBook.in(SecondGraph.none(stored.network)).orElseThrow(),
-            Spine.plain(stored.lineLengths(), stored.hasTracks),
+            stored.hasLayers ? spine(stored) : Spine.plain(stored.lineLengths(), stored.hasTracks),
             FigureSpec.EMPTY)
         .read(stored.placed, stored.placedEdges(stored.network.edges.all()));
   }
@@ -86,7 +132,8 @@ public final class Books {
    */
   public static Optional<String> outOfOrder(StoredBook stored) {
     Network network = stored.network;
-    if (Arrays.stream(stored.placed).noneMatch(PinColumn.filled(network.nodes))) {
+    if (stored.hasLayers
+        || Arrays.stream(stored.placed).noneMatch(PinColumn.filled(network.nodes))) {
       return Optional.empty();
     }
     int[] line = stored.spine();

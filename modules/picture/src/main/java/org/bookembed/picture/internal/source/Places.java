@@ -2,14 +2,20 @@ package org.bookembed.picture.internal.source;
 
 import java.awt.geom.Point2D;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.data.internal.network.StoredLayers;
 import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.LayerCoordinates;
 import org.bookembed.picture.internal.model.Placement;
 import org.bookembed.picture.internal.model.Ruler;
 import org.bookembed.picture.internal.spec.FigureOption;
@@ -27,6 +33,9 @@ public final class Places {
    * says so.
    */
   public static Network arrange(StoredBook book, Arrangement arrangement) {
+    if (book.hasLayers) {
+      return inLayers(book, arrangement == Arrangement.DOWN);
+    }
     int[] placed = book.placed;
     Placement placement =
         new Placement(arrangement, book.lineLengths())
@@ -48,6 +57,12 @@ public final class Places {
    * must match it exactly; a file that was imported may have been shifted and scaled.
    */
   public static Optional<Placement> found(StoredBook book) {
+    if (book.hasLayers) {
+      return Stream.of(Arrangement.ACROSS, Arrangement.DOWN)
+          .filter(way -> liesInLayers(book, way == Arrangement.DOWN))
+          .findFirst()
+          .map(way -> new Placement(way, book.lineLengths()).withExtent(Placement.SMALLEST_EXTENT));
+    }
     return found(book, Optional.empty())
         .or(() -> ruler(book).flatMap(ruler -> found(book, Optional.of(ruler))));
   }
@@ -101,5 +116,69 @@ public final class Places {
       }
     }
     return Optional.of(scaled).filter(placement -> placement.scale > 0);
+  }
+
+  /**
+   * Overview draws straight lines, so the room of passing edges only keeps the nodes away from
+   * them.
+   */
+  private static Network inLayers(StoredBook stored, boolean down) {
+    Book book = Books.plain(stored);
+    StoredLayers layers = book.spine.layers.orElseThrow();
+    int[][] courses = LayerCoordinates.courses(book);
+    double largest =
+        Math.max(
+            1,
+            Arrays.stream(stored.placed)
+                .mapToDouble(stored.network::size)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1));
+    double[] thickness = new double[layers.firstSlot(layers.count() + 1)];
+    Arrays.stream(courses).flatMapToInt(Arrays::stream).forEach(slot -> thickness[slot] = largest);
+    IntUnaryOperator slot = v -> layers.slot(stored.track[v], stored.position[v]);
+    Arrays.stream(stored.placed).forEach(v -> thickness[slot.applyAsInt(v)] = 3 * largest);
+    double breadth = 1.3 * LayerCoordinates.widest(layers, thickness);
+    double[] middle =
+        new LayerCoordinates(book, courses, thickness, new double[courses.length], breadth).middle;
+    double pitch = Math.max(6 * largest, 1.3 * breadth / layers.count());
+    double size = Math.max(breadth, pitch * layers.count());
+    double scale =
+        Math.min(Placement.LARGEST_EXTENT, Math.max(Placement.SMALLEST_EXTENT, size)) / size;
+    return stored
+        .network
+        .withPlaces(
+            stored.placed,
+            v -> {
+              // The quarter keeps every node off the origin.
+              double along = scale * pitch * (stored.track[v] - layers.count() / 2.0 - 0.25);
+              double across = scale * (middle[slot.applyAsInt(v)] - breadth / 2);
+              return down ? new Point2D.Double(across, -along) : new Point2D.Double(along, -across);
+            })
+        .withNotes(Map.of(SCALE, scale));
+  }
+
+  /** Any places will do in which each layer is a line, in its order. */
+  private static boolean liesInLayers(StoredBook book, boolean down) {
+    Network network = book.network;
+    IntToDoubleFunction along = v -> down ? -network.y(v) : network.x(v);
+    IntToDoubleFunction across = v -> down ? network.x(v) : -network.y(v);
+    int[] sorted =
+        Arrays.stream(book.placed)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingInt(v -> book.track[v])
+                    .thenComparingInt(v -> book.position[v]))
+            .mapToInt(v -> v)
+            .toArray();
+    return IntStream.range(1, sorted.length)
+        .allMatch(
+            i -> {
+              double step = along.applyAsDouble(sorted[i]) - along.applyAsDouble(sorted[i - 1]);
+              return book.track[sorted[i]] > book.track[sorted[i - 1]]
+                  ? step > 0
+                  : step == 0
+                      && across.applyAsDouble(sorted[i]) > across.applyAsDouble(sorted[i - 1]);
+            });
   }
 }

@@ -43,6 +43,10 @@ final class Region {
    * there.
    */
   static Region of(StoredBook stored, Spine spine, String text) {
+    if (stored.hasLayers) {
+      throw new InputException(
+          "A region is a part of a spine, and layers have none. Filter the graph instead.");
+    }
     Network network = stored.network;
     int[] line = stored.spine();
     List<String> values =

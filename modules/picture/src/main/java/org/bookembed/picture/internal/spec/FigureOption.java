@@ -83,7 +83,7 @@ public enum FigureOption {
       Group.SHAPE,
       Kind.SWITCH,
       "Vertical",
-      "The spine runs downwards, and the names are level."),
+      "The spine or the layers run downwards, and the names are level."),
   NO_ARROWS(
       "noArrows",
       Group.SHAPE,
@@ -137,7 +137,8 @@ public enum FigureOption {
       Group.STORY,
       Kind.SWITCH,
       "Ribbons",
-      "All edges between two groups of the order column become one ribbon."),
+      "All edges between two groups of the order column become one ribbon. Layers become a Sankey"
+          + " diagram."),
 
   TITLE("title", Group.TEXT, Kind.TEXT, "Title", "A title above the figure."),
   CAPTION("caption", Group.TEXT, Kind.TEXT, "Caption", "A caption below the figure."),

@@ -142,11 +142,12 @@ class PrintSizeTest {
             "seed " + seed);
       } catch (InputException tooSmall) {
         assertThat(tooSmall).hasMessageContaining("--width");
-        System.out.println("REFUSED " + seed + " " + tooSmall.getMessage());
+        // Only many panels, or the smallest sheets with every option on, may be too much.
+        assertThat(sample.spec.has(FigureOption.PANELS) || height == 110).as("seed " + seed).isTrue();
         refused++;
       }
     }
-    assertThat(refused).isLessThan(12);
+    assertThat(refused).isLessThan(20);
   }
 
   private static void check(Picture picture, int width, int height, int type, String what) {

@@ -1,5 +1,6 @@
 package org.bookembed.plugin.internal.files;
 
+import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.formats.Graph6;
 import org.bookembed.data.internal.formats.Lines;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
@@ -25,12 +27,18 @@ import org.gephi.io.importer.api.FileType;
 import org.gephi.io.importer.api.Issue;
 import org.gephi.io.importer.spi.FileImporter;
 import org.gephi.io.importer.spi.FileImporterBuilder;
+import org.gephi.io.importer.spi.WizardImporter;
 import org.jspecify.annotations.Nullable;
 import org.openide.filesystems.FileObject;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Lets Gephi's File > Open read the formats that Gephi lacks, with the command line's readers. */
-public final class Importer implements FileImporter, FileImporter.FileAware {
+public final class Importer implements FileImporter, FileImporter.FileAware, WizardImporter {
+  /** A list of more would help nobody to pick one. */
+  private static final int MOST_GRAPHS = 100_000;
+
+  final Request request = new Request();
+
   private final String format;
   private final org.gephi.io.importer.api.Report report = new org.gephi.io.importer.api.Report();
   private final Predicate<ItemChoice> ask;
@@ -80,9 +88,25 @@ public final class Importer implements FileImporter, FileImporter.FileAware {
 
   /** Returns false if the user has cancelled. */
   private boolean read(Dataset dataset) throws IOException {
-    InputFile input = new InputFile(file, dataset.warnings::add).as(format);
+    InputFile named = new InputFile(file, dataset.warnings::add);
+    InputFile input =
+        request.stages.isEmpty()
+            ? named.as(format)
+            : Formats.identify(named, request, dataset.warnings::add);
+    if (format.equals(Graph6.FORMAT)) {
+      List<Item> graphs = new ArrayList<>();
+      try (BufferedReader text = input.longText()) {
+        Graph6.forEach(text, graph -> graphs.add(graph) && graphs.size() < MOST_GRAPHS);
+      }
+      ItemChoice choice = ItemChoice.ofOne(graphs);
+      if (graphs.size() > 1 && !ask.test(choice)) {
+        return false;
+      }
+      Item.join(choice.chosen(graphs), dataset);
+      return true;
+    }
     if (!Sequences.has(format)) {
-      Formats.read(input, new Request(), dataset);
+      Formats.read(input, request, dataset);
       return true;
     }
     Lines lines = input.lines();
@@ -237,6 +261,14 @@ public final class Importer implements FileImporter, FileImporter.FileAware {
   public static final class ForBedpe extends Builder {
     public ForBedpe() {
       super("Pairs of genomic loci (BEDPE)", "bedpe");
+    }
+  }
+
+  /** graph6, sparse6 and digraph6. */
+  @ServiceProvider(service = FileImporterBuilder.class)
+  public static final class ForGraph6 extends Builder {
+    public ForGraph6() {
+      super("Graph families (graph6, sparse6, digraph6)", Graph6.FORMAT, "s6", "d6");
     }
   }
 }

@@ -11,6 +11,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Item;
@@ -31,19 +32,41 @@ final class ItemChoice extends JPanel {
       new JCheckBox("Enhanced dependencies instead of the basic ones");
   private final JCheckBox root = new JCheckBox("A node ROOT with the arc to the root");
 
+  private final boolean joins;
+
   ItemChoice(List<Item> items, boolean sentences) {
+    this(items, sentences, true);
+  }
+
+  /** Returns the choice of one graph of a family. */
+  static ItemChoice ofOne(List<Item> graphs) {
+    if (graphs.isEmpty()) {
+      throw new InputException("it holds no graph");
+    }
+    return new ItemChoice(graphs, false, false);
+  }
+
+  private ItemChoice(List<Item> items, boolean sentences, boolean joins) {
     super(new GridLayout(0, 1, 0, 4));
     setBorder(BorderFactory.createEmptyBorder(12, 14, 8, 14));
     int usual = Item.usual(items).size();
-    list.addItem(
-        usual == 1
-            ? Words.quote(items.get(0).name)
-            : "All " + Words.number(usual) + ", end to end");
+    this.joins = joins;
+    if (joins) {
+      list.addItem(
+          usual == 1
+              ? Words.quote(items.get(0).name)
+              : "All " + Words.number(usual) + ", end to end");
+    }
     // The number also keeps Swing from reading a name as markup.
     IntStream.range(0, items.size())
-        .forEach(i -> list.addItem((i + 1) + ": " + Words.shorten(items.get(i).name, 60)));
+        .forEach(
+            i ->
+                list.addItem(
+                    (i + 1)
+                        + ": "
+                        + Words.shorten(joins ? items.get(i).name : items.get(i).code(), 60)));
     if (items.size() > 1) {
-      JLabel label = new JLabel(sentences ? "Sentence" : "Record");
+      JLabel label = new JLabel(sentences ? "Sentence" : joins ? "Record" : "Graph");
       label.setLabelFor(list);
       add(label);
       add(list);
@@ -70,8 +93,7 @@ final class ItemChoice extends JPanel {
   }
 
   List<Item> chosen(List<Item> items) {
-    return list.getSelectedIndex() == 0
-        ? Item.usual(items)
-        : List.of(items.get(list.getSelectedIndex() - 1));
+    int index = list.getSelectedIndex() - (joins ? 1 : 0);
+    return index < 0 ? Item.usual(items) : List.of(items.get(index));
   }
 }

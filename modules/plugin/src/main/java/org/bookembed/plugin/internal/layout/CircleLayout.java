@@ -12,7 +12,7 @@ import org.openide.util.lookup.ServiceProvider;
 /** The layout "Untangled Circle". Projects and presets store this class's name: do not move it. */
 public final class CircleLayout extends OrderedLayout {
   private CircleLayout(LayoutBuilder builder) {
-    super(builder, Set.of(Setting.GROUP));
+    super(builder, Set.of(Setting.GROUP, Setting.PAGE_BY, Setting.DIRECTION));
   }
 
   @Override

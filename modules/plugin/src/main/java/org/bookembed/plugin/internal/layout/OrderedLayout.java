@@ -28,6 +28,8 @@ abstract class OrderedLayout extends GephiTask implements Layout {
   /** What both layouts for a given order offer. */
   static final Set<Setting> ORDERED =
       Set.of(
+          Setting.PAGE_BY,
+          Setting.DIRECTION,
           Setting.ORDER,
           Setting.THEN,
           Setting.MOVE,
@@ -38,7 +40,7 @@ abstract class OrderedLayout extends GephiTask implements Layout {
 
   private final LayoutBuilder builder;
   private final List<Setting> offered;
-  private final Settings settings = new Settings();
+  final Settings settings = new Settings();
   private volatile @Nullable Gate gate;
   private volatile boolean done;
   private volatile Settings solved = new Settings();
@@ -52,8 +54,6 @@ abstract class OrderedLayout extends GephiTask implements Layout {
             Setting.SEED,
             Setting.THREADS,
             Setting.WEIGHTED,
-            Setting.PAGE_BY,
-            Setting.DIRECTION,
             Setting.PINS,
             Setting.RESUME);
     all.addAll(shared);

@@ -30,8 +30,11 @@ public final class Choices {
   public static Map<String, String> of(Setting setting, Settings settings, @Nullable Gate gate) {
     Optional<Network> graph = Optional.ofNullable(gate).map(Gate::readColumns);
     Map<String, String> choices = new LinkedHashMap<>();
-    if (setting == Setting.THEN || setting == Setting.GROUP) {
-      choices.put("", "(none)");
+    if (setting == Setting.THEN
+        || setting == Setting.GROUP
+        || setting == Setting.LAYER
+        || (setting == Setting.ORDER && settings.isLayers())) {
+      choices.put("", setting == Setting.LAYER ? "(directions of the edges)" : "(none)");
       graph.ifPresent(columns -> addColumns(choices, columns.nodes));
     } else if (setting == Setting.PAGE_BY) {
       choices.put("", "(none)");
@@ -72,6 +75,10 @@ public final class Choices {
       choices.put("pages", "Fewest pages");
       choices.put("delete", "Fewest deleted edges");
       choices.put("crossings", "Fewest crossings");
+      choices.put("queues", "Fewest queues");
+    } else if (setting == Setting.SHAPE && settings.isLayers()) {
+      choices.put("lines", "Lines");
+      choices.put("ribbons", "Ribbons (Sankey)");
     } else if (setting == Setting.SHAPE) {
       choices.put("circle", "Circle");
       choices.put("arcs", "Arcs");

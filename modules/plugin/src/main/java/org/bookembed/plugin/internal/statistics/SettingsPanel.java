@@ -41,7 +41,8 @@ final class SettingsPanel extends JPanel {
     String category = "";
     for (Setting setting :
         EnumSet.complementOf(
-            EnumSet.of(Setting.GROUP, Setting.SHAPE, Setting.VERTICAL, Setting.COLOR))) {
+            EnumSet.of(
+                Setting.LAYER, Setting.GROUP, Setting.SHAPE, Setting.VERTICAL, Setting.COLOR))) {
       if (!setting.category.equals(category)) {
         category = setting.category;
         JLabel heading = new JLabel(category);

@@ -418,8 +418,12 @@ final class BookPanel extends JPanel {
             .isPresent();
     enableTools();
     next.graph.ifPresent(graph -> style.show(graph.network, FigureSpec.of(graph.network)));
-    boolean tracks = next.book.filter(book -> book.spine.hasTracks).isPresent();
-    forms.forEach((form, button) -> button.setText(tracks ? form.forTracks : form.forPages));
+    forms.forEach(
+        (form, button) -> {
+          button.setText(form.title(next.book));
+          button.setEnabled(
+              form != Choice.Form.PANELS || next.book.filter(Book::isLayered).isEmpty());
+        });
     if (redrawn || another) {
       Choice.Form form =
           formPicked ? choice.form : next.book.map(Choice::suitedForm).orElse(choice.form);

@@ -114,7 +114,8 @@ final class CanvasMouse extends MouseAdapter {
     boolean selected = selection.subjects().contains(under);
     if (picture.book.hasRibbons()
         || (under.edge >= 0
-            && (picture.book.edges.get(under.edge).row < 0
+            && (picture.book.isLayered()
+                || picture.book.edges.get(under.edge).row < 0
                 || (!selected && picture.book.edges.size() > DENSE)))) {
       return drags.pan(at);
     }

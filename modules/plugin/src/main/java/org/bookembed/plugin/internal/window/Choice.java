@@ -1,6 +1,7 @@
 package org.bookembed.plugin.internal.window;
 
 import java.awt.Color;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.bookembed.picture.internal.figure.Picture;
@@ -13,16 +14,24 @@ import org.bookembed.picture.internal.spec.FigureOption;
 final class Choice {
   /** The ways to lay the pages out. */
   enum Form {
-    LINE("Arcs", "Rows"),
-    ROUND("Circle", "Columns"),
-    PANELS("Panels", "Panels");
+    LINE("Arcs", "Rows", "Across"),
+    ROUND("Circle", "Columns", "Down"),
+    PANELS("Panels", "Panels", "Panels");
 
-    final String forPages;
-    final String forTracks;
+    private final String forPages;
+    private final String forTracks;
+    private final String forLayers;
 
-    Form(String forPages, String forTracks) {
+    Form(String forPages, String forTracks, String forLayers) {
       this.forPages = forPages;
       this.forTracks = forTracks;
+      this.forLayers = forLayers;
+    }
+
+    String title(Optional<Book> book) {
+      return book.map(
+              shown -> shown.isLayered() ? forLayers : shown.spine.hasTracks ? forTracks : forPages)
+          .orElse(forPages);
     }
   }
 
@@ -40,6 +49,9 @@ final class Choice {
   }
 
   Arrangement arrangement(Book book) {
+    if (book.isLayered()) {
+      return form == Form.ROUND ? Arrangement.DOWN : Arrangement.ACROSS;
+    }
     if (book.spine.hasTracks) {
       return form == Form.ROUND ? Arrangement.COLUMNS : Arrangement.ROWS;
     }
@@ -72,6 +84,7 @@ final class Choice {
   static Form suitedForm(Book book) {
     boolean straight =
         book.spine.hasTracks
+            || book.spine.hasQueues
             || book.pageNames.compares()
             || book.spec.has(FigureOption.VERTICAL)
             || book.spec.has(FigureOption.REGION);

@@ -131,7 +131,7 @@ final class Drags {
                             + Words.shorten(book.spine.scale.orElseThrow().title, 30)
                         : "")
                     + ": "
-                    + Words.count(now, weighted ? "weighted crossing" : "crossing")
+                    + Words.count(now, (weighted ? "weighted " : "") + book.conflict())
                     + (now == before
                         ? ""
                         : " ("

@@ -72,8 +72,14 @@ final class PageList extends JList<Integer> {
   }
 
   private static String text(Book book, int page) {
-    String title = page == ALL ? "All " + book.noun() + "s" : Html.escape(book.title(page));
-    String contents = page == ALL ? Words.count(book.edges.size(), "edge") : book.contents(page);
+    String title =
+        page == ALL
+            ? (book.isLayered() ? "All layers" : "All " + book.noun() + "s")
+            : Html.escape(book.title(page));
+    String contents =
+        page == ALL && book.isLayered()
+            ? book.contents(1)
+            : page == ALL ? Words.count(book.edges.size(), "edge") : book.contents(page);
     return "<html><nobr><b>" + title + "</b><br>" + contents.replace(", ", "<br>");
   }
 
@@ -94,7 +100,8 @@ final class PageList extends JList<Integer> {
     next.ifPresent(
         shown -> {
           nextRows.add(ALL);
-          nextRows.addAll(shown.hasRibbons() ? Set.of() : shown.whole().pages());
+          nextRows.addAll(
+              shown.hasRibbons() || shown.isLayered() ? Set.of() : shown.whole().pages());
           if (shown.whole().edgesOn(Book.DELETED).length > 0 && !shown.hasRibbons()) {
             nextRows.add(Book.DELETED);
           }

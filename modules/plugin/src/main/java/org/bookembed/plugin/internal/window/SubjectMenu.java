@@ -60,7 +60,7 @@ final class SubjectMenu {
     this.selection = selection;
     this.edits = edits;
     BooleanSupplier nodes = () -> nodes().length > 0;
-    BooleanSupplier edges = () -> edges().length > 0;
+    BooleanSupplier edges = this::hasEdgesOnPages;
     commands =
         List.of(
             new Command(
@@ -127,6 +127,10 @@ final class SubjectMenu {
     return selection.rows(false);
   }
 
+  private boolean hasEdgesOnPages() {
+    return edges().length > 0 && state.get().book.filter(Book::isLayered).isEmpty();
+  }
+
   private boolean hasPin() {
     return state
         .get()
@@ -166,7 +170,7 @@ final class SubjectMenu {
     return new Command(
         "",
         page <= PAGES_WITH_KEYS ? Integer.toString(page) : "",
-        () -> edges().length > 0,
+        this::hasEdgesOnPages,
         () -> pinEdges(page));
   }
 
@@ -191,7 +195,7 @@ final class SubjectMenu {
     state
         .get()
         .book
-        .filter(any -> edges().length > 0)
+        .filter(any -> hasEdgesOnPages())
         .ifPresent(
             book -> {
               int given = state.get().lastRun().map(LastRun::pageLimit).orElse(0);

@@ -164,7 +164,7 @@ class JobTest {
                 model.getGraph().removeNode(Graphs.node(model, "21"));
               }
             });
-    Job stopping = job.layingOut(true);
+    GraphRun stopping = new GraphRun(job.layingOut(true));
     assertThatThrownBy(() -> stopping.run(Gate.of(model)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("changed during the run");
@@ -184,15 +184,16 @@ class JobTest {
     List<String> messages = new ArrayList<>();
     GephiTask.guarded(
         () ->
-            new Job(
-                    settings,
-                    () -> false,
-                    status -> {
-                      if (first.x() != 0) {
-                        throw new OutOfMemoryError();
-                      }
-                    })
-                .layingOut(true)
+            new GraphRun(
+                    new Job(
+                            settings,
+                            () -> false,
+                            status -> {
+                              if (first.x() != 0) {
+                                throw new OutOfMemoryError();
+                              }
+                            })
+                        .layingOut(true))
                 .run(Gate.of(model)),
         messages::add);
     assertThat(messages).singleElement().asString().contains("-Xmx");
@@ -228,7 +229,7 @@ class JobTest {
     GraphModel triangle = Graphs.of("1-2 1-3 2-3");
     assertThat(layOut(triangle).verdict())
         .contains("Left out, as they lie within one side: 1 of 3 edges.");
-    assertThat(layOut(triangle).question.remarks.warnings)
+    assertThat(layOut(triangle).remarks.warnings)
         .singleElement()
         .asString()
         .contains("within one side", "1 edge");

@@ -151,7 +151,7 @@ class LayoutTest {
     layout.setGraphModel(model);
     run(layout);
     assertThat(RunRecord.in(Gate.of(model).read().network).orElseThrow().verdict)
-        .contains("0 crossings", "optimal for all orders.");
+        .contains("0 crossings", "proven optimal (any order)");
     assertThat(
             StoredBook.in(Gate.of(model).read().network)
                 .flatMap(Places::found)
@@ -161,7 +161,7 @@ class LayoutTest {
     property(layout, "group").setValue("side");
     run(layout);
     assertThat(RunRecord.in(Gate.of(model).read().network).orElseThrow().verdict)
-        .contains("1 crossing.", "optimal for all orders that keep the groups together");
+        .contains("1 crossing on 1 page", "proven optimal (groups in any order)");
   }
 
   @Test

@@ -115,8 +115,8 @@ class GesturesTest {
     int page = (Integer) edges("book_page").get(0);
     Point arc = desk.find(Subject.edge(0));
     desk.drag(arc, new Point(arc.x, 2 * node("1").y - arc.y), 0);
-    desk.awaitText("to page " + (3 - page) + ": still 0 crossings");
-    assertThat(edges("book_page").subList(0, 2)).containsExactly(3 - page, page);
+    desk.awaitText("to page " + (3 - page) + ": costs 1 crossing, now 1. Nothing else moved.");
+    assertThat(edges("book_page").subList(0, 2)).containsExactly(3 - page, 3 - page);
     JList<?> list = Swing.all(desk.panel, PageList.class).findFirst().orElseThrow();
     Point entry =
         Desk.ask(

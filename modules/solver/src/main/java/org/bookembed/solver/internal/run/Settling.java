@@ -6,8 +6,8 @@ package org.bookembed.solver.internal.run;
  */
 public final class Settling {
   /**
-   * The least work without news: this much, and more for each pair of edges, as a sweep of a search
-   * costs that.
+   * The least work without an improvement: this much, and more for each pair of edges, as a sweep
+   * of a search costs that.
    */
   private static final double QUIET = 1.5e8;
 
@@ -18,7 +18,7 @@ public final class Settling {
 
   private static final double LONGER_IF_CLOSE = 10;
 
-  /** The wait also lasts so many times the work that the last news took. */
+  /** The wait also lasts so many times the work that the last improvement took. */
   private static final double AFTER_VALUE = 2;
 
   private static final double AFTER_BOUND = 1;
@@ -36,8 +36,8 @@ public final class Settling {
     quiet = QUIET + QUIET_PER_PAIR * edges * edges;
   }
 
-  /** Takes news, and puts off the end. */
-  public synchronized void hear(double newValue, double newBound) {
+  /** Records the present value and bound, and sets the work at which the run counts as settled. */
+  public synchronized void update(double newValue, double newBound) {
     valueAt = newValue < value ? run.spent() : valueAt;
     boundAt = newBound > bound ? run.spent() : boundAt;
     value = newValue;

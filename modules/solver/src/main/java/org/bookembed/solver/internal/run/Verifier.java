@@ -56,6 +56,17 @@ public final class Verifier {
     return checked;
   }
 
+  /** Checks that positions are an order that the problem allows. */
+  public static void checkOrder(Problem problem, int[] position) {
+    OrderedGraph bare = OrderedGraph.builder(position.length).build();
+    Problem posed =
+        Problem.pages(bare, 0).withMoves(problem.moves(), Ints.of(position.length, problem::key));
+    require(
+        Double.isFinite(
+            valueOf(posed, new Drawing(new int[0], new int[position.length], position))),
+        "the spine is out of order");
+  }
+
   private void checkWitness(int[] witness) {
     boolean tracks = problem.goal() == Goal.TRACKS;
     require(
@@ -93,13 +104,36 @@ public final class Verifier {
   }
 
   /**
-   * Returns whether edges of positive weight cross, but their products are too small for a double.
+   * Throws {@link ArithmeticException} if edges of positive weight cross, but their products are
+   * too small for a double.
    */
-  public boolean underflows() {
-    return problem.weighsCrossings()
+  public void checkUnderflow() {
+    if (problem.weighsCrossings()
         && value < Double.MIN_NORMAL
         && IntStream.range(0, crossings.length)
-            .anyMatch(e -> graph.weight(e) > 0 && crossedWeight[e] > 0);
+            .anyMatch(e -> graph.weight(e) > 0 && crossedWeight[e] > 0)) {
+      throw new ArithmeticException(
+          "The weights are too small to weigh crossings: their products are below 1e-308. Multiply"
+              + " all weights by one factor.");
+    }
+  }
+
+  /**
+   * Throws {@link ArithmeticException} if the cost of weighted crossings could be too large for a
+   * double.
+   */
+  public static void checkProducts(Problem problem) {
+    double earlier = 0;
+    double pairs = 0;
+    for (int e = 0; problem.weighsCrossings() && e < problem.graph().edgeCount(); e++) {
+      pairs += earlier * problem.graph().weight(e);
+      earlier += problem.graph().weight(e);
+    }
+    if (pairs > Double.MAX_VALUE / 4) {
+      throw new ArithmeticException(
+          "The weights are too large to weigh crossings: their products add up to more than 4e307."
+              + " Divide all weights by one factor.");
+    }
   }
 
   /** Returns the value of a drawing from elsewhere, or infinity if it is none for this problem. */
@@ -285,7 +319,7 @@ public final class Verifier {
         .sum();
   }
 
-  private static void require(boolean holds, String fault) {
+  public static void require(boolean holds, String fault) {
     if (!holds) {
       throw new IllegalStateException("The result failed its check: " + fault + ".");
     }

@@ -1,0 +1,182 @@
+package org.bookembed.cli.internal.command;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.file.SafeFile;
+import org.bookembed.graph.internal.question.Question;
+import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.solver.Monitor;
+import org.bookembed.solver.Options;
+import org.bookembed.solver.PageFormula;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The option {@code --certificate}: a folder that shows a number of pages or queues to be least, to
+ * someone who trusts none of our code.
+ */
+final class Certificate {
+  private static final String WITNESS = "witness.csv";
+  private static final String ENOUGH = "enough.cnf";
+  private static final String FEWER = "fewer.cnf";
+  private static final String PROOF = "fewer.drat";
+  private static final List<String> FILES =
+      List.of("drawing.csv", "README.txt", WITNESS, ENOUGH, FEWER, PROOF);
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FOLDER",
+      description =
+          "Write the drawing, and a proof for others to check that it cannot be bettered. The proof"
+              + " gets the time limit once more.",
+      order = 5)
+  private @Nullable Path folder;
+
+  private Path file(String name) {
+    return Objects.requireNonNull(folder).resolve(name);
+  }
+
+  /** Refuses, before any time is spent, what a certificate cannot state. */
+  void check(Settings settings, boolean each, List<Path> inputs) {
+    if (folder == null) {
+      return;
+    }
+    if (each || settings.number(Setting.MAX_CROSSINGS) > 0) {
+      throw new InputException(
+          "--certificate does not go with "
+              + (each
+                  ? "--each; take one graph with --pick."
+                  : "--max-crossings: it is for pages without crossings."));
+    }
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot make the folder "
+              + folder
+              + (Files.exists(folder) ? ": a file has that name." : ": " + Words.cause(e) + "."),
+          e);
+    }
+    for (String name : FILES) {
+      Path target = SafeFile.check(file(name));
+      if (inputs.stream().anyMatch(input -> SafeFile.isSame(input, target))) {
+        throw new InputException(
+            "Cannot write " + file(name) + ": it is an input of this run. Choose another folder.");
+      }
+    }
+  }
+
+  /** Writes the folder, if one was asked for, and returns whether it has a proof. */
+  Optional<Boolean> write(Outcome outcome, Consumer<String> note, Consumer<String> warn) {
+    if (folder == null) {
+      return Optional.empty();
+    }
+    Question question = outcome.answer.question.orElseThrow();
+    CertificateText text = new CertificateText(outcome, question);
+    try {
+      // An earlier proof must not stand beside a new drawing.
+      for (String name : FILES) {
+        Files.deleteIfExists(file(name));
+      }
+    } catch (IOException e) {
+      throw new InputException("Cannot write into " + folder + ": " + Words.cause(e) + ".", e);
+    }
+    save("drawing.csv", out -> text.edges(question.edges, out));
+    String readme;
+    try {
+      readme = prove(outcome, question, text);
+      note.accept("The certificate is in " + folder + ".");
+    } catch (IllegalArgumentException | CancellationException reason) {
+      warn.accept(
+          "No certificate: " + reason.getMessage() + " " + folder + " has the drawing alone.");
+      save("README.txt", out -> out.write(text.withoutProof(String.valueOf(reason.getMessage()))));
+      return Optional.of(false);
+    }
+    save("README.txt", out -> out.write(readme));
+    return Optional.of(true);
+  }
+
+  /** Writes the proof and returns the README, or throws with the reason that there is none. */
+  private String prove(Outcome outcome, Question question, CertificateText text) {
+    int value = (int) outcome.answer.value;
+    int[] witness = value <= 1 ? Arrays.copyOf(question.edges, value) : outcome.answer.witness;
+    if (!question.problem.rules().isEmpty()) {
+      throw new CancellationException(
+          "It cannot state rules (" + Words.and(question.demands.phrases) + ").");
+    }
+    if (witness.length == value) {
+      save(WITNESS, out -> text.edges(witness, out));
+      return text.withWitness();
+    }
+    int[] number = Indices.numbering(question.edges, question.network.edges.size);
+    int[] leading = Arrays.stream(witness).map(e -> number[e]).toArray();
+    IntFunction<PageFormula> formula =
+        pages ->
+            outcome.settings.isQueues()
+                ? PageFormula.queues(question.problem, pages, leading)
+                : PageFormula.stacks(question.problem, pages, leading);
+    PageFormula enough = formula.apply(value);
+    PageFormula fewer = formula.apply(value - 1);
+    Options options =
+        outcome
+            .settings
+            .options()
+            .withMonitor(
+                new Monitor() {
+                  @Override
+                  public boolean isCancelled() {
+                    return Interruption.isRequested();
+                  }
+                });
+    save(
+        PROOF,
+        out -> {
+          if (fewer
+              .solve(options, out)
+              .orElseThrow(
+                  () ->
+                      new CancellationException(
+                          "No proof was found in time; a larger --time-limit may find one."))) {
+            throw new CancellationException(
+                "There is a drawing with less than "
+                    + outcome.amount(value)
+                    + "; a larger --time-limit may find it.");
+          }
+        });
+    save(FEWER, fewer::write);
+    save(ENOUGH, enough::write);
+    return text.withProof(enough.description());
+  }
+
+  /** Writes a text. */
+  private interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private void save(String name, Content content) {
+    SafeFile.write(
+        file(name),
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+}

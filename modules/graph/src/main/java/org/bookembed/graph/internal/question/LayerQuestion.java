@@ -1,0 +1,190 @@
+package org.bookembed.graph.internal.question;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.Heap;
+import org.bookembed.data.internal.network.BookColumns;
+import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.NodeColumn;
+import org.bookembed.data.internal.network.PinColumn;
+import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.data.internal.network.StoredLayers;
+import org.bookembed.data.internal.order.Ranking;
+import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.solver.LayerSolver;
+import org.bookembed.solver.LayeredDrawing;
+import org.bookembed.solver.LayeredProblem;
+import org.bookembed.solver.LayeredSolution;
+import org.bookembed.solver.OrderedGraph;
+
+/** The visible part of a network, as a layered problem for the solver. */
+public final class LayerQuestion {
+  /** The memory that a node or a passing edge takes, from the search to the picture. */
+  private static final int BYTES_PER_PLACE = 700;
+
+  public final Network network;
+
+  /** Node i and edge i of the problem are these rows. */
+  public final int[] nodes;
+
+  public final int[] edges;
+  public final Settings settings;
+  public final LayeredProblem problem;
+  public final Remarks remarks = new Remarks();
+
+  /** Throws {@link InputException} if the settings do not fit the network. */
+  public LayerQuestion(Network network, Settings settings) {
+    this.network = network;
+    this.settings = settings.copy();
+    edges = network.edges.visible();
+    EnumSet.complementOf(EnumSet.of(BookColumns.TRACK))
+        .forEach(column -> column.checkFree(network));
+    Question.checkSize(network);
+    Lineup lineup = new Lineup(network, edges, settings, remarks);
+    nodes = lineup.nodes;
+    OrderedGraph graph = Question.graph(network, nodes, edges, settings, remarks);
+    int[] layer = layers(network, nodes, edges, settings, remarks);
+    account(graph, layer);
+    LayeredProblem free = LayeredProblem.of(graph, layer).withMoves(settings.moves(), lineup.keys);
+    LayeredProblem pinned =
+        settings.isOn(Setting.PINS)
+            ? free.withPins(Demands.places(network, nodes, settings))
+            : free;
+    problem = settings.isWeighted() ? pinned.withWeightedCrossings() : pinned;
+  }
+
+  /** Returns the layer of each of some nodes, and says where the layers come from. */
+  static int[] layers(
+      Network network, int[] nodes, int[] edges, Settings settings, Remarks remarks) {
+    if (settings.text(Setting.LAYER).isEmpty()) {
+      int[] number = Indices.numbering(nodes, network.nodes.size);
+      remarks.notes.add("The layers follow the directions of the edges.");
+      if (Arrays.stream(edges).anyMatch(e -> !network.isDirected(e))) {
+        remarks.warnings.add(
+            "Undirected edges were taken to point from their first node to their second. \"Layers"
+                + " by\" (--layer) takes the layers from a column.");
+      }
+      return LayerSolver.layersByDirection(
+          nodes.length,
+          Indices.map(edges.length, e -> number[network.source(edges[e])]),
+          Indices.map(edges.length, e -> number[network.target(edges[e])]));
+    }
+    NodeColumn column = NodeColumn.named(network, settings.text(Setting.LAYER));
+    Ranking ranking = new Ranking(column.values(nodes), settings.reading());
+    remarks.notes.add("Layers by " + column.title + ", read " + ranking.phrase + ".");
+    ranking.doubts.forEach(doubt -> remarks.warnings.add(column.title + " " + doubt));
+    List<String> valueless =
+        IntStream.range(0, nodes.length)
+            .filter(v -> ranking.rank[v] == ranking.emptyRank)
+            .mapToObj(v -> network.nodes.name(nodes[v]))
+            .collect(Collectors.toList());
+    if (!valueless.isEmpty()) {
+      remarks.warnings.add(
+          "Nodes with no value in "
+              + column.title
+              + " form the last layer ("
+              + Words.count(valueless.size(), "node")
+              + "): "
+              + Words.examples(valueless)
+              + ".");
+    }
+    int[] ranks = Arrays.stream(ranking.rank).sorted().distinct().toArray();
+    return Indices.map(nodes.length, v -> Arrays.binarySearch(ranks, ranking.rank[v]) + 1);
+  }
+
+  /**
+   * Refuses layers that would not fit in memory, and tells of the edges that are no part of the
+   * count.
+   */
+  private void account(OrderedGraph graph, int[] layer) {
+    IntUnaryOperator span = e -> Math.abs(layer[graph.left(e)] - layer[graph.right(e)]);
+    long passing =
+        IntStream.range(0, edges.length).mapToLong(e -> Math.max(0, span.applyAsInt(e) - 1)).sum();
+    long most = Math.min(OrderedGraph.MAX_NODES, Heap.BYTES / BYTES_PER_PLACE);
+    if (nodes.length + passing > most) {
+      String column = settings.text(Setting.LAYER);
+      throw new InputException(
+          (column.isEmpty()
+                  ? "The directions of the edges give "
+                  : "The column " + Words.quote(column) + " gives ")
+              + Words.count(Arrays.stream(layer).max().orElse(0), "layer")
+              + ", in which nodes and passing edges would take "
+              + Words.count((double) (nodes.length + passing), "place")
+              + "; there is room for "
+              + Words.number((double) most)
+              + ". Take the layers from a column with fewer values, such as decades for years.");
+    }
+    long within =
+        IntStream.range(0, edges.length)
+            .filter(e -> span.applyAsInt(e) == 0 && graph.left(e) != graph.right(e))
+            .count();
+    if (within > 0) {
+      remarks.warnings.add(
+          "Edges within one layer are drawn beside it, and cross nothing ("
+              + Words.count((double) within, "edge")
+              + ").");
+    }
+    if (settings.isOn(Setting.PINS)
+        && Arrays.stream(edges).anyMatch(PinColumn.filled(network.edges))) {
+      remarks.warnings.add("The pins of edges are passed over, as layers have no pages.");
+    }
+    if (settings.isSankey()
+        && !settings.isWeighted()
+        && Arrays.stream(edges).anyMatch(e -> network.weight(e) != 1)) {
+      remarks.warnings.add(
+          "Broad and narrow ribbons count alike. \"Use edge weights\" (--weighted) spares the broad"
+              + " ones.");
+    }
+  }
+
+  /** The solver lists a route from the lowest layer, and the column from the edge's source. */
+  private int[] turned(int[] route, int edge, IntUnaryOperator layerOfRow) {
+    boolean forward =
+        layerOfRow.applyAsInt(network.source(edge)) < layerOfRow.applyAsInt(network.target(edge));
+    return Indices.map(route.length, i -> route[forward ? i : route.length - 1 - i]);
+  }
+
+  /** Returns the drawing that the network holds as a start, if it has layers and one is wanted. */
+  public LayeredDrawing start() {
+    Optional<StoredBook> stored =
+        StoredBook.in(network)
+            .filter(book -> settings.isOn(Setting.RESUME) && settings.canResume(book));
+    if (stored.isEmpty()) {
+      return LayeredDrawing.of(new int[0]);
+    }
+    StoredBook book = stored.get();
+    StoredLayers layers = new StoredLayers(book);
+    return LayeredDrawing.of(
+        Indices.map(nodes.length, v -> book.position[nodes[v]]),
+        Arrays.stream(edges)
+            .mapToObj(e -> turned(layers.route(e), e, v -> book.track[v]))
+            .toArray(int[][]::new));
+  }
+
+  /** Returns the network with a solution in its columns, and no values outside the run. */
+  public Network withColumns(LayeredSolution solution) {
+    int[] number = Indices.numbering(nodes, network.nodes.size);
+    Network next =
+        Question.written(
+            network, nodes, solution.drawing()::position, edges, e -> 1, solution::crossings);
+    return BookColumns.ROUTE.write(
+        BookColumns.LAYER.write(next, nodes, problem::layer),
+        edges,
+        e -> {
+          int[] route =
+              turned(solution.drawing().route(e), edges[e], v -> problem.layer(number[v]));
+          return route.length == 0
+              ? null
+              : Arrays.stream(route).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+        });
+  }
+}
