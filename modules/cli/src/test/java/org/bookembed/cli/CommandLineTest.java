@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.bookembed.data.internal.file.SafeFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,5 +127,37 @@ class CommandLineTest {
     new Cli("pages", Cli.LANGUAGES, "--move all --algorithm greedy-cover")
         .refused(3, "cannot move");
     new Cli("pages", Cli.LANGUAGES, "--move some").refused(2, "none, ties, groups, all");
+  }
+
+  @Test
+  void anOutputThatCannotBeWrittenIsAFailure() {
+    PrintWriter out = new PrintWriter(new StringWriter());
+    out.close();
+    StringWriter err = new StringWriter();
+    assertThat(
+            Main.run(
+                out,
+                new PrintWriter(err, true),
+                "pages",
+                Cli.LANGUAGES.toString(),
+                "--json",
+                "--time-limit",
+                "0"))
+        .isEqualTo(2);
+    assertThat(err.toString()).contains("Cannot write to standard output");
+  }
+
+  @Test
+  void weightsWhoseProductsLeaveTheDoublesAreRefusedWithARemedy(@TempDir Path scratch)
+      throws IOException {
+    for (String weight : List.of("1e-170", "1e300")) {
+      new Cli(
+              "crossings",
+              Files.writeString(
+                  scratch.resolve("e.csv"),
+                  "Source,Target,Weight\n1,3," + weight + "\n2,4," + weight + "\n"),
+              "--pages 1 --weighted")
+          .refused(2, "all weights by one factor");
+    }
   }
 }

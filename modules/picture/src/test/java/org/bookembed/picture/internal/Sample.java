@@ -1,10 +1,13 @@
 package org.bookembed.picture.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Field;
 import org.bookembed.data.internal.network.Network;
@@ -123,5 +126,41 @@ public final class Sample {
 
   public static String legend(Picture picture) {
     return String.join(" ", texts(picture, Layer.LEGEND));
+  }
+
+  /** Returns random layers with long edges, loops and edges within a layer. */
+  public static Sample layered(List<String> names, int layers, Random random) {
+    int[] layer = IntStream.range(0, names.size()).map(v -> 1 + v % layers).toArray();
+    int[][] edges =
+        Stream.generate(() -> random.ints(2, 0, layer.length).toArray())
+            .limit(1 + random.nextInt(2 * layer.length))
+            .toArray(int[][]::new);
+    int[] passing = new int[layers + 1];
+    Object[] routes =
+        Arrays.stream(edges)
+            .map(
+                ends ->
+                    IntStream.range(1, Math.abs(layer[ends[0]] - layer[ends[1]]))
+                        .mapToObj(
+                            i ->
+                                ""
+                                    + ++passing[
+                                        layer[ends[0]]
+                                            + i * Integer.signum(layer[ends[1]] - layer[ends[0]])])
+                        .collect(Collectors.joining(" ")))
+            .toArray();
+    return new Sample(
+            names,
+            Arrays.stream(edges)
+                .map(ends -> ends[0] + ">" + ends[1])
+                .collect(Collectors.joining(" ")))
+        .nodes("book_layer", v -> layer[v])
+        .nodes("book_position", v -> 1 + v / layers)
+        .edges("book_route", routes);
+  }
+
+  public Sample asQueues() {
+    settings = "bookembed.goal=queues";
+    return this;
   }
 }

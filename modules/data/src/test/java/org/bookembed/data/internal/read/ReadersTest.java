@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -175,5 +176,37 @@ class ReadersTest {
     assertThatThrownBy(
             () -> Formats.read(new InputFile(workbook, warning -> {}), request, new Dataset()))
         .hasMessageContaining("save the sheet as CSV");
+  }
+
+  @Test
+  void graph6AndItsKinAreReadAsMcKayDescribesThem() throws IOException {
+    assertThat(edges(read("a.g6", ">>graph6<<DQc"))).isEqualTo("0-2 1-3 0-4 3-4");
+    assertThat(edges(read("a.txt", ":Fa@x^"))).isEqualTo("0-1 0-2 1-2 5-6");
+    assertThat(edges(read("a.d6", "&DI?AO?"))).isEqualTo("0>2 0>4 3>1 3>4");
+    assertThat(read("a.s6", ":~?@c").nodes.size).isEqualTo(100);
+    assertThatThrownBy(() -> read("a.g6", "DQc¦A_")).hasMessageContaining("--pick");
+    assertThatThrownBy(() -> read("a.g6", "DQ")).hasMessageContaining("5 nodes takes 3 characters");
+    assertThatThrownBy(() -> read("a.s6", ":~~~~~~~~")).hasMessageContaining("limit");
+    request.pick = "2";
+    assertThat(edges(read("a.g6", "DQc¦¦A_"))).isEqualTo("0-1");
+  }
+
+  @Test
+  void stagesBecomeLayersWithAFlowBetweenTheirValues() throws IOException {
+    String table = "Before,Note,After,End,n¦yes,x,yes,a,2¦yes,y,yes,b,0.5¦no,z,,a,1¦no,z,no,b,0";
+    request.stages = List.of("before", "After", "End");
+    request.count = "n";
+    Network network = read("a.csv", table);
+    assertThat(edges(network))
+        .isEqualTo(
+            "Before: yes>After: yes*2.5 After: yes>End: a*2 After: yes>End: b*0.5 Before: no>End:"
+                + " a");
+    assertThat(network.nodes.byId("layer").orElseThrow().value(1)).isEqualTo(2);
+    assertThat(dataset.warnings).singleElement().asString().contains("1 empty cell");
+    assertThatThrownBy(() -> read("a.csv", table + "¦no,z,no,b,-1"))
+        .hasMessageContainingAll("line 6", "\"-1\"");
+    request.count = "Freq";
+    assertThatThrownBy(() -> read("a.csv", table))
+        .hasMessageContainingAll("no column \"Freq\"", "\"Note\"");
   }
 }

@@ -130,7 +130,11 @@ final class BookTask implements Task {
             new BookAnswer(
                 question,
                 solution,
-                new PageCurve(solution, options.withTimeLimit(chartTime), progress::isCancelled)));
+                // The chart asks for other numbers of pages, for which a known bound does not hold.
+                new PageCurve(
+                    solution,
+                    given.withStart(start).withTimeLimit(chartTime),
+                    progress::isCancelled)));
     return answer;
   }
 

@@ -79,4 +79,40 @@ class ImporterTest {
                     + Words.forCommandLine("Name it with --columns.")))
         .isEqualTo("Ties (2 nodes) go by id. \"Let nodes move\" helps.");
   }
+
+  @Test
+  void oneGraphOfAFamilyIsPicked() throws IOException {
+    assertThat(
+            open(
+                    "a.g6",
+                    "A_\nDQc\n",
+                    choice -> {
+                      Swing.labelled(choice, "Graph", JComboBox.class).setSelectedItem("2: DQc");
+                      return true;
+                    })
+                .getEdgeCount())
+        .isEqualTo(4);
+  }
+
+  @Test
+  void theWizardReadsTheTickedStagesInTheirOrder() throws IOException {
+    StagesWizard wizard = new StagesWizard();
+    StagesPanel form = (StagesPanel) wizard.getPanels()[0].getComponent();
+    form.file.setText(
+        Files.writeString(folder.resolve("a.csv"), "a,b,n\nx,y,3\nx,z,4\n").toString());
+    form.file.postActionEvent();
+    Swing.button(form, "b").doClick(0);
+    assertThat(wizard.getPanels()[0].isValid()).isFalse();
+    Swing.button(form, "a").doClick(0);
+    Swing.labelled(form, "Count", JComboBox.class).setSelectedItem("n");
+    assertThat(wizard.getPanels()[0].isValid()).isTrue();
+    Importer importer = (Importer) new StagesWizard.Builder().buildImporter();
+    wizard.unsetup(importer, wizard.getPanels()[0]);
+    Container container = Lookup.getDefault().lookup(Container.Factory.class).newContainer();
+    container.setReport(new Report());
+    assertThat(importer.execute(container.getLoader())).isTrue();
+    assertThat(container.getUnloader().getEdges())
+        .map(edge -> edge.getSource().getId() + " " + edge.getWeight())
+        .containsExactly("b: y 3.0", "b: z 4.0");
+  }
 }

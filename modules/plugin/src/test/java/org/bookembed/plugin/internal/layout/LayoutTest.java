@@ -6,6 +6,7 @@ import java.beans.PropertyEditor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Gate;
@@ -13,7 +14,10 @@ import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.Branding;
 import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.source.Books;
 import org.bookembed.picture.internal.source.Places;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.plugin.internal.Graphs;
 import org.bookembed.plugin.internal.statistics.BookStatistic;
 import org.gephi.graph.api.GraphModel;
@@ -178,5 +182,42 @@ class LayoutTest {
     property(layout, "move").setValue("all");
     run(layout);
     assertThat(Graphs.edgeValues(model, "book_page")).containsOnly(1);
+  }
+
+  @Test
+  void untangledLayersGivesOverviewColumnsAndABookClearsThemAgain() throws Exception {
+    GraphModel model = Graphs.of("1-4 2-3 1-5 4-5 3-6");
+    Layout layers = new LayersLayout.Builder().buildLayout();
+    layers.setGraphModel(model);
+    assertThat(property(layers, "shape").getPropertyEditor().getTags())
+        .containsExactly("Lines", "Ribbons (Sankey)");
+    property(layers, "shape").setValue("ribbons");
+    run(layers);
+    Network network = Gate.of(model).read().network;
+    assertThat(RunRecord.in(network).orElseThrow().verdict)
+        .startsWith("0 crossings in 3 layers. This is proven optimal");
+    assertThat(Graphs.node(model, "1").x())
+        .isEqualTo(Graphs.node(model, "2").x())
+        .isLessThan(Graphs.node(model, "4").x());
+    assertThat(Graphs.edgeValues(model, "book_route").get(2)).isIn("1", "2", "3");
+    assertThat(StoredBook.in(network).flatMap(Places::found).orElseThrow().arrangement)
+        .isEqualTo(Arrangement.ACROSS);
+    assertThat(FigureSpec.of(network).has(FigureOption.BUNDLE)).isTrue();
+    Layout book = layout(model);
+    property(book, "goal").setValue("queues");
+    run(book);
+    assertThat(Graphs.edgeValues(model, "book_route")).containsOnlyNulls();
+    assertThat(Books.visible(Gate.of(model).read().network).summary())
+        .isEqualTo("2 queues with no nestings");
+    assertThat(FigureSpec.of(Gate.of(model).read().network).has(FigureOption.BUNDLE)).isFalse();
+  }
+
+  @Test
+  void theChartOfTheStatisticDoesNotTakeAnEarlierRunsBound() {
+    GraphModel model = Graphs.complete(8);
+    run(layout(model));
+    BookStatistic statistic = new BookStatistic();
+    statistic.execute(model);
+    assertThat(statistic.brief()).as(statistic.getReport()).isEqualTo("4");
   }
 }

@@ -296,4 +296,28 @@ class GesturesTest {
         .contains("1 (1601)<", "pinned outside the order of year")
         .doesNotContain(">1601<");
   }
+
+  @Test
+  void aNodeIsDraggedWithinItsLayerAndThatIsUndone() {
+    desk.model = Graphs.of("1-3 2-4 3-5 4-6 1-5");
+    desk.run(
+        new Settings()
+            .set(Setting.GOAL, "layers")
+            .set(Setting.MOVE, "all")
+            .set(Setting.SHAPE, "lines"));
+    Object position = cell("3", "book_position");
+    float y = Graphs.node(desk.model, "3").y();
+    desk.drag(node("3"), node("4"), 0);
+    desk.awaitText("Move \"3\": costs 2 crossings, now 2.");
+    assertThat(cell("4", "book_position")).isEqualTo(position);
+    assertThat(cell("3", "book_pin")).isEqualTo(cell("3", "book_position"));
+    desk.keys("control Z");
+    desk.awaitText("Undone: Move");
+    assertThat(List.of(cell("3", "book_position"), Graphs.node(desk.model, "3").y()))
+        .containsExactly(position, y);
+    int[] nodes = {index("1"), index("2")};
+    desk.press("Down");
+    desk.await(
+        () -> desk.picture().plot.at(nodes[0]).getY() == desk.picture().plot.at(nodes[1]).getY());
+  }
 }

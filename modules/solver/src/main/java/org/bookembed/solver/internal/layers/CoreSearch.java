@@ -33,6 +33,7 @@ import org.sat4j.specs.TimeoutException;
  */
 final class CoreSearch implements Engine {
   private static final String NAME = "layer-maxsat";
+  private static final int CONFLICTS_TO_SHRINK = 30;
   private final PairModel model;
   private final Part part;
   private final ISolver sat = SolverFactory.newDefault();
@@ -172,7 +173,7 @@ final class CoreSearch implements Engine {
         core =
             rest.length == core.length || rest.length == 0
                 ? core
-                : core(rest, (int) LayerAnnealing.P("shrink", 30), meter).orElse(core);
+                : core(rest, CONFLICTS_TO_SHRINK, meter).orElse(core);
       } catch (TimeoutException undecided) {
         // The literal stays.
       }
@@ -229,9 +230,7 @@ final class CoreSearch implements Engine {
 
   private void lowerStratum() {
     stratum =
-        (long)
-            (prices.values().stream().filter(price -> price < stratum).max(Long::compare).orElse(0L)
-                / LayerAnnealing.P("strat", 2));
+        prices.values().stream().filter(price -> price < stratum).max(Long::compare).orElse(0L) / 2;
   }
 
   /** A totalizer whose outputs are made when they are needed. */

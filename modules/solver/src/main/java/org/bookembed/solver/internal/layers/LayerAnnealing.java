@@ -26,21 +26,36 @@ import org.jspecify.annotations.Nullable;
  * order.
  */
 final class LayerAnnealing implements Engine {
-  static double P(String k, double d) {
-    return Double.parseDouble(System.getProperty(k, "" + d));
-  }
 
   private static final String NAME = "layer-annealing";
-  private static final double HOT = P("hot", 1.5);
-  private static final double WARM = P("warm", 0.5);
-  private static final double COLD = P("cold", 0.15);
-  private static final double GO_ON = P("goon", 0.5);
-  private static final double PATHS = P("paths", 0.3);
-  private static final int REACH = (int) P("reach", 8);
-  private static final double GROWTH = P("growth", 1.5);
-  private static final double LONGEST_ROUND = P("longest", 0.3);
-  private static final int POOL = (int) P("pool", 3);
-  private static final double FRESH = P("fresh", 0.5);
+
+  /**
+   * Temperatures, in crossings: of a fresh round, the least of one from the best order, and the
+   * last.
+   */
+  private static final double HOT = 2;
+
+  private static final double WARM = 0.5;
+  private static final double COLD = 0.22;
+
+  /** The chance that a path goes on through a node of another degree than 2. */
+  private static final double GO_ON = 0.3;
+
+  /** The share of the moves that take a path, not a single vertex. */
+  private static final double PATHS = 0.25;
+
+  private static final int REACH = 5;
+  private static final double GROWTH = 2;
+
+  /** As a share of the time limit. */
+  private static final double LONGEST_ROUND = 0.3;
+
+  /** So many recent results are spliced with the best. */
+  private static final int POOL = 3;
+
+  /** The share of the rounds that start from barycentres. */
+  private static final double FRESH = 0.5;
+
   private static final int SWEEPS = 30;
 
   private final ProperGraph graph;

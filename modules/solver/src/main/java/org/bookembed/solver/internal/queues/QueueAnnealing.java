@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class QueueAnnealing implements Engine {
   private static final String NAME = "queue-annealing";
-  private static final double HOT = LayerP.P("qhot", 0.6);
-  private static final double COLD = LayerP.P("qcold", 0.12);
+  private static final double HOT = 0.4;
+  private static final double COLD = 0.11;
   private static final int STARTS = 8;
   private final SimpleGraph graph;
   private final Part part;
