@@ -129,9 +129,9 @@ final class Browser implements AutoCloseable {
   double[] at(String element) {
     return Arrays.stream(
             text("(e => { const b = e.getBoundingClientRect(), p = e.matches('.edge') ?"
-                     + " e.getPointAtLength(e.getTotalLength() /"
-                     + " 2).matrixTransform(e.getScreenCTM()) : { x: b.x + b.width / 2, y: b.y +"
-                     + " b.height / 2 }; return [p.x, p.y]; })("
+                    + " e.getPointAtLength(e.getTotalLength() /"
+                    + " 2).matrixTransform(e.getScreenCTM()) : { x: b.x + b.width / 2, y: b.y +"
+                    + " b.height / 2 }; return [p.x, p.y]; })("
                     + element
                     + ")")
                 .split(","))

@@ -121,7 +121,7 @@ class CommandLineTest {
     assertThat(fixed.err).contains("--move ties");
     Cli moved =
         new Cli("pages", Cli.LANGUAGES, "--order year --move ties --time-limit 60").succeeded();
-    assertThat(moved.out).contains("8 pages", "optimal for all orders of the tied nodes");
+    assertThat(moved.out).contains("8 pages", "optimal (ties in any order)");
     assertThat(moved.err).isEmpty();
     assertThat(new Cli("pages", Cli.LANGUAGES, "--order year --then id").succeeded().err).isEmpty();
     new Cli("pages", Cli.LANGUAGES, "--move all --algorithm greedy-cover")

@@ -114,7 +114,7 @@ class NothingLostTest {
         Files.writeString(
             folder.resolve("e.csv"),
             "Source,Target,Label,code,delta\n=1+1,b,@cmd,007,-5\nb,c,\"x,\ny\",-x,3\n");
-    new Cli("pages", edges, "-o", folder.resolve("o.csv"), "-o", folder.resolve("o.graphml"))
+    Cli.inGephi("pages", edges, "-o", folder.resolve("o.csv"), "-o", folder.resolve("o.graphml"))
         .succeeded();
     List<String> before = contents();
     assertThat(folder.resolve("o.csv"))

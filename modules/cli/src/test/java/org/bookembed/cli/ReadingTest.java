@@ -179,13 +179,13 @@ class ReadingTest {
 
   static Stream<Object[]> faults() {
     return Stream.of(
-        new Object[] {"a.csv", "Sender,Receiver\na,b\n", "\"Sender\""},
+        new Object[] {"a.csv", "Writer,Reader\na,b\n", "\"Writer\""},
         new Object[] {"a.csv", CLEAN + "a,b", "line 5: the file ends"},
         new Object[] {"a.csv", CLEAN + "a,b,1,2\n", "line 5: the row has 4"},
         new Object[] {"a.csv", CLEAN + "a,\"b", "line 5: a quote"},
         new Object[] {"a.csv", CLEAN + "a,b,much\n", "line 5: the weight"},
         new Object[] {"a.csv", CLEAN + "a,b,-1\n", "from \"a\" to \"b\""},
-        new Object[] {"a.csv", CLEAN + "a,b,NaN\n", "NaN"},
+        new Object[] {"a.csv", CLEAN + "a,b,Infinity\n", "Infinity"},
         new Object[] {"a.csv", "", "empty"},
         new Object[] {"a.gexf", GEXF.substring(0, 120), "line 1, column"},
         new Object[] {"a.gml", GML.substring(0, 90), "line 2: the file is cut short"},

@@ -104,7 +104,8 @@ class ScriptsTest {
   @Test
   void neatoDrawsTheDotAtOurPositions() throws Exception {
     assumeRuns("neato", "-V");
-    Cli.inGephi("pages", Files.writeString(folder.resolve("a.csv"), ODD), "-o", folder.resolve("a.dot"))
+    Cli.inGephi(
+            "pages", Files.writeString(folder.resolve("a.csv"), ODD), "-o", folder.resolve("a.dot"))
         .succeeded();
     List<String> lines =
         run(Map.of(), "neato", "-n", "-Tplain", "a.dot").lines().collect(Collectors.toList());
@@ -114,7 +115,7 @@ class ScriptsTest {
         lines.stream()
             .filter(line -> line.startsWith("node"))
             .mapToDouble(
-                line -> Double.parseDouble(line.replaceFirst(".*?[\"e] (\\d\\S*) \\d.*", "$1")))
+                line -> Double.parseDouble(line.replaceFirst(".*?[\"e>] (\\d\\S*) \\d.*", "$1")))
             .toArray();
     Node[] nodes = Toolkit.model().getGraph().getNodes().toArray();
     assertThat(x).hasSize(4);

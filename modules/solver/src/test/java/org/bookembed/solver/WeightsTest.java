@@ -195,9 +195,7 @@ class WeightsTest {
     assertThat(optimum)
         .isBetween(solution.lowerBound() * (1 - 2e-10), solution.value() * (1 + 2e-10));
     if (problem.goal() == Goal.DELETE) {
-      assertThat(
-              BookSolver.solve(problem.withBudget(optimum), watched)
-                  .withinBudget())
+      assertThat(BookSolver.solve(problem.withBudget(optimum), watched).withinBudget())
           .isNotEqualTo(Optional.of(false));
     }
   }

@@ -29,7 +29,7 @@ import org.bookembed.picture.internal.spec.FigureSpec;
  */
 public final class Sample {
   private final Dataset dataset = new Dataset();
-  public FigureSpec spec = FigureSpec.EMPTY;
+  private FigureSpec spec = FigureSpec.EMPTY;
   private String axis = "";
   private String settings = "";
 

@@ -93,7 +93,7 @@ final class CertificateText {
 
   private String command(String file, String condition) {
     return "  python3 -c \"import csv; E = [(r['page'], *sorted((int(r['source_position']),"
-               + " int(r['target_position'])))) for r in csv.DictReader(open('"
+        + " int(r['target_position'])))) for r in csv.DictReader(open('"
         + file
         + "', encoding='utf-8'))]; print(sum("
         + condition

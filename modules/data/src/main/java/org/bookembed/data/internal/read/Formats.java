@@ -196,7 +196,7 @@ public final class Formats {
       throw new InputException(
           !found.isEmpty()
               ? "it holds several graphs; --each solves them one by one, and --pick takes one by"
-                    + " its number"
+                  + " its number"
               : "it holds no graph"
                   + (pick == null
                       ? ""

@@ -28,6 +28,9 @@ public final class Picture {
   /** The length of a spine that need not match Gephi's coordinates, nor a printed size. */
   public static final double EXTENT = 1200;
 
+  /** From so many characters on, the user is told that a name is not on one line. */
+  private static final int LONG_NAME = 30;
+
   public final Book book;
   public final Scene scene;
   public final Plot plot;
@@ -150,13 +153,36 @@ public final class Picture {
               + (shortened == 1 ? " is" : " are")
               + " shortened. \"Full labels\" (--full-labels) keeps them whole.");
     }
+    long wrapped =
+        scene
+                .marks(Layer.NAMES)
+                .filter(
+                    mark ->
+                        mark.subject.node >= 0
+                            && mark.text != null
+                            && book.nodes.get(mark.subject.node).label.length() > LONG_NAME
+                            && !book.nodes.get(mark.subject.node).label.equals(mark.text.text)
+                            && book.aesthetics.nodeText[mark.subject.node].isEmpty())
+                .map(mark -> mark.subject)
+                .distinct()
+                .count()
+            - shortened;
+    if (wrapped > 0
+        && !theme.isPrint
+        && !book.isLayered()
+        && !book.spec.has(FigureOption.FULL_LABELS)) {
+      warnings.add(
+          Words.count((double) wrapped, "long name")
+              + (wrapped == 1 ? " is" : " are")
+              + " set on two lines. \"Full labels\" (--full-labels) keeps each on one.");
+    }
     return warnings;
   }
 
   private String roomForAllNames() {
     if (book.isLayered()) {
       return "Give a larger sheet (--width, --height), turn it (--vertical), or say who comes first"
-                 + " (--label-by, --always-label).";
+          + " (--label-by, --always-label).";
     }
     double em = Theme.typeSize(book.spec);
     double length = 1.03 * plot.lengthForAllNames() / theme.smallestText * em;

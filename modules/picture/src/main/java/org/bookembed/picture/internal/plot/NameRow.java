@@ -73,8 +73,10 @@ final class NameRow {
     return new Name(node, emphasis.name(node), book.shorten(book.aesthetics.nodeText[node], 24));
   }
 
+  /** Full labels are wrapped only where a printed size asks for it. */
   private boolean isLong(Name name) {
-    return Fonts.width(name.lines.get(0), font) > theme.nameRoom * size();
+    return (theme.isPrint || !book.spec.has(FigureOption.FULL_LABELS))
+        && Fonts.width(name.lines.get(0), font) > theme.nameRoom * size();
   }
 
   /** Takes all of some names where they are, and wraps those wider than a limit. */

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -64,6 +65,11 @@ final class ColorScale {
     } else {
       warnings.clear();
       categories(column, rows, entries);
+      ColorText.doubt(
+              Arrays.stream(rows)
+                  .mapToObj(column::text)
+                  .collect(Collectors.toCollection(TreeSet::new)))
+          .ifPresent(warnings::add);
     }
     if (Arrays.stream(rows).anyMatch(row -> Words.value(column.value(row)).isEmpty())
         || (amounts && Arrays.stream(numbers).anyMatch(Double::isNaN))) {

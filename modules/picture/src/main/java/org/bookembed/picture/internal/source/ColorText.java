@@ -2,9 +2,12 @@ package org.bookembed.picture.internal.source;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -92,5 +95,27 @@ final class ColorText {
                                                     + Words.quote(item.strip())
                                                     + " is neither.")))
                         .collect(Collectors.toList())));
+  }
+
+  /**
+   * Returns a warning if some colours are R's greys, and others have names that R gives to other
+   * colours than CSS does.
+   */
+  static Optional<String> doubt(Collection<String> written) {
+    Function<String, List<String>> matching =
+        pattern ->
+            written.stream()
+                .filter(text -> text.strip().matches("(?i)" + pattern))
+                .collect(Collectors.toList());
+    List<String> ofR = matching.apply(GREY.pattern());
+    List<String> different = matching.apply("green|gr[ae]y|maroon|purple");
+    return ofR.isEmpty() || different.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Read as in R: "
+                + Words.examples(ofR)
+                + ". Read as in CSS, where it is darker than in R: "
+                + Words.examples(different)
+                + ".");
   }
 }

@@ -154,4 +154,22 @@ class ColorTest {
                         .count()
                     <= 1);
   }
+
+  @Test
+  void namesThatRAndCssReadDifferentlyAreNamedWhereAColumnLooksLikeRs() {
+    Function<String, List<String>> warnings =
+        second ->
+            new Sample(3, "0-1 1-2")
+                .edges("color", "grey66", second)
+                .with(FigureOption.EDGE_COLOR, "color")
+                .arcs()
+                .book
+                .aesthetics
+                .warnings;
+    assertThat(warnings.apply("red")).isEmpty();
+    assertThat(warnings.apply("green"))
+        .singleElement()
+        .asString()
+        .contains("in R: \"grey66\"", "\"green\"");
+  }
 }

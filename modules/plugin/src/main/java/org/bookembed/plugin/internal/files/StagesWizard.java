@@ -33,8 +33,8 @@ public final class StagesWizard implements ImporterWizardUI {
   @Override
   public String getDescription() {
     return "Reads a table with a record in each row, such as a passenger with class, sex and fate."
-               + " Each chosen column becomes a layer, each of its values a node. Then run the"
-               + " layout Untangled Layers, with ribbons for a Sankey diagram.";
+        + " Each chosen column becomes a layer, each of its values a node. Then run the"
+        + " layout Untangled Layers, with ribbons for a Sankey diagram.";
   }
 
   @Override

@@ -77,7 +77,7 @@ class GesturesTest {
     float x = Graphs.node(desk.model, "1").x();
     Point target = node("4");
     desk.pull(node("1"), target, 0);
-    desk.await(() -> desk.text().contains("1 at place 4: "));
+    desk.await(() -> desk.text().contains("1 at place 4, outside the order of Id: "));
     assertThat(cell("1", "book_position")).isEqualTo(1);
     desk.mouse(MouseEvent.MOUSE_RELEASED, target, 0);
     desk.awaitText("Move \"1\": ");
@@ -283,6 +283,14 @@ class GesturesTest {
     IntStream.rangeClosed(1, 6)
         .forEach(v -> Graphs.node(desk.model, "" + v).setAttribute("year", 1600 + v));
     desk.run(new Settings().set(Setting.ORDER, "year").set(Setting.GOAL, "crossings"));
+    desk.await(
+        () ->
+            desk.picture()
+                .book
+                .spine
+                .scale
+                .filter(scale -> scale.title.equals("year"))
+                .isPresent());
     int tools = Desk.ask(() -> desk.panel.canvas.getY());
     Point target = node("4");
     desk.pull(node("1"), target, 0);

@@ -124,6 +124,7 @@ final class CoreSearch implements Engine {
     if (clauses == 0) {
       encode(meter);
     }
+    part.raise(Math.min(bound, part.value()), NAME);
     long gap = part.value() - bound;
     prices.entrySet().stream()
         .filter(price -> price.getValue() >= gap)
@@ -188,7 +189,6 @@ final class CoreSearch implements Engine {
             .min()
             .orElseThrow();
     bound += amount;
-    part.raise(Math.min(bound, part.value()), NAME);
     for (int literal : core) {
       prices.computeIfPresent(literal, (any, price) -> price == amount ? null : price - amount);
       Optional.ofNullable(successors.remove(literal)).ifPresent(waiting::add);

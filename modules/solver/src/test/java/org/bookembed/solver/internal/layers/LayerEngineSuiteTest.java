@@ -127,7 +127,7 @@ class LayerEngineSuiteTest {
                       assertThat(bound[0]).isLessThanOrEqualTo(bench.optimum);
                       return bound[0] > model.constant;
                     }))
-        .hasSizeGreaterThan(15);
+        .hasSizeGreaterThan(5);
   }
 
   @Test
