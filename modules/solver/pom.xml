@@ -82,7 +82,7 @@
               </execution>
             </executions>
           </plugin>
-          <!-- Each jar holds the public classes of a release: 1.0.0 is commit 639ee94, 1.1.0 is 16e7875. -->
+          <!-- Each jar holds the public classes of a release: 1.0.0 is commit 639ee94, 1.1.0 is 16e7875, 1.2.0 is c95ea38. -->
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
@@ -122,6 +122,20 @@
                   <oldVersion>
                     <file>
                       <path>${project.basedir}/src/test/released/1.1.0-api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>1.2.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/released/1.2.0-api.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>

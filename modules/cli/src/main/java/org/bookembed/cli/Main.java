@@ -4,7 +4,9 @@ import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.bookembed.cli.internal.command.Commands;
 import org.bookembed.cli.internal.command.DrawCommand;
 import org.bookembed.cli.internal.command.Interruption;
@@ -31,22 +33,41 @@ import picocli.CommandLine.Command;
       "Example: bookembed pages edges.csv --nodes nodes.csv --order year -o out.gexf -o out.svg",
       "Exit codes: 0 a valid drawing, 2 bad usage, input or pins, 3 the named algorithm does not"
           + " apply, or no drawing that keeps the rules was found in time."
-    },
-    subcommands = {
-      Commands.Pages.class,
-      Commands.Delete.class,
-      Commands.Crossings.class,
-      Commands.Tracks.class,
-      Commands.Layers.class,
-      Commands.Queues.class,
-      DrawCommand.class,
-      AutoComplete.GenerateCompletion.class
     })
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int NOT_APPLICABLE = 3;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          Commands.Pages.class,
+          Commands.Delete.class,
+          Commands.Crossings.class,
+          Commands.Tracks.class,
+          Commands.Layers.class,
+          Commands.Queues.class,
+          DrawCommand.class,
+          AutoComplete.GenerateCompletion.class);
+
   private Main() {}
+
+  /**
+   * Setting a command up takes a while, so one that is named is set up alone. Shell completion
+   * needs them all.
+   */
+  private static CommandLine parser(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    args.length > 0
+                        && command != AutoComplete.GenerateCompletion.class
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+            .collect(Collectors.toList());
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
@@ -65,7 +86,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     Toolkit.prepare();
     CommandLine line =
-        new CommandLine(new Main())
+        parser(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -30,7 +30,7 @@ import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.plot.Medium;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.plugin.internal.layout.BookLayout;
 import org.bookembed.plugin.internal.layout.CircleLayout;
 import org.bookembed.plugin.internal.statistics.BookStatistic;
@@ -179,7 +179,7 @@ class StressTest {
               if (!book.hasGaps() && RunRecord.in(network).orElseThrow().fits()) {
                 whole.incrementAndGet();
               }
-              Picture.of(Books.visible(network), Arrangement.ARCS, Medium.file());
+              Picture.of(BookSource.visible(network), Arrangement.ARCS, Medium.file());
             });
   }
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Field;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.Networks;
+import org.bookembed.data.internal.network.NetworkBuilder;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.order.Reading;
 import org.bookembed.picture.internal.figure.Picture;
@@ -19,7 +19,7 @@ import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.plot.Medium;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
 
@@ -93,14 +93,14 @@ public final class Sample {
   public Network network() {
     return spec.in(
         RunRecord.describe(
-            RunRecord.withAxis(Networks.of(dataset.finish()), axis, Reading.AUTO),
+            RunRecord.withAxis(NetworkBuilder.of(dataset.finish()), axis, Reading.AUTO),
             "A verdict.",
             settings,
             List.of()));
   }
 
   public Picture picture(Arrangement arrangement) {
-    return Picture.of(Books.visible(network()), arrangement, Medium.file());
+    return Picture.of(BookSource.visible(network()), arrangement, Medium.file());
   }
 
   public Picture arcs() {

@@ -105,8 +105,8 @@ public final class Panning {
     double[] sharp = new double[5];
     for (int round = 0; round < sharp.length; round++) {
       long start = System.nanoTime();
-      Take take = Take.fitted(book, ALL, WIDTH, HEIGHT, 1);
-      take.raster.paint(take.picture.scene, () -> false);
+      Rendering rendering = Rendering.fitted(book, ALL, WIDTH, HEIGHT, 1);
+      rendering.raster.paint(rendering.picture.scene, () -> false);
       sharp[round] = (System.nanoTime() - start) / 1e6;
     }
     report("a sharp image", book, sharp);

@@ -119,7 +119,7 @@ final class Certificate {
     int[] witness = value <= 1 ? Arrays.copyOf(question.edges, value) : outcome.answer.witness;
     if (!question.problem.rules().isEmpty()) {
       throw new CancellationException(
-          "It cannot state rules (" + Words.and(question.demands.phrases) + ").");
+          "It cannot state rules (" + Words.and(question.rules.phrases) + ").");
     }
     if (witness.length == value) {
       save(WITNESS, out -> text.edges(witness, out));

@@ -20,7 +20,7 @@ import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.PageColors;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.spec.FigureOption;
@@ -110,7 +110,7 @@ public final class DrawCommand implements Callable<Integer> {
     Network result =
         Comparison.solved(Places.arrange(stored, arrangement), new LastRun(stored).settings);
 
-    Book book = Books.plain(stored);
+    Book book = BookSource.plain(stored);
     String verdict =
         RunRecord.in(result)
             .filter(RunRecord::fits)

@@ -36,7 +36,7 @@ import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.output.PictureFiles;
 import org.bookembed.picture.internal.output.WebPage;
 import org.bookembed.picture.internal.plot.Medium;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.SpecCheck;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
@@ -187,7 +187,7 @@ final class Outputs {
     FigureSpec spec = FigureSpec.of(result);
     Optional<Book> book =
         figures || wants("html") || spec.has(FigureOption.TO_SCALE) || picture.compare != null
-            ? Optional.of(Books.visible(result))
+            ? Optional.of(BookSource.visible(result))
             : Optional.empty();
     book.ifPresent(
         shown -> {

@@ -12,8 +12,8 @@ import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.graph.internal.run.Answer;
 import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.graph.internal.run.TaskResult;
 import org.bookembed.picture.internal.model.Book;
 
 /** What goes to standard output. */
@@ -37,7 +37,7 @@ final class Summary {
   }
 
   static JsonObject json(Outcome outcome) {
-    Answer answer = outcome.answer;
+    TaskResult answer = outcome.answer;
     JsonObject json = new JsonObject();
     json.addProperty("value", plain(answer.value));
     json.addProperty("lowerBound", plain(answer.lowerBound));

@@ -28,7 +28,7 @@ import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Heap;
 import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.Networks;
+import org.bookembed.data.internal.network.NetworkBuilder;
 import org.bookembed.data.internal.network.Rows;
 import org.bookembed.data.internal.read.Formats;
 import org.bookembed.data.internal.read.Request;
@@ -111,8 +111,8 @@ public final class GraphReader {
 
   /** Returns the network of a finished dataset. */
   public static Network network(Dataset dataset) {
-    if (Networks.isPlain(dataset)) {
-      return Networks.of(dataset);
+    if (NetworkBuilder.isPlain(dataset)) {
+      return NetworkBuilder.of(dataset);
     }
     Gate store = Gate.detached();
     store.load(dataset);

@@ -12,7 +12,6 @@ import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
-import javax.imageio.ImageIO;
 import javax.xml.stream.XMLInputFactory;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.XmlIn;
@@ -40,7 +39,6 @@ public final class Toolkit {
     Locale.setDefault(Locale.ENGLISH);
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
     LogManager.getLogManager().reset();
-    ImageIO.setUseCache(false);
   }
 
   public static ProjectController projects() {

@@ -25,9 +25,9 @@ public final class DotBracket {
 
   /** Returns the records, one for each structure. */
   public static List<Item> read(Lines lines) {
-    List<List<Block>> records = new ArrayList<>();
+    List<List<DotBracketBlock>> records = new ArrayList<>();
     Set<String> strands = new HashSet<>();
-    for (Block block : Block.read(lines)) {
+    for (DotBracketBlock block : DotBracketBlock.read(lines)) {
       if (!block.isStrand() || strands.isEmpty() || strands.contains(Title.name(block.title))) {
         records.add(new ArrayList<>());
         strands.clear();
@@ -40,7 +40,7 @@ public final class DotBracket {
     return IntStream.range(0, records.size())
         .mapToObj(
             i -> {
-              Block first = records.get(i).get(0);
+              DotBracketBlock first = records.get(i).get(0);
               String name = first.isStrand() ? "" : first.name();
               return new Item(
                   name.isEmpty() ? Integer.toString(i + 1) : name,
@@ -49,11 +49,11 @@ public final class DotBracket {
         .collect(Collectors.toList());
   }
 
-  private static Molecule molecule(List<Block> blocks, Dataset dataset) {
+  private static Molecule molecule(List<DotBracketBlock> blocks, Dataset dataset) {
     Molecule molecule = new Molecule();
     List<Supplier<String>> places = new ArrayList<>();
     StringBuilder signs = new StringBuilder();
-    for (Block block : blocks) {
+    for (DotBracketBlock block : blocks) {
       String letters = block.letters();
       // A plus breaks the strand where the sequence does, and else belongs to a G-quadruplex.
       boolean quadruplex = block.structure.indexOf("++") >= 0;

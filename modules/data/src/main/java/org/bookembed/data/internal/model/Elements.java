@@ -28,12 +28,12 @@ public final class Elements {
 
   private final Dataset dataset;
   private final Map<String, Field> fields = new LinkedHashMap<>();
-  private final Map<Integer, Look> looks = new HashMap<>();
+  private final Map<Integer, Viz> vizzes = new HashMap<>();
   private int[] lines = new int[16];
   private int size;
 
   /** Position, size and colour; NaN or null where the file says nothing. */
-  public static final class Look {
+  public static final class Viz {
     public float x = Float.NaN;
     public float y = Float.NaN;
     public float z = Float.NaN;
@@ -104,11 +104,11 @@ public final class Elements {
     field.add(row, span);
   }
 
-  public Look look(int row) {
-    return looks.computeIfAbsent(row, key -> new Look());
+  public Viz viz(int row) {
+    return vizzes.computeIfAbsent(row, key -> new Viz());
   }
 
-  public Optional<Look> givenLook(int row) {
-    return looks.isEmpty() ? Optional.empty() : Optional.ofNullable(looks.get(row));
+  public Optional<Viz> givenViz(int row) {
+    return vizzes.isEmpty() ? Optional.empty() : Optional.ofNullable(vizzes.get(row));
   }
 }

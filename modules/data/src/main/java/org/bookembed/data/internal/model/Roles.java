@@ -131,16 +131,16 @@ final class Roles {
     nodes
         .titled("graphics.x", "x")
         .ifPresent(
-            field -> place(nodes, field, (look, x) -> look.x = Float.isNaN(look.x) ? x : look.x));
+            field -> place(nodes, field, (viz, x) -> viz.x = Float.isNaN(viz.x) ? x : viz.x));
     nodes
         .titled("graphics.y", "y")
         .ifPresent(
-            field -> place(nodes, field, (look, y) -> look.y = Float.isNaN(look.y) ? y : look.y));
+            field -> place(nodes, field, (viz, y) -> viz.y = Float.isNaN(viz.y) ? y : viz.y));
   }
 
-  private static void place(Elements nodes, Field field, BiConsumer<Elements.Look, Float> set) {
+  private static void place(Elements nodes, Field field, BiConsumer<Elements.Viz, Float> set) {
     IntStream.range(0, nodes.size())
-        .forEach(row -> set.accept(nodes.look(row), Typing.coordinate(field.text(row))));
+        .forEach(row -> set.accept(nodes.viz(row), Typing.coordinate(field.text(row))));
   }
 
   /** Gephi needs an id for each edge, and no two alike. Repeated ones are kept in a column. */

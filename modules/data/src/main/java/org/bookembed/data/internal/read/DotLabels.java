@@ -82,8 +82,8 @@ final class DotLabels {
                           row -> {
                             String[] parts =
                                 (places.text(row) + ",").replace("!", "").split(",", -1);
-                            rows.look(row).x = Typing.coordinate(parts[0]);
-                            rows.look(row).y = Typing.coordinate(parts[1]);
+                            rows.viz(row).x = Typing.coordinate(parts[0]);
+                            rows.viz(row).y = Typing.coordinate(parts[1]);
                           }));
     }
   }

@@ -192,7 +192,7 @@ final class GexfReader {
       } else if (name.equals("nodes") || name.equals("edges")) {
         section(id);
       } else {
-        look(rows, row);
+        viz(rows, row);
       }
     }
   }
@@ -224,25 +224,25 @@ final class GexfReader {
     }
   }
 
-  private void look(Elements rows, int row) {
+  private void viz(Elements rows, int row) {
     String name = xml.name();
     if (xml.attribute("start") != null || xml.attribute("end") != null) {
       dataset.leaveOut("the times of <" + name + ">", "Gephi has no place for it");
     }
     if (name.equals("position")) {
-      Elements.Look look = rows.look(row);
-      look.x = Typing.coordinate(xml.attribute("x"));
-      look.y = Typing.coordinate(xml.attribute("y"));
-      look.z = Typing.coordinate(xml.attribute("z"));
+      Elements.Viz viz = rows.viz(row);
+      viz.x = Typing.coordinate(xml.attribute("x"));
+      viz.y = Typing.coordinate(xml.attribute("y"));
+      viz.z = Typing.coordinate(xml.attribute("z"));
     } else if (name.equals("size")) {
-      rows.look(row).size = Typing.coordinate(xml.attribute("value"));
+      rows.viz(row).size = Typing.coordinate(xml.attribute("value"));
     } else if (name.equals("color")) {
       Color color =
           xml.attribute("hex") != null
               ? Colors.fromHex(xml.attribute("hex"))
               : Colors.rgb(xml.attribute("r"), xml.attribute("g"), xml.attribute("b"));
       float alpha = Typing.coordinate(xml.attribute("a", xml.attribute("alpha", "")));
-      rows.look(row).color =
+      rows.viz(row).color =
           color == null || !(alpha >= 0 && alpha <= 1)
               ? color
               : new Color(

@@ -83,7 +83,7 @@ final class GmlReader {
     found.forEach((name, value) -> dataset.nodes.field(name).set(row, value));
     dataset.nodes.labels.set(
         row, found.containsKey("label") ? null : found.get("LabelGraphics.text"));
-    dataset.nodes.look(row).color = Colors.fromHex(found.get("graphics.fill"));
+    dataset.nodes.viz(row).color = Colors.fromHex(found.get("graphics.fill"));
   }
 
   private void edge(Map<String, String> found, int start) {

@@ -80,7 +80,7 @@ final class GraphMlReader {
         });
     for (Elements rows : List.of(dataset.nodes, dataset.edges)) {
       joinTypes(rows);
-      looks(rows);
+      vizzes(rows);
     }
   }
 
@@ -237,7 +237,7 @@ final class GraphMlReader {
    * Gephi writes position, size and colour under keys that are their own names, of the types float
    * and int. We put "viz." before them where a column has such a name. Any other key is a column.
    */
-  private static void looks(Elements rows) {
+  private static void vizzes(Elements rows) {
     boolean prefixed = rows.fields().stream().anyMatch(field -> field.title.startsWith("viz."));
     Map<String, Field> found = new HashMap<>();
     for (String name : List.of("x", "y", "z", "size", "r", "g", "b")) {
@@ -258,12 +258,12 @@ final class GraphMlReader {
       int row = i;
       Function<String, @Nullable String> text =
           name -> found.containsKey(name) ? found.get(name).textOrDefault(row) : null;
-      Elements.Look look = rows.look(row);
-      look.x = Typing.coordinate(text.apply("x"));
-      look.y = Typing.coordinate(text.apply("y"));
-      look.z = Typing.coordinate(text.apply("z"));
-      look.size = Typing.coordinate(text.apply("size"));
-      look.color = Colors.rgb(text.apply("r"), text.apply("g"), text.apply("b"));
+      Elements.Viz viz = rows.viz(row);
+      viz.x = Typing.coordinate(text.apply("x"));
+      viz.y = Typing.coordinate(text.apply("y"));
+      viz.z = Typing.coordinate(text.apply("z"));
+      viz.size = Typing.coordinate(text.apply("size"));
+      viz.color = Colors.rgb(text.apply("r"), text.apply("g"), text.apply("b"));
     }
     found.values().forEach(rows::remove);
   }

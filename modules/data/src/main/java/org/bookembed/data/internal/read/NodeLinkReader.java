@@ -56,6 +56,10 @@ final class NodeLinkReader {
               + Words.cause(e).replaceFirst("^Use JsonReader.* malformed JSON", "unexpected text"),
           e);
     }
+    read(root, dataset);
+  }
+
+  private static void read(JsonObject root, Dataset dataset) {
     JsonObject graph = root.has("elements") ? object(root.get("elements"), "\"elements\"") : root;
     String list = graph.has("links") ? "links" : "edges";
     if (!graph.has(list) && !(root.has("elements") && graph.has("nodes"))) {

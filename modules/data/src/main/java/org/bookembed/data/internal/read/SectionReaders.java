@@ -94,7 +94,7 @@ final class SectionReaders {
                       .forEach(
                           row -> {
                             String[] parts = (field.text(row) + ",,").split(",", -1);
-                            rows.look(row).color = Colors.rgb(parts[0], parts[1], parts[2]);
+                            rows.viz(row).color = Colors.rgb(parts[0], parts[1], parts[2]);
                           }));
     }
   }

@@ -31,8 +31,8 @@ final class YedGraphics {
       }
       return;
     }
-    Elements.Look look = rows.look(row);
-    if ((name.equals("Geometry") || name.equals("RectD")) && Float.isNaN(look.x)) {
+    Elements.Viz viz = rows.viz(row);
+    if ((name.equals("Geometry") || name.equals("RectD")) && Float.isNaN(viz.x)) {
       Function<String, Float> number =
           attribute ->
               Typing.coordinate(
@@ -41,11 +41,11 @@ final class YedGraphics {
                       xml.attribute(
                           Character.toUpperCase(attribute.charAt(0)) + attribute.substring(1),
                           "0")));
-      look.x = number.apply("x") + number.apply("width") / 2;
-      look.y = -number.apply("y") - number.apply("height") / 2;
-      look.size = Math.min(number.apply("width"), number.apply("height")) / 2;
+      viz.x = number.apply("x") + number.apply("width") / 2;
+      viz.y = -number.apply("y") - number.apply("height") / 2;
+      viz.size = Math.min(number.apply("width"), number.apply("height")) / 2;
     } else if (name.equals("Fill") || name.equals("LineStyle")) {
-      look.color = look.color == null ? Colors.fromHex(xml.attribute("color")) : look.color;
+      viz.color = viz.color == null ? Colors.fromHex(xml.attribute("color")) : viz.color;
     } else if (name.equals("Arrows") && rows == dataset.edges) {
       arrows(xml.attribute("source", "none"), xml.attribute("target", "none"), row, dataset);
     } else if (name.equals("Label") && xml.attribute("Text") != null) {

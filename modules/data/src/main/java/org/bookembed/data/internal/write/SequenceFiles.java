@@ -154,6 +154,29 @@ public final class SequenceFiles {
     }
   }
 
+  /**
+   * Returns the nodes that are words, or throws if their numbers do not run from 1 in each
+   * sentence.
+   */
+  private int[] words(IntFunction<String> id) {
+    int[] words = Indices.where(nodes.length, v -> !id.apply(v).isEmpty());
+    if (words.length == 0
+        || IntStream.range(0, words.length)
+            .anyMatch(
+                i ->
+                    !id.apply(words[i]).equals("1")
+                        && (i == 0
+                            || !Lines.isWhole(id.apply(words[i - 1]))
+                            || !id.apply(words[i])
+                                .equals(
+                                    Long.toString(Long.parseLong(id.apply(words[i - 1])) + 1))))) {
+      throw new InputException(
+          "only sentences that were read from CoNLL-U, with their words in order, can be written as"
+              + " that");
+    }
+    return words;
+  }
+
   /** Writes each word's line again, with the page of its arc as BookPage in the last field. */
   private String sentences() {
     List<IntFunction<String>> columns =
@@ -164,25 +187,7 @@ public final class SequenceFiles {
                         ? (IntFunction<String>) v -> network.nodes.name(nodes[v])
                         : column(title))
             .collect(Collectors.toList());
-    int[] words = Indices.where(nodes.length, v -> !columns.get(0).apply(v).isEmpty());
-    if (words.length == 0
-        || IntStream.range(0, words.length)
-            .anyMatch(
-                i ->
-                    !columns.get(0).apply(words[i]).equals("1")
-                        && (i == 0
-                            || !Lines.isWhole(columns.get(0).apply(words[i - 1]))
-                            || !columns
-                                .get(0)
-                                .apply(words[i])
-                                .equals(
-                                    Long.toString(
-                                        Long.parseLong(columns.get(0).apply(words[i - 1]))
-                                            + 1))))) {
-      throw new InputException(
-          "only sentences that were read from CoNLL-U, with their words in order, can be written as"
-              + " that");
-    }
+    int[] words = words(columns.get(0));
     Map<Integer, int[]> incoming =
         Indices.grouped(edges.length, i -> number[network.target(edges[i])]);
     IntFunction<String> empty = column(Conllu.EMPTY_NODE);

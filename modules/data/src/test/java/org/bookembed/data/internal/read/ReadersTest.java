@@ -22,7 +22,7 @@ import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Heap;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.Networks;
+import org.bookembed.data.internal.network.NetworkBuilder;
 import org.bookembed.data.internal.table.Tables;
 import org.bookembed.data.internal.write.CsvWriter;
 import org.bookembed.data.internal.write.DotWriter;
@@ -49,7 +49,7 @@ class ReadersTest {
             new InputFile(file, dataset.warnings::add), request, dataset.warnings::add),
         request,
         dataset);
-    return Networks.of(dataset.finish());
+    return NetworkBuilder.of(dataset.finish());
   }
 
   private static String edges(Network network) {

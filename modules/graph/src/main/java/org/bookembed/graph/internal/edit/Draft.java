@@ -76,7 +76,7 @@ final class Draft {
 
   void move(int node, int wanted) {
     position =
-        Line.moved(
+        LineShift.moved(
             book.track, position, v -> nodePins.containsKey(v) || wasPinned.test(v), node, wanted);
   }
 

@@ -19,13 +19,13 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.gate.Snapshot;
 import org.bookembed.graph.internal.gate.Transaction;
-import org.bookembed.graph.internal.live.Bulletin;
 import org.bookembed.graph.internal.live.GraphRun;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.graph.internal.question.Conflict;
 import org.bookembed.graph.internal.run.Comparison;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.source.SecondGraph;
 import org.bookembed.picture.internal.source.SpecCheck;
@@ -63,19 +63,19 @@ public final class Editor {
 
   private final Gate gate;
   private final History history;
-  private final Bulletin bulletin;
+  private final ProgressBoard board;
   private final Runnable news;
   private final Duration patience;
 
   /** Calls back when there is first a drawing to see. */
-  public Editor(Gate gate, History history, Bulletin bulletin, Runnable news) {
-    this(gate, history, bulletin, news, AFTER_AN_EDIT);
+  public Editor(Gate gate, History history, ProgressBoard board, Runnable news) {
+    this(gate, history, board, news, AFTER_AN_EDIT);
   }
 
-  Editor(Gate gate, History history, Bulletin bulletin, Runnable news, Duration patience) {
+  Editor(Gate gate, History history, ProgressBoard board, Runnable news, Duration patience) {
     this.gate = gate;
     this.history = history;
-    this.bulletin = bulletin;
+    this.board = board;
     this.news = news;
     this.patience = patience;
   }
@@ -112,7 +112,7 @@ public final class Editor {
                           following.map(
                               share ->
                                   new Job.Place(draft.edited(true), draft.edited(false), share))));
-          Outcome outcome = run.postingTo(bulletin, news).run(snapshot, draft.network());
+          Outcome outcome = run.postingTo(board, news).run(snapshot, draft.network());
           history.add(edit.name, run.changes());
           return edit.name
               + ": "
@@ -121,7 +121,7 @@ public final class Editor {
               + moves(outcome, following.isPresent())
               + StoredBook.in(outcome.result)
                   .filter(any -> draft.edited(true).length > 0)
-                  .flatMap(Books::outOfOrder)
+                  .flatMap(BookSource::outOfOrder)
                   .map(warning -> " " + warning)
                   .orElse("");
         });
@@ -243,7 +243,7 @@ public final class Editor {
   private Reply attempt(String name, Supplier<String> work) {
     String refused = name + ": not done. ";
     try {
-      return bulletin.live(gate).isPresent()
+      return board.live(gate).isPresent()
           ? new Reply(refused + "A layout is still running; stop it first.", true)
           : new Reply(work.get(), false);
     } catch (Conflict conflict) {

@@ -10,7 +10,7 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.model.Arrangement;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.Problem;
@@ -114,6 +114,6 @@ public final class LastRun {
           .mapToDouble(weight)
           .sum();
     }
-    return Books.plain(book).totalCrossings(settings.isWeighted());
+    return BookSource.plain(book).totalCrossings(settings.isWeighted());
   }
 }

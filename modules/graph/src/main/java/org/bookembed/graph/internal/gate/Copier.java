@@ -104,7 +104,7 @@ final class Copier {
             ? "dateTime"
             : model.getTimeFormat().name().toLowerCase(Locale.ROOT);
     if (forFile) {
-      Spells.describe(model, frame);
+      TimeText.describe(model, frame);
     }
     return frame;
   }
@@ -189,6 +189,6 @@ final class Copier {
                 .map(time -> time instanceof Interval ? ((Interval) time).getLow() : (Double) time)
                 .min(Double::compare)
                 .orElse(null);
-    return forFile ? Spells.of(model, value, now, hash) : new Compound(now, hash, "", List.of());
+    return forFile ? TimeText.of(model, value, now, hash) : new Compound(now, hash, "", List.of());
   }
 }

@@ -13,7 +13,7 @@ import org.bookembed.data.internal.model.Field;
 import org.bookembed.data.internal.model.Span;
 import org.bookembed.data.internal.model.Weights;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.Networks;
+import org.bookembed.data.internal.network.NetworkBuilder;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Configuration;
@@ -86,12 +86,12 @@ final class Loader {
       if (node == null) {
         node = model.factory().newNode(id);
         node.setLabel(rows.id(row));
-        node.setSize(Networks.NODE_SIZE);
+        node.setSize(NetworkBuilder.NODE_SIZE);
         graph.addNode(node);
       }
       nodes[row] = node;
       fill(node, rows, row, columns);
-      rows.givenLook(row).ifPresent(look -> dress(nodes[row], look));
+      rows.givenViz(row).ifPresent(viz -> dress(nodes[row], viz));
     }
     return nodes;
   }
@@ -108,14 +108,14 @@ final class Loader {
     }
   }
 
-  private static void dress(Node node, Elements.Look look) {
+  private static void dress(Node node, Elements.Viz viz) {
     node.setPosition(
-        Float.isNaN(look.x) ? node.x() : look.x,
-        Float.isNaN(look.y) ? node.y() : look.y,
-        Float.isNaN(look.z) ? node.z() : look.z);
-    node.setSize(Float.isNaN(look.size) ? node.size() : look.size);
-    if (look.color != null) {
-      node.setColor(look.color);
+        Float.isNaN(viz.x) ? node.x() : viz.x,
+        Float.isNaN(viz.y) ? node.y() : viz.y,
+        Float.isNaN(viz.z) ? node.z() : viz.z);
+    node.setSize(Float.isNaN(viz.size) ? node.size() : viz.size);
+    if (viz.color != null) {
+      node.setColor(viz.color);
     }
   }
 
@@ -139,7 +139,7 @@ final class Loader {
                   kind == null || kind.isEmpty() ? 0 : model.addEdgeType(kind),
                   weights.value(weights.field.text(row)),
                   dataset.isDirected(row));
-      edge.setColor(rows.givenLook(row).map(look -> look.color).orElse(NO_COLOR));
+      edge.setColor(rows.givenViz(row).map(viz -> viz.color).orElse(NO_COLOR));
       graph.addEdge(edge);
       for (Span span : weights.field.spans(row)) {
         set(edge, model.getEdgeTable().getColumn("weight"), weights.value(span.text), span);
@@ -151,7 +151,7 @@ final class Loader {
   private Map<Field, Column> columns(Elements rows, Table table) {
     Map<Field, Column> columns = new LinkedHashMap<>();
     for (Field field : rows.fields()) {
-      String id = Networks.columnId(field, table::hasColumn);
+      String id = NetworkBuilder.columnId(field, table::hasColumn);
       Class<?> type = Objects.requireNonNull(field.type);
       Class<?> stored =
           !field.timed

@@ -30,7 +30,7 @@ public final class GraphRun {
   private static final int GLIDE_STEPS = 40;
 
   private final Job job;
-  private Bulletin bulletin = new Bulletin();
+  private ProgressBoard board = new ProgressBoard();
   private Runnable firstDrawing = () -> {};
   private Optional<Transaction> written = Optional.empty();
 
@@ -39,8 +39,8 @@ public final class GraphRun {
   }
 
   /** Posts the search and its outcome, and calls back once when there is first something to see. */
-  public GraphRun postingTo(Bulletin board, Runnable whenVisible) {
-    bulletin = board;
+  public GraphRun postingTo(ProgressBoard board, Runnable whenVisible) {
+    board = board;
     firstDrawing = whenVisible;
     return this;
   }
@@ -71,11 +71,11 @@ public final class GraphRun {
               new Animation(snapshot, transaction, edited.nodes.visible()));
       transaction.write(outcome.result);
       written = Optional.of(transaction);
-      bulletin.finished(snapshot.gate, outcome);
+      board.finished(snapshot.gate, outcome);
       announce();
       return outcome;
     } finally {
-      bulletin.ended(snapshot.gate);
+      board.ended(snapshot.gate);
       if (written.isEmpty()) {
         transaction.revert();
       }
@@ -151,7 +151,7 @@ public final class GraphRun {
       shown =
           toward(glides ? 0 : 1).with(before.nodes, before.edges.withColors(target.edges::rgba));
       transaction.write(shown);
-      bulletin.show(snapshot, best, status);
+      board.show(snapshot, best, status);
       announce();
     }
 
@@ -165,7 +165,7 @@ public final class GraphRun {
 
     @Override
     public void status(String text) {
-      bulletin.update(snapshot.gate, text);
+      board.update(snapshot.gate, text);
     }
 
     private Network toward(double share) {

@@ -49,15 +49,16 @@ public final class LayerQuestion {
     EnumSet.complementOf(EnumSet.of(BookColumns.TRACK))
         .forEach(column -> column.checkFree(network));
     Question.checkSize(network);
-    Lineup lineup = new Lineup(network, edges, settings, remarks);
-    nodes = lineup.nodes;
+    NodeNumbering numbering = new NodeNumbering(network, edges, settings, remarks);
+    nodes = numbering.nodes;
     OrderedGraph graph = Question.graph(network, nodes, edges, settings, remarks);
     int[] layer = layers(network, nodes, edges, settings, remarks);
     account(graph, layer);
-    LayeredProblem free = LayeredProblem.of(graph, layer).withMoves(settings.moves(), lineup.keys);
+    LayeredProblem free =
+        LayeredProblem.of(graph, layer).withMoves(settings.moves(), numbering.keys);
     LayeredProblem pinned =
         settings.isOn(Setting.PINS)
-            ? free.withPins(Demands.places(network, nodes, settings))
+            ? free.withPins(RuleReader.places(network, nodes, settings))
             : free;
     problem = settings.isWeighted() ? pinned.withWeightedCrossings() : pinned;
   }

@@ -32,7 +32,7 @@ public final class Question {
   public final int[] edges;
   public final Settings settings;
   public final Problem problem;
-  public final Demands demands;
+  public final RuleReader rules;
   public final Remarks remarks = new Remarks();
 
   /** Throws {@link InputException} if the settings do not fit the network. */
@@ -44,15 +44,15 @@ public final class Question {
       column.checkFree(network);
     }
     checkSize(network);
-    Lineup lineup = new Lineup(network, edges, settings, remarks);
-    nodes = lineup.nodes;
+    NodeNumbering numbering = new NodeNumbering(network, edges, settings, remarks);
+    nodes = numbering.nodes;
     Problem free =
         settings
-            .problem(graph(network, nodes, edges, settings, remarks), lineup.spine())
-            .withMoves(settings.moves(), lineup.keys);
-    demands = new Demands(network, nodes, edges, settings, remarks);
+            .problem(graph(network, nodes, edges, settings, remarks), numbering.spine())
+            .withMoves(settings.moves(), numbering.keys);
+    rules = new RuleReader(network, nodes, edges, settings, remarks);
     problem =
-        demands.on(
+        rules.on(
             settings.isWeighted() && free.countsCrossings() ? free.withWeightedCrossings() : free,
             remarks);
   }

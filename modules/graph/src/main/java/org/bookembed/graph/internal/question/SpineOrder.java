@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.NodeColumn;
@@ -91,13 +92,17 @@ final class SpineOrder {
         Arrays.stream(nodes).mapToObj(network.nodes::id).collect(Collectors.toList());
     int[] rank = new Ranking(ids, Reading.AUTO).rank;
     // Ids such as "7" and "07" have one rank.
-    return IntStream.range(0, nodes.length)
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingInt(i -> rank[i])
-                .thenComparing(i -> network.nodes.id(nodes[i]).toString()))
-        .mapToInt(i -> nodes[i])
-        .toArray();
+    int[] sorted = Indices.sorted(nodes.length, i -> rank[i]);
+    if (IntStream.range(1, sorted.length).anyMatch(i -> rank[sorted[i]] == rank[sorted[i - 1]])) {
+      return Arrays.stream(sorted)
+          .boxed()
+          .sorted(
+              Comparator.<Integer>comparingInt(i -> rank[i])
+                  .thenComparing(i -> network.nodes.id(nodes[i]).toString()))
+          .mapToInt(i -> nodes[i])
+          .toArray();
+    }
+    return Arrays.stream(sorted).map(i -> nodes[i]).toArray();
   }
 
   private void warn(Remarks remarks, String what, IntPredicate concerned, String advice) {

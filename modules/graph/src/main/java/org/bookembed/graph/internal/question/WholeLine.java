@@ -37,19 +37,22 @@ public final class WholeLine {
     if (filtered) {
       Network whole = network.with(nodes.showing(any -> true), network.edges.showing(any -> true));
       try {
-        Lineup lineup = new Lineup(whole, whole.edges.all(), settings, new Remarks());
+        NodeNumbering numbering =
+            new NodeNumbering(whole, whole.edges.all(), settings, new Remarks());
         if (settings.isLayers()) {
           int[] layer =
-              LayerQuestion.layers(whole, lineup.nodes, whole.edges.all(), settings, new Remarks());
+              LayerQuestion.layers(
+                  whole, numbering.nodes, whole.edges.all(), settings, new Remarks());
           Indices.grouped(layer.length, v -> layer[v])
               .values()
               .forEach(
-                  members -> lines.add(Arrays.stream(members).map(v -> lineup.nodes[v]).toArray()));
+                  members ->
+                      lines.add(Arrays.stream(members).map(v -> numbering.nodes[v]).toArray()));
           return;
         }
-        lines.add(Arrays.copyOf(lineup.nodes, lineup.spineSize));
+        lines.add(Arrays.copyOf(numbering.nodes, numbering.spineSize));
         if (settings.number(Setting.TRACKS) == 1) {
-          lines.add(Arrays.copyOfRange(lineup.nodes, lineup.spineSize, nodes.size));
+          lines.add(Arrays.copyOfRange(numbering.nodes, numbering.spineSize, nodes.size));
         }
       } catch (InputException onlyTheVisiblePartHasTwoSides) {
         lines.clear();

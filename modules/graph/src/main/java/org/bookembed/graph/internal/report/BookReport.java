@@ -221,8 +221,8 @@ final class BookReport {
           .element(
               "td",
               Words.number(q)
-                  + (q <= question.demands.pageNames.size()
-                      ? " (" + question.demands.pageNames.get(q - 1) + ")"
+                  + (q <= question.rules.pageNames.size()
+                      ? " (" + question.rules.pageNames.get(q - 1) + ")"
                       : ""))
           .element("td", Words.number(edges.length))
           .element(

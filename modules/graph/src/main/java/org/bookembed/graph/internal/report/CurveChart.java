@@ -8,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Locale;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.bookembed.graph.internal.run.PageCurve;
 import org.bookembed.picture.internal.Branding;
 import org.jfree.chart.ChartFactory;
@@ -68,7 +70,9 @@ final class CurveChart {
     lines.setSeriesShapesFilled(1, false);
     plot.setRenderer(lines);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    ImageIO.write(chart.createBufferedImage(WIDTH, HEIGHT), "png", png);
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
+      ImageIO.write(chart.createBufferedImage(WIDTH, HEIGHT), "png", stream);
+    }
     return png.toByteArray();
   }
 }

@@ -57,7 +57,7 @@ final class BookTask implements Task {
 
   @Override
   public List<String> pageNames() {
-    return question.demands.pageNames;
+    return question.rules.pageNames;
   }
 
   @Override
@@ -66,7 +66,7 @@ final class BookTask implements Task {
   }
 
   @Override
-  public Answer solve(Options given, Task.Progress progress) {
+  public TaskResult solve(Options given, Task.Progress progress) {
     KnownBounds bounds = new KnownBounds(question.network, question.problem);
     Start start = question.start();
     Options near =
@@ -106,8 +106,8 @@ final class BookTask implements Task {
     } catch (RuleConflictException refusal) {
       throw new Conflict(question.network, question.nodes, question.edges, refusal);
     }
-    Answer answer =
-        new Answer(
+    TaskResult answer =
+        new TaskResult(
             solution.value(),
             solution.lowerBound(),
             solution.algorithm(),

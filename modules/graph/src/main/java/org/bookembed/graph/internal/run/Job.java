@@ -142,7 +142,7 @@ public final class Job {
         editTime.map(given.withAlgorithm(Algorithm.AUTO)::withTimeLimit).orElse(given);
     News news = new News(task);
     try {
-      Answer answer =
+      TaskResult answer =
           unwatched
               ? task.solve(options, news)
               : watch(
@@ -155,8 +155,8 @@ public final class Job {
     }
   }
 
-  private Answer watch(
-      FutureTask<Answer> search, News news, Presentation presentation, Audience audience) {
+  private TaskResult watch(
+      FutureTask<TaskResult> search, News news, Presentation presentation, Audience audience) {
     Thread thread = new Thread(search, "bookembed-solver");
     thread.setDaemon(true);
     thread.start();

@@ -51,7 +51,7 @@ final class LayerTask implements Task {
   }
 
   @Override
-  public Answer solve(Options given, Task.Progress progress) {
+  public TaskResult solve(Options given, Task.Progress progress) {
     KnownBounds bounds = new KnownBounds(question.network, question.problem);
     LayeredDrawing start = question.start();
     Options options =
@@ -72,8 +72,8 @@ final class LayerTask implements Task {
     } catch (RuleConflictException refusal) {
       throw new Conflict(question.network, question.nodes, question.edges, refusal);
     }
-    Answer answer =
-        new Answer(
+    TaskResult answer =
+        new TaskResult(
             solution.value(),
             solution.lowerBound(),
             solution.algorithm(),

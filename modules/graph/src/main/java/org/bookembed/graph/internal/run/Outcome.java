@@ -8,7 +8,7 @@ import org.bookembed.graph.internal.settings.Settings;
 /** A finished run. */
 public final class Outcome {
   public final Settings settings;
-  public final Answer answer;
+  public final TaskResult answer;
   public final Remarks remarks;
 
   /** The rows that took part. */
@@ -21,7 +21,7 @@ public final class Outcome {
 
   private final Task task;
 
-  Outcome(Task task, Settings settings, Answer answer, Network result) {
+  Outcome(Task task, Settings settings, TaskResult answer, Network result) {
     this.task = task;
     this.settings = settings;
     this.answer = answer;

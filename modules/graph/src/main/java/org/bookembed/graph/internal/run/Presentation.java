@@ -11,7 +11,7 @@ import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.PageColors;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.spec.FigureOption;
@@ -41,7 +41,7 @@ final class Presentation {
   }
 
   /** Returns the network with the final drawing. */
-  Network finish(Answer answer) {
+  Network finish(TaskResult answer) {
     Network result =
         RunRecord.seal(
             Comparison.solved(drawn(answer.columns, answer.verdict), settings),
@@ -50,7 +50,7 @@ final class Presentation {
             settings.isOn(Setting.PINS),
             settings.text(Setting.PAGE_BY));
     if (result.nodes.lookUp(PinColumn.ID).isPresent()) {
-      StoredBook.in(result).flatMap(Books::outOfOrder).ifPresent(task.remarks().warnings::add);
+      StoredBook.in(result).flatMap(BookSource::outOfOrder).ifPresent(task.remarks().warnings::add);
     }
     long settled = Arrays.stream(task.nodes()).filter(result::isSettled).count();
     if (layOut && settled > 0) {

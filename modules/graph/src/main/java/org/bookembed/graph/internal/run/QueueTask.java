@@ -25,7 +25,7 @@ final class QueueTask implements Task {
           "Queues cannot keep pins, and "
               + PinColumn.ID
               + " has "
-              + question.demands.phrases.get(0)
+              + question.rules.phrases.get(0)
               + ". Clear them, or untick \"Use pins\" (--no-pins).");
     }
   }
@@ -51,7 +51,7 @@ final class QueueTask implements Task {
   }
 
   @Override
-  public Answer solve(Options options, Task.Progress progress) {
+  public TaskResult solve(Options options, Task.Progress progress) {
     long began = System.nanoTime();
     QueueSolution solution =
         QueueSolver.solve(
@@ -59,8 +59,8 @@ final class QueueTask implements Task {
             progress.stopping(options).withStart(question.start()),
             (value, bound, best) ->
                 progress.report(value, bound, () -> question.withColumns(best.get())));
-    Answer answer =
-        new Answer(
+    TaskResult answer =
+        new TaskResult(
             solution.value(),
             solution.lowerBound(),
             solution.algorithm(),

@@ -48,5 +48,5 @@ interface Task {
   String amount(double value);
 
   /** Throws {@link InputException} if the rules contradict each other. */
-  Answer solve(Options options, Progress progress);
+  TaskResult solve(Options options, Progress progress);
 }

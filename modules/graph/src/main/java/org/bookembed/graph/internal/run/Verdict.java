@@ -64,7 +64,7 @@ final class Verdict {
 
   private String certainty() {
     double bound = solution.lowerBound();
-    String scope = scope(problem.moves(), question.demands.phrases, solution.isOptimal());
+    String scope = scope(problem.moves(), question.rules.phrases, solution.isOptimal());
     return isWeightDeleted() && !solution.isOptimal() && bound > 0
         ? "A weight of at least " + Words.number(bound) + " is unavoidable" + scope + "."
         : certainty(

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.live.Bulletin;
 import org.bookembed.graph.internal.live.GraphRun;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -65,7 +65,7 @@ class EditorTest {
   }
 
   private Editor editor() {
-    return new Editor(gate, history, new Bulletin(), () -> {}, Duration.ofMillis(40));
+    return new Editor(gate, history, new ProgressBoard(), () -> {}, Duration.ofMillis(40));
   }
 
   private Editor.Reply edit(Function<Network, Edit> edit) {

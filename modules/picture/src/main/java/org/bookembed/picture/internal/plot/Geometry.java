@@ -84,25 +84,8 @@ final class Geometry {
         book.spine.isSentence && is(Arrangement.ARCS) && !isVertical && placement.ruler.isEmpty()
             ? WordSpacing.of(whole, theme, extent)
             : Optional.empty();
-    double step =
-        IntStream.range(0, book.spine.lineLength.length)
-            .mapToDouble(track -> Math.sqrt(placement.step(track) * placement.slotLength(track)))
-            .min()
-            .orElse(extent);
-    unit =
-        words
-            .map(w -> 1.1 * w.size)
-            .orElse(
-                Math.max(
-                    15 * theme.pixel,
-                    Math.min(
-                        step,
-                        Math.min(
-                            1.6
-                                * (theme.isPrint
-                                    ? theme.largestText
-                                    : theme.medium.largestText * theme.pixel),
-                            extent / 12))));
+    double step = leastStep();
+    unit = words.map(w -> 1.1 * w.size).orElse(plainUnit(step));
     double[] sizes = whole.aesthetics.nodeSize.clone();
     Arrays.sort(sizes);
     medianSize = sizes.length == 0 ? 1 : sizes[sizes.length / 2];
@@ -118,15 +101,7 @@ final class Geometry {
             words.map(w -> OptionalDouble.of(w.size)).orElse(OptionalDouble.empty()));
     double longest = names.reach(0);
     labelReach = labelOffset(0) + longest;
-    boolean groups = book.spine.scale.filter(scale -> scale.direction() == 0).isPresent();
-    double text =
-        theme.isPrint
-            ? theme.smallestText
-            : theme.panels
-                ? theme.largestText
-                : Math.min(
-                    (groups ? 1 : 0.85) * theme.largestText,
-                    (groups ? GROUP_TEXT : AXIS_TEXT) * theme.pixel);
+    double text = axisTextSize(book, theme);
     boolean axis =
         !theme.isBare()
             && book.spine.scale.isPresent()
@@ -332,5 +307,28 @@ final class Geometry {
   /** Returns the point at a distance from the spine, on the side of its names. */
   Point2D beside(double slot, double distance) {
     return Curves.moved(place(0, slot), outward(0, slot), distance);
+  }
+
+  private static double axisTextSize(Book book, Theme theme) {
+    boolean groups = book.spine.scale.filter(scale -> scale.direction() == 0).isPresent();
+    return theme.isPrint
+        ? theme.smallestText
+        : theme.panels
+            ? theme.largestText
+            : Math.min(
+                (groups ? 1 : 0.85) * theme.largestText,
+                (groups ? GROUP_TEXT : AXIS_TEXT) * theme.pixel);
+  }
+
+  private double leastStep() {
+    return IntStream.range(0, book.spine.lineLength.length)
+        .mapToDouble(track -> Math.sqrt(placement.step(track) * placement.slotLength(track)))
+        .min()
+        .orElse(extent);
+  }
+
+  private double plainUnit(double step) {
+    double text = theme.isPrint ? theme.largestText : theme.medium.largestText * theme.pixel;
+    return Math.max(15 * theme.pixel, Math.min(step, Math.min(1.6 * text, extent / 12)));
   }
 }

@@ -71,19 +71,7 @@ final class LayerGeometry {
             ? theme.smallestText
             : Math.min(theme.largestText, 13 * theme.pixel) * theme.nameScale();
     int fullest = Arrays.stream(book.spine.lineLength).max().orElse(1);
-    names =
-        new LayerNames(
-            book,
-            theme,
-            emphasis,
-            down,
-            em,
-            v ->
-                down
-                    ? width / book.spine.lineLength[layer(v)] - em
-                    : layer(v) == 1 || layer(v) == count
-                        ? theme.nameRoom * em
-                        : Math.min(theme.nameRoom * em, ZONES * width / Math.max(1, count - 2)));
+    names = new LayerNames(book, theme, emphasis, down, em, v -> nameLimit(v, width));
     flow = flows();
     double[] room = room();
     double needed = LayerCoordinates.widest(layers, room) / FULL;
@@ -137,6 +125,15 @@ final class LayerGeometry {
     for (int l = 2; l <= count; l++) {
       start[l] = start[l - 1] + zone[l - 1] + gap;
     }
+  }
+
+  private double nameLimit(int node, double width) {
+    if (down) {
+      return width / book.spine.lineLength[layer(node)] - em;
+    }
+    return layer(node) == 1 || layer(node) == count
+        ? theme.nameRoom * em
+        : Math.min(theme.nameRoom * em, ZONES * width / Math.max(1, count - 2));
   }
 
   int layer(int node) {

@@ -184,11 +184,13 @@ final class Pages {
                                   + ", "
                                   + sides.get(far ? 1 : 0),
                               Words.count(
-                                  numbers.stream()
-                                      .filter(
-                                          page ->
-                                              isFar(page) == far && !book.pageNames.isDeleted(page))
-                                      .count(),
+                                  (double)
+                                      numbers.stream()
+                                          .filter(
+                                              page ->
+                                                  isFar(page) == far
+                                                      && !book.pageNames.isDeleted(page))
+                                          .count(),
                                   book.noun()),
                               Swatch.PLAIN,
                               0))

@@ -84,15 +84,7 @@ public final class BookReader {
 
   /** Reads these rows, which must have a place. */
   public Book read(int[] nodeRows, int[] edgeRows) {
-    BitSet near = new BitSet();
-    Arrays.stream(region.isPresent() ? edgeRows : new int[0])
-        .filter(e -> side(network.source(e)) == 0 && side(network.target(e)) == 0)
-        .flatMap(e -> IntStream.of(network.source(e), network.target(e)))
-        .forEach(near::set);
-    int[] nodes =
-        Arrays.stream(nodeRows)
-            .filter(v -> side(v) == 0 && (region.isEmpty() || stored.track[v] == 0 || near.get(v)))
-            .toArray();
+    int[] nodes = inRegion(nodeRows, edgeRows);
     int[] number = Indices.numbering(nodes, network.nodes.size);
     BitSet given = new BitSet();
     Arrays.stream(nodeRows).forEach(given::set);
@@ -167,11 +159,25 @@ public final class BookReader {
     return book;
   }
 
+  /**
+   * Returns the nodes of the spine that lie in the region, and the free nodes with an edge to them.
+   */
+  private int[] inRegion(int[] nodeRows, int[] edgeRows) {
+    BitSet near = new BitSet();
+    Arrays.stream(region.isPresent() ? edgeRows : new int[0])
+        .filter(e -> side(network.source(e)) == 0 && side(network.target(e)) == 0)
+        .flatMap(e -> IntStream.of(network.source(e), network.target(e)))
+        .forEach(near::set);
+    return Arrays.stream(nodeRows)
+        .filter(v -> side(v) == 0 && (region.isEmpty() || stored.track[v] == 0 || near.get(v)))
+        .toArray();
+  }
+
   private Spine part(Region part, int[] length) {
     return whole.part(
         part.first,
         length,
-        Scales.within(network, Arrays.copyOfRange(stored.spine(), part.first - 1, part.last)));
+        ScaleReader.within(network, Arrays.copyOfRange(stored.spine(), part.first - 1, part.last)));
   }
 
   private Optional<Book.Link> cut(Book.Link link, int[] number) {

@@ -179,7 +179,7 @@ final class Mapping {
     }
     Arrays.setAll(result.nodeSwatch, i -> nodeSwatch[nodes[i]]);
     result.colorsNodes = column.isPresent() || one.isPresent();
-    result.colorsGroups = column.isPresent() && column.equals(Scales.column(network));
+    result.colorsGroups = column.isPresent() && column.equals(ScaleReader.column(network));
     // A graph's own colours have no key, and leave the pages theirs unless the figure is for print.
     Set<Color> used =
         Arrays.stream(stored.placed)
@@ -296,8 +296,8 @@ final class Mapping {
   }
 
   private void selections() {
-    Selections always = new Selections(network, spec, FigureOption.ALWAYS_LABEL);
-    Selections highlight = new Selections(network, spec, FigureOption.HIGHLIGHT);
+    SelectionMatcher always = new SelectionMatcher(network, spec, FigureOption.ALWAYS_LABEL);
+    SelectionMatcher highlight = new SelectionMatcher(network, spec, FigureOption.HIGHLIGHT);
     for (int i = 0; i < nodes.length; i++) {
       result.alwaysNamed.set(i, always.nodes.get(nodes[i]));
       result.highlightedNodes.set(i, highlight.nodes.get(nodes[i]));

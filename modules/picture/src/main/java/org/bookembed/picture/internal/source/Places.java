@@ -68,7 +68,7 @@ public final class Places {
   }
 
   private static Optional<Ruler> ruler(StoredBook book) {
-    return Scales.of(book.network, book.spine()).flatMap(Ruler::of);
+    return ScaleReader.of(book.network, book.spine()).flatMap(Ruler::of);
   }
 
   private static Optional<Placement> found(StoredBook book, Optional<Ruler> ruler) {
@@ -123,7 +123,7 @@ public final class Places {
    * them.
    */
   private static Network inLayers(StoredBook stored, boolean down) {
-    Book book = Books.plain(stored);
+    Book book = BookSource.plain(stored);
     StoredLayers layers = book.spine.layers.orElseThrow();
     int[][] courses = LayerCoordinates.courses(book);
     double largest =

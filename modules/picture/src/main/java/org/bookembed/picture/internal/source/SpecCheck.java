@@ -34,10 +34,12 @@ public final class SpecCheck {
         ColorText.palette(text);
         break;
       case FONT:
-        Fonts.named(text).orElseThrow(() -> new InputException(Fonts.unknown(text)));
+        if (Fonts.named(text).isEmpty()) {
+          throw new InputException(Fonts.unknown(text));
+        }
         break;
       case SELECTIONS:
-        new Selections(
+        new SelectionMatcher(
                 network,
                 spec.with(
                     option,
@@ -53,7 +55,8 @@ public final class SpecCheck {
                     });
         break;
       case RANGE:
-        StoredBook.in(network).ifPresent(stored -> Region.of(stored, Books.spine(stored), text));
+        StoredBook.in(network)
+            .ifPresent(stored -> Region.of(stored, BookSource.spine(stored), text));
         break;
       default:
         break;

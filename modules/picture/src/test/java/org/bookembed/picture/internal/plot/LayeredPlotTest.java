@@ -22,7 +22,7 @@ import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Placement;
 import org.bookembed.picture.internal.model.Subject;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.junit.jupiter.api.Test;
 
@@ -60,7 +60,7 @@ class LayeredPlotTest {
   void curvesAndRibbonsCrossExactlyAsOftenAsIsCounted() {
     for (int seed = 0; seed < 12; seed++) {
       Book book =
-          Books.visible(
+          BookSource.visible(
               Sample.layered(Collections.nCopies(10, "Name"), 4, new Random(seed * 7919L))
                   .edges("weight", 1, 5, 2)
                   .with(FigureOption.BUNDLE, seed % 2 == 0 ? "true" : "")

@@ -15,7 +15,7 @@ import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Swatch;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.SecondGraph;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.junit.jupiter.api.Test;
@@ -133,7 +133,7 @@ class StoryTest {
                     new SecondGraph.Edge(2, 4, false, 1, "", 1)),
                 "")
             .in(first);
-    Picture picture = Picture.of(Books.visible(both), Arrangement.ARCS, Medium.file());
+    Picture picture = Picture.of(BookSource.visible(both), Arrangement.ARCS, Medium.file());
     Map<Integer, Mark> edges =
         Sample.marks(picture, "edge").stream()
             .collect(Collectors.toMap(mark -> mark.subject.edge, mark -> mark));

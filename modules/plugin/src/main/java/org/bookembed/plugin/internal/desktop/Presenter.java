@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import javax.swing.SwingUtilities;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.host.Overview;
@@ -22,7 +22,7 @@ public final class Presenter {
           settings.isOn(Setting.COLOR)
               ? OptionalDouble.of(
                   Overview.edgeScale(
-                      Bulletin.SHARED
+                      ProgressBoard.SHARED
                           .live(gate)
                           .map(live -> live.network)
                           .orElseGet(() -> gate.read().network)))

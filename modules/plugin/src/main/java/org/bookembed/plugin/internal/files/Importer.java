@@ -70,7 +70,7 @@ public final class Importer implements FileImporter, FileImporter.FileAware, Wiz
       if (!read(dataset)) {
         return false;
       }
-      new Drafts(dataset.finish(), loader).fill();
+      new ContainerFiller(dataset.finish(), loader).fill();
     } catch (IOException | UncheckedIOException | InputException e) {
       // Gephi would show an exception as its class name, in a column too narrow for the message.
       String message =

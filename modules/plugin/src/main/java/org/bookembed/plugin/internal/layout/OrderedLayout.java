@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.live.Bulletin;
 import org.bookembed.graph.internal.live.GraphRun;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
@@ -16,7 +16,7 @@ import org.bookembed.plugin.internal.desktop.GephiTask;
 import org.bookembed.plugin.internal.desktop.Notices;
 import org.bookembed.plugin.internal.desktop.Presenter;
 import org.bookembed.plugin.internal.host.Workspaces;
-import org.bookembed.plugin.internal.panel.Choices;
+import org.bookembed.plugin.internal.panel.DropDowns;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
@@ -95,7 +95,8 @@ abstract class OrderedLayout extends GephiTask implements Layout {
             boolean fresh = BookColumns.POSITION.in(graph.readColumns()).isEmpty();
             Runnable present = () -> Presenter.present(graph, run, fresh);
             GraphRun running =
-                new GraphRun(job(name, run).layingOut(true)).postingTo(Bulletin.SHARED, present);
+                new GraphRun(job(name, run).layingOut(true))
+                    .postingTo(ProgressBoard.SHARED, present);
             Outcome outcome = running.run(graph);
             Workspaces.history(graph).add("Run " + name, running.changes());
             Notices.finished(name, outcome);
@@ -117,7 +118,7 @@ abstract class OrderedLayout extends GephiTask implements Layout {
             setting ->
                 new LayoutProperty(
                     SettingProperty.of(
-                        setting, settings, () -> Choices.of(setting, settings, gate)),
+                        setting, settings, () -> DropDowns.of(setting, settings, gate)),
                     setting.category,
                     setting.key))
         .toArray(LayoutProperty[]::new);

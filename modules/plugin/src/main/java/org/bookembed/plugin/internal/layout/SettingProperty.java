@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.plugin.internal.panel.Choices;
+import org.bookembed.plugin.internal.panel.DropDowns;
 import org.jspecify.annotations.Nullable;
 import org.openide.nodes.PropertySupport;
 
@@ -71,7 +71,7 @@ final class SettingProperty<T> extends PropertySupport.ReadWrite<T> {
 
     @Override
     public void setAsText(String text) {
-      setValue(Choices.valueOf(entries(), text));
+      setValue(DropDowns.valueOf(entries(), text));
     }
   }
 }

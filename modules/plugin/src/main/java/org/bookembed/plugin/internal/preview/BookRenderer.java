@@ -22,7 +22,7 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.edit.Editor;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.gate.Snapshot;
-import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
@@ -30,7 +30,7 @@ import org.bookembed.picture.internal.model.Placement;
 import org.bookembed.picture.internal.model.Spine;
 import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.picture.internal.source.BookReader;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
@@ -81,7 +81,7 @@ public final class BookRenderer implements Renderer {
    * reason stands under the picture.
    */
   private static FigureSpec merge(PreviewProperties properties, Gate gate, FigureSpec stored) {
-    Editor editor = new Editor(gate, Workspaces.history(gate), Bulletin.SHARED, () -> {});
+    Editor editor = new Editor(gate, Workspaces.history(gate), ProgressBoard.SHARED, () -> {});
     FigureSpec spec = stored;
     List<String> refusals = new ArrayList<>();
     for (Map.Entry<FigureOption, String> change :
@@ -138,7 +138,7 @@ public final class BookRenderer implements Renderer {
                             properties,
                             PreviewProperty.EDGE_LABEL_SHORTEN,
                             PreviewProperty.EDGE_LABEL_MAX_CHAR));
-    Spine spine = Books.spine(stored);
+    Spine spine = BookSource.spine(stored);
     BiFunction<int[], int[], Picture> draw =
         (someNodes, someEdges) ->
             picture(

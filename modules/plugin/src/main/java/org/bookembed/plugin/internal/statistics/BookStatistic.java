@@ -2,11 +2,11 @@ package org.bookembed.plugin.internal.statistics;
 
 import org.bookembed.data.internal.Words;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.live.Bulletin;
 import org.bookembed.graph.internal.live.GraphRun;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.graph.internal.report.Report;
-import org.bookembed.graph.internal.run.Answer;
 import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.graph.internal.run.TaskResult;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.desktop.GephiTask;
 import org.bookembed.plugin.internal.host.Workspaces;
@@ -41,10 +41,10 @@ public final class BookStatistic extends GephiTask implements Statistics {
         () -> {
           GraphRun run =
               new GraphRun(job(NAME, settings).withChart(true))
-                  .postingTo(Bulletin.SHARED, () -> {});
+                  .postingTo(ProgressBoard.SHARED, () -> {});
           Outcome outcome = run.run(Gate.of(model));
           Workspaces.history(Gate.of(model)).add("Run the statistic", run.changes());
-          Answer answer = outcome.answer;
+          TaskResult answer = outcome.answer;
           brief =
               (answer.isOptimal() ? "" : Words.number(answer.lowerBound) + "–")
                   + Words.number(answer.value);

@@ -21,7 +21,7 @@ import javax.swing.SpinnerNumberModel;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.plugin.internal.panel.Choices;
+import org.bookembed.plugin.internal.panel.DropDowns;
 import org.jspecify.annotations.Nullable;
 
 /** The statistic's dialog: a row per {@link Setting}, greyed out where the goal does not use it. */
@@ -100,7 +100,7 @@ final class SettingsPanel extends JPanel {
     list.addActionListener(
         event -> {
           settings.set(
-              setting, Choices.valueOf(choices(setting), String.valueOf(list.getSelectedItem())));
+              setting, DropDowns.valueOf(choices(setting), String.valueOf(list.getSelectedItem())));
           if (setting == Setting.SPINE_COLUMN) {
             settings.set(Setting.SPINE_VALUE, "");
             refillValues();
@@ -118,7 +118,7 @@ final class SettingsPanel extends JPanel {
   }
 
   private Map<String, String> choices(Setting setting) {
-    Map<String, String> choices = Choices.of(setting, settings, gate);
+    Map<String, String> choices = DropDowns.of(setting, settings, gate);
     if (setting == Setting.GOAL) {
       choices.put("tracks", "Spine and tracks");
     }

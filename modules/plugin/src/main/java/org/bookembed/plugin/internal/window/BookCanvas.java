@@ -36,12 +36,12 @@ final class BookCanvas extends JComponent {
   /** Zooming stops where neighbours are this many pixels apart. */
   private static final double WIDEST_STEP = 150;
 
-  private final transient Backstage painter = new Backstage();
+  private final transient LatestJobRunner painter = new LatestJobRunner();
   final transient Overlays overlays;
   private final Timer settle = new Timer(SETTLE_MILLIS, event -> refresh(true));
   private final transient Consumer<String> status;
   private transient Optional<Book> book = Optional.empty();
-  private transient Choice choice;
+  private transient ViewOptions choice;
 
   /** Empty while the picture is fitted to the window. */
   private transient Optional<Viewport> chosenView = Optional.empty();
@@ -49,8 +49,8 @@ final class BookCanvas extends JComponent {
   /** The view of a drag's frames, whose bounds change. */
   private transient Optional<Viewport> frozenView = Optional.empty();
 
-  private transient Optional<Take> take = Optional.empty();
-  private transient Optional<Take> backdrop = Optional.empty();
+  private transient Optional<Rendering> rendering = Optional.empty();
+  private transient Optional<Rendering> backdrop = Optional.empty();
 
   /**
    * Whether the picture is that of a drag; and whether, once dropped, it only waits for the next
@@ -61,7 +61,7 @@ final class BookCanvas extends JComponent {
   private boolean holding;
 
   /** The status gets a sentence about what is lit, or else about the picture. */
-  BookCanvas(Choice choice, Consumer<String> status) {
+  BookCanvas(ViewOptions choice, Consumer<String> status) {
     this.choice = choice;
     this.status = status;
     overlays = new Overlays(status, this::repaint);
@@ -77,23 +77,23 @@ final class BookCanvas extends JComponent {
         });
   }
 
-  void show(Optional<Book> next, Choice nextChoice) {
+  void show(Optional<Book> next, ViewOptions nextChoice) {
     boolean urgent = nextChoice != choice;
     if (next.isEmpty()
         || !next.map(BookCanvas::framing).equals(book.map(BookCanvas::framing))
         || nextChoice.form != choice.form
-        || (urgent && nextChoice.form == Choice.Form.PANELS)) {
+        || (urgent && nextChoice.form == ViewOptions.Form.PANELS)) {
       chosenView = Optional.empty();
     }
     if (next.isEmpty()) {
-      take = Optional.empty();
+      rendering = Optional.empty();
     }
     if (!next.equals(book)) {
       previewing &= !holding;
       holding = false;
     }
     if (next.isEmpty()
-        || take.filter(shown -> !hasElementsOf(shown.picture.book, next.get())).isPresent()) {
+        || rendering.filter(shown -> !hasElementsOf(shown.picture.book, next.get())).isPresent()) {
       overlays.cover(Optional.empty());
       overlays.hold(Optional.empty());
     }
@@ -115,8 +115,8 @@ final class BookCanvas extends JComponent {
   }
 
   /** Returns the picture on the screen, if its subjects are those of the present book. */
-  private Optional<Take> current() {
-    return take.filter(
+  private Optional<Rendering> current() {
+    return rendering.filter(
         shown ->
             book.filter(
                     present ->
@@ -139,7 +139,7 @@ final class BookCanvas extends JComponent {
    * off the UI thread.
    */
   void preview(Supplier<Book> frame, Function<Book, String> words) {
-    take.ifPresent(
+    rendering.ifPresent(
         base -> {
           previewing = true;
           holding = false;
@@ -150,13 +150,13 @@ final class BookCanvas extends JComponent {
               false,
               overtaken -> {
                 Book moved = frame.get();
-                Take next = base.with(moved, view, density);
+                Rendering next = base.with(moved, view, density);
                 next.raster.paint(next.picture.scene, () -> false);
                 String text = words.apply(moved);
                 SwingUtilities.invokeLater(
                     () -> {
                       if (previewing && next.choice == choice) {
-                        take = Optional.of(next);
+                        rendering = Optional.of(next);
                         overlays.cover(current());
                         status.accept(text);
                       }
@@ -189,8 +189,8 @@ final class BookCanvas extends JComponent {
         : getGraphicsConfiguration().getDefaultTransform().getScaleX();
   }
 
-  Optional<Take> take() {
-    return take;
+  Optional<Rendering> rendering() {
+    return rendering;
   }
 
   boolean isFitted() {
@@ -201,7 +201,7 @@ final class BookCanvas extends JComponent {
     return chosenView
         .or(() -> frozenView)
         .map(view -> view.resized(getWidth(), getHeight()))
-        .or(() -> take.map(shown -> Viewport.fitting(shown.sheet, getWidth(), getHeight())));
+        .or(() -> rendering.map(shown -> Viewport.fitting(shown.sheet, getWidth(), getHeight())));
   }
 
   void fit() {
@@ -214,7 +214,7 @@ final class BookCanvas extends JComponent {
   }
 
   void zoom(double factor, Point2D fixed) {
-    take.ifPresent(
+    rendering.ifPresent(
         shown -> {
           Viewport view = viewport().orElseThrow();
           double whole = Viewport.fitting(shown.sheet, getWidth(), getHeight()).scale;
@@ -231,9 +231,10 @@ final class BookCanvas extends JComponent {
   void zoom(double factor) {
     // Arcs are read along their spine, which need not lie in the middle of the picture.
     double y =
-        take.filter(
+        rendering
+            .filter(
                 shown ->
-                    choice.form == Choice.Form.LINE
+                    choice.form == ViewOptions.Form.LINE
                         && isFitted()
                         && !shown.picture.book.spec.has(FigureOption.VERTICAL))
             .map(
@@ -249,10 +250,11 @@ final class BookCanvas extends JComponent {
 
   /** Moves a node into view if it is not. */
   void reveal(int node) {
-    take.filter(
+    rendering
+        .filter(
             shown ->
                 !isFitted()
-                    && choice.form != Choice.Form.PANELS
+                    && choice.form != ViewOptions.Form.PANELS
                     && book.equals(Optional.of(shown.picture.book)))
         .ifPresent(
             shown -> {
@@ -291,17 +293,17 @@ final class BookCanvas extends JComponent {
       return;
     }
     Book wanted = book.get();
-    Choice how = choice;
+    ViewOptions how = choice;
     Optional<Viewport> view = chosenView.flatMap(any -> viewport());
-    Optional<Take> last = take;
+    Optional<Rendering> last = rendering;
     Dimension size = getSize();
     double density = density();
     painter.submit(
         urgent,
         overtaken -> {
-          Take next =
-              view.map(part -> Take.of(wanted, how, part, density, last))
-                  .orElseGet(() -> Take.fitted(wanted, how, size.width, size.height, density));
+          Rendering next =
+              view.map(part -> Rendering.of(wanted, how, part, density, last))
+                  .orElseGet(() -> Rendering.fitted(wanted, how, size.width, size.height, density));
           // With nothing of the kind on the screen, a slow picture is shown as it grows.
           boolean growing = last.filter(old -> old.choice == how).isEmpty();
           long[] shownAt = {System.nanoTime()};
@@ -321,11 +323,11 @@ final class BookCanvas extends JComponent {
         });
   }
 
-  private void arrive(Take next, boolean showsAll) {
+  private void arrive(Rendering next, boolean showsAll) {
     if (book.isPresent() && next.choice == choice && !previewing) {
-      take = Optional.of(next);
+      rendering = Optional.of(next);
       frozenView = Optional.empty();
-      backdrop = showsAll ? take : backdrop;
+      backdrop = showsAll ? rendering : backdrop;
       overlays.cover(current());
     }
   }
@@ -337,7 +339,7 @@ final class BookCanvas extends JComponent {
     viewport()
         .ifPresent(
             view ->
-                take.ifPresent(
+                rendering.ifPresent(
                     shown -> {
                       Graphics2D screen = (Graphics2D) graphics;
                       backdrop

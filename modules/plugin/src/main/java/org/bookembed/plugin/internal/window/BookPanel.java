@@ -35,7 +35,7 @@ import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.Editor;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Focus;
 import org.bookembed.picture.internal.model.Subject;
@@ -57,21 +57,23 @@ final class BookPanel extends JPanel {
   private static final String HINT =
       "Drag a node or an arc to pin it; the rest is untangled round it. Right-click for more.";
 
-  private final JTextArea verdict = paragraph();
-  private final JTextArea warning = paragraph();
-  private final JTextArea reply = paragraph();
+  private final JTextArea verdict = Paragraphs.paragraph();
+  private final JTextArea warning = Paragraphs.paragraph();
+  private final JTextArea reply = Paragraphs.paragraph();
   private final JLabel status = new JLabel(" ");
   private final JTextField search = new JTextField(9);
   private final Tools tools = new Tools();
-  private final transient Map<Choice.Form, JToggleButton> forms = new EnumMap<>(Choice.Form.class);
-  private transient Choice choice = new Choice(Choice.Form.LINE, Set.of(), paper());
+  private final transient Map<ViewOptions.Form, JToggleButton> forms =
+      new EnumMap<>(ViewOptions.Form.class);
+  private transient ViewOptions choice =
+      new ViewOptions(ViewOptions.Form.LINE, Set.of(), ViewOptions.themePaper());
   final BookCanvas canvas =
       new BookCanvas(choice, text -> status.setText(text.isEmpty() ? " " : text));
   private final PageList pages = new PageList(choice, this::pagesChosen);
   private transient State state = State.EMPTY;
   private final transient Surroundings surroundings;
   private final transient Watcher watcher;
-  private final transient Edits edits;
+  private final transient EditQueue edits;
   private final transient Selection selection;
   private final transient SubjectMenu menu;
   private final transient CanvasMouse mouse;
@@ -96,15 +98,14 @@ final class BookPanel extends JPanel {
   private boolean formPicked;
   private boolean hasPins;
 
-  BookPanel(Supplier<Optional<Gate>> workspace, Bulletin bulletin, Surroundings surroundings) {
+  BookPanel(Supplier<Optional<Gate>> workspace, ProgressBoard board, Surroundings surroundings) {
     super(new BorderLayout());
     this.surroundings = surroundings;
-    watcher =
-        new Watcher(workspace, bulletin, next -> SwingUtilities.invokeLater(() -> show(next)));
+    watcher = new Watcher(workspace, board, next -> SwingUtilities.invokeLater(() -> show(next)));
     edits =
-        new Edits(
+        new EditQueue(
             () -> state,
-            gate -> new Editor(gate, surroundings.history(gate), bulletin, watcher::urge),
+            gate -> new Editor(gate, surroundings.history(gate), board, watcher::urge),
             surroundings,
             this::edited);
     selection =
@@ -122,7 +123,7 @@ final class BookPanel extends JPanel {
     compared =
         new CompareList(
             other -> {
-              other.ifPresent(any -> pickForm(Choice.Form.LINE));
+              other.ifPresent(any -> pickForm(ViewOptions.Form.LINE));
               picked = false;
               edits.compare(other);
             });
@@ -140,7 +141,7 @@ final class BookPanel extends JPanel {
             });
     arrange();
     addTools();
-    Keys.bind(this, pages, selection, menu, edits);
+    KeyBindings.bind(this, pages, selection, menu, edits);
     UIManager.addPropertyChangeListener(
         theme -> SwingUtilities.invokeLater(() -> choose(choice.form, choice.pages)));
     show(State.EMPTY);
@@ -155,7 +156,7 @@ final class BookPanel extends JPanel {
     // A line more or less would move the picture under the pointer.
     JScrollPane words =
         new JScrollPane(
-            new Stack(warning, verdict),
+            new Paragraphs(warning, verdict),
             JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED,
             JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
     words.setBorder(BorderFactory.createEmptyBorder(5, 8, 3, 8));
@@ -187,26 +188,9 @@ final class BookPanel extends JPanel {
     add(bottom, BorderLayout.SOUTH);
   }
 
-  private static Color paper() {
-    Color theme = Objects.requireNonNullElse(UIManager.getColor("List.background"), Color.WHITE);
-    return theme.getGreen() < 128 ? theme.darker().darker() : new Color(theme.getRGB());
-  }
-
-  /** Unlike a label, it wraps and never reads its text as markup. */
-  static JTextArea paragraph() {
-    JTextArea text = new JTextArea();
-    text.setLineWrap(true);
-    text.setWrapStyleWord(true);
-    text.setEditable(false);
-    text.setFocusable(false);
-    text.setOpaque(false);
-    text.setBorder(BorderFactory.createEmptyBorder());
-    return text;
-  }
-
   private void addTools() {
     ButtonGroup group = new ButtonGroup();
-    for (Choice.Form form : Choice.Form.values()) {
+    for (ViewOptions.Form form : ViewOptions.Form.values()) {
       JToggleButton button =
           tools.add(new JToggleButton("", form == choice.form), "", () -> pickForm(form));
       group.add(button);
@@ -320,11 +304,11 @@ final class BookPanel extends JPanel {
       Optional.ofNullable(
               Map.of(
                       FigureOption.RING,
-                      Choice.Form.ROUND,
+                      ViewOptions.Form.ROUND,
                       FigureOption.BUNDLE,
-                      Choice.Form.ROUND,
+                      ViewOptions.Form.ROUND,
                       FigureOption.VERTICAL,
-                      Choice.Form.LINE)
+                      ViewOptions.Form.LINE)
                   .get(option))
           .ifPresent(this::pickForm);
     }
@@ -422,15 +406,16 @@ final class BookPanel extends JPanel {
         (form, button) -> {
           button.setText(form.title(next.book));
           button.setEnabled(
-              form != Choice.Form.PANELS || next.book.filter(Book::isLayered).isEmpty());
+              form != ViewOptions.Form.PANELS || next.book.filter(Book::isLayered).isEmpty());
         });
     if (redrawn || another) {
-      Choice.Form form =
-          formPicked ? choice.form : next.book.map(Choice::suitedForm).orElse(choice.form);
+      ViewOptions.Form form =
+          formPicked ? choice.form : next.book.map(ViewOptions::suitedForm).orElse(choice.form);
       choose(
           form,
           next.book
-              .map(book -> picked ? remaining(book) : Choice.opening(book.whole(), form))
+              .map(
+                  book -> picked ? choice.remaining(book) : ViewOptions.opening(book.whole(), form))
               .orElse(Set.of()));
     }
 
@@ -440,17 +425,13 @@ final class BookPanel extends JPanel {
     }
   }
 
-  private Set<Integer> remaining(Book book) {
-    return choice.pages.stream()
-        .filter(page -> book.whole().edgesOn(page).length > 0 && !book.hasRibbons())
-        .collect(Collectors.toSet());
-  }
-
-  private void pickForm(Choice.Form form) {
+  private void pickForm(ViewOptions.Form form) {
     formPicked = true;
     choose(
         form,
-        picked || state.book.isEmpty() ? choice.pages : Choice.opening(state.book.get(), form));
+        picked || state.book.isEmpty()
+            ? choice.pages
+            : ViewOptions.opening(state.book.get(), form));
   }
 
   private void pagesChosen() {
@@ -458,9 +439,11 @@ final class BookPanel extends JPanel {
     choose(choice.form, pages.pages());
   }
 
-  private void choose(Choice.Form form, Set<Integer> shown) {
-    if (form != choice.form || !shown.equals(choice.pages) || !paper().equals(choice.paper)) {
-      choice = new Choice(form, shown, paper());
+  private void choose(ViewOptions.Form form, Set<Integer> shown) {
+    if (form != choice.form
+        || !shown.equals(choice.pages)
+        || !ViewOptions.themePaper().equals(choice.paper)) {
+      choice = new ViewOptions(form, shown, ViewOptions.themePaper());
     }
     Objects.requireNonNull(forms.get(form)).setSelected(true);
     warning.setForeground(choice.forScreen(Medium.Kind.SCREEN, 1, 1).visible(new Color(0xb34700)));

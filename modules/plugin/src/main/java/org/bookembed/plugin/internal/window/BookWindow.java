@@ -3,7 +3,7 @@ package org.bookembed.plugin.internal.window;
 import java.awt.BorderLayout;
 import java.io.Serializable;
 import java.util.prefs.Preferences;
-import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.plugin.internal.host.Workspaces;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -30,7 +30,7 @@ public final class BookWindow extends TopComponent {
   private static final String INTRODUCED = "bookWindowIntroduced";
 
   private final BookPanel panel =
-      new BookPanel(Workspaces::present, Bulletin.SHARED, new GephiSurroundings());
+      new BookPanel(Workspaces::present, ProgressBoard.SHARED, new GephiSurroundings());
 
   /** Called by the window system. */
   public BookWindow() {

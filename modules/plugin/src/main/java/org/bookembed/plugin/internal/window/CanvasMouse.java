@@ -104,13 +104,13 @@ final class CanvasMouse extends MouseAdapter {
     Point at = start.getPoint();
     Subject under = canvas.subjectAt(at);
     canvas.light(Subject.NONE);
-    if (adds(start) && canvas.take().isPresent()) {
+    if (adds(start) && canvas.rendering().isPresent()) {
       return drags.frame(at, selection);
     }
     if ((under.node < 0 && under.edge < 0) || !SwingUtilities.isLeftMouseButton(start)) {
       return drags.pan(at);
     }
-    Picture picture = canvas.take().orElseThrow().picture;
+    Picture picture = canvas.rendering().orElseThrow().picture;
     boolean selected = selection.subjects().contains(under);
     if (picture.book.hasRibbons()
         || (under.edge >= 0

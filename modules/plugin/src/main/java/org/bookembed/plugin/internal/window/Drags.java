@@ -13,7 +13,7 @@ import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.LastRun;
-import org.bookembed.graph.internal.edit.Line;
+import org.bookembed.graph.internal.edit.LineShift;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.model.Book;
 
@@ -32,9 +32,9 @@ final class Drags {
   private final BookCanvas canvas;
   private final PageList pages;
   private final Supplier<State> state;
-  private final Edits edits;
+  private final EditQueue edits;
 
-  Drags(BookCanvas canvas, PageList pages, Supplier<State> state, Edits edits) {
+  Drags(BookCanvas canvas, PageList pages, Supplier<State> state, EditQueue edits) {
     this.canvas = canvas;
     this.pages = pages;
     this.state = state;
@@ -77,11 +77,11 @@ final class Drags {
       public void drop(Point point) {
         cancel();
         canvas
-            .take()
+            .rendering()
             .ifPresent(
-                take ->
+                rendering ->
                     selection.add(
-                        take.picture.scene.subjectsIn(
+                        rendering.picture.scene.subjectsIn(
                             between(canvas.toPicture(start), canvas.toPicture(point)))));
       }
 
@@ -111,7 +111,7 @@ final class Drags {
       @Override
       public void moveTo(Point point) {
         int[] next =
-            Line.moved(
+            LineShift.moved(
                 track,
                 start,
                 v -> book.nodes.get(v).pinned,

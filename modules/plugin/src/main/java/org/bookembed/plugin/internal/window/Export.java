@@ -13,7 +13,7 @@ import org.bookembed.graph.internal.report.Report;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.output.PictureFiles;
 import org.bookembed.picture.internal.output.WebPage;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.spec.FigureSpec;
 import org.openide.util.RequestProcessor;
 
@@ -28,12 +28,12 @@ final class Export {
       Surroundings surroundings,
       State state,
       BookCanvas canvas,
-      Edits edits,
+      EditQueue edits,
       Consumer<String> say) {
     canvas
-        .take()
+        .rendering()
         .ifPresent(
-            take -> {
+            rendering -> {
               Snapshot graph = state.graph.orElseThrow();
               if (!state.isFinished) {
                 say.accept("A search is still running; stop it, or wait, to export its result.");
@@ -42,7 +42,7 @@ final class Export {
               ExportDialog dialog =
                   new ExportDialog(
                       graph.network,
-                      take,
+                      rendering,
                       canvas.viewport().filter(view -> !canvas.isFitted()).map(Viewport::area));
               Optional<Path> chosen =
                   surroundings.ask(dialog, "Export the figure", "Save…")
@@ -66,11 +66,11 @@ final class Export {
                                       out -> {
                                         String format = Words.extension(file.toString());
                                         if (format.equals("html")) {
-                                          Book book = Books.visible(spec.in(graph.network));
+                                          Book book = BookSource.visible(spec.in(graph.network));
                                           new WebPage(
                                                   book,
-                                                  take.choice.arrangement(book),
-                                                  take.choice.forFile())
+                                                  rendering.choice.arrangement(book),
+                                                  rendering.choice.forFile())
                                               .write(
                                                   name,
                                                   (state.verdict + " " + state.warning).strip(),

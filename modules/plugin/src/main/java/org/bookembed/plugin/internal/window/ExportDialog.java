@@ -27,7 +27,7 @@ import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.output.PictureFiles;
 import org.bookembed.picture.internal.plot.Medium;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.SpecCheck;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
@@ -62,13 +62,13 @@ final class ExportDialog extends JPanel {
           FigureOption.ALWAYS_LABEL,
           FigureOption.FULL_LABELS);
 
-  private final transient Backstage painter = new Backstage();
+  private final transient LatestJobRunner painter = new LatestJobRunner();
   private final transient Network network;
-  private final transient Take take;
+  private final transient Rendering rendering;
   private final transient Optional<Rectangle2D> inView;
   private final StylePanel style;
   private final JCheckBox part = new JCheckBox("Only the part in view, as on the screen");
-  private final JTextArea note = BookPanel.paragraph();
+  private final JTextArea note = Paragraphs.paragraph();
   private transient FigureSpec spec;
   private transient Optional<Raster> preview = Optional.empty();
 
@@ -86,10 +86,10 @@ final class ExportDialog extends JPanel {
       };
 
   /** A figure without a printed size opens at two columns. */
-  ExportDialog(Network network, Take take, Optional<Rectangle2D> inView) {
+  ExportDialog(Network network, Rendering rendering, Optional<Rectangle2D> inView) {
     super(new BorderLayout(8, 8));
     this.network = network;
-    this.take = take;
+    this.rendering = rendering;
     this.inView = inView;
     spec = FigureSpec.of(network);
     spec = spec.isForPrint() ? spec : spec.with(sizes(PRESETS.get(1)));
@@ -145,19 +145,21 @@ final class ExportDialog extends JPanel {
     return () -> {
       if (area.isPresent()) {
         Medium medium =
-            take.choice.forScreen(
+            rendering.choice.forScreen(
                 Medium.Kind.SCREEN,
-                take.viewport.scale,
-                (double) take.viewport.width / take.viewport.height);
+                rendering.viewport.scale,
+                (double) rendering.viewport.width / rendering.viewport.height);
         medium.setPaper(Color.WHITE);
         return new PictureFiles(
             Picture.magnified(
-                take.picture.book, take.choice.arrangement(take.picture.book), medium),
+                rendering.picture.book,
+                rendering.choice.arrangement(rendering.picture.book),
+                medium),
             area.get());
       }
-      Book book = Books.visible(styled);
+      Book book = BookSource.visible(styled);
       return new PictureFiles(
-          Picture.of(book, take.choice.arrangement(book), take.choice.forFile()));
+          Picture.of(book, rendering.choice.arrangement(book), rendering.choice.forFile()));
     };
   }
 

@@ -14,7 +14,7 @@ import org.bookembed.picture.internal.model.Book;
 
 /** Finds nodes by their labels as the user types, without regard to case and accents. */
 final class NodeSearch implements DocumentListener {
-  private final Backstage thread = new Backstage();
+  private final LatestJobRunner thread = new LatestJobRunner();
   private final JTextField field;
   private final Supplier<Optional<Book>> book;
   private final BiConsumer<int[], Integer> found;

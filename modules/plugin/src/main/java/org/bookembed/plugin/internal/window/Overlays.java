@@ -24,10 +24,10 @@ import org.bookembed.picture.internal.output.ScreenPen;
 final class Overlays {
   private static final Color GUIDE = new Color(0xc2185b);
 
-  private final Backstage lighter = new Backstage();
+  private final LatestJobRunner lighter = new LatestJobRunner();
   private final Consumer<String> status;
   private final Runnable repaint;
-  private Optional<Take> take = Optional.empty();
+  private Optional<Rendering> rendering = Optional.empty();
   private Optional<Raster> veil = Optional.empty();
   private List<Scene> marks = List.of();
   private Set<Subject> selected = Set.of();
@@ -42,8 +42,8 @@ final class Overlays {
   }
 
   /** Lies over another picture, or over none. Its book must have the subjects that are set. */
-  void cover(Optional<Take> next) {
-    take = next;
+  void cover(Optional<Rendering> next) {
+    rendering = next;
     veil = Optional.empty();
     mark();
     relight();
@@ -78,7 +78,8 @@ final class Overlays {
 
   private void mark() {
     marks =
-        take.map(shown -> List.of(EditorMarks.halos(shown.picture, selected), shown.pins))
+        rendering
+            .map(shown -> List.of(EditorMarks.halos(shown.picture, selected), shown.pins))
             .orElse(List.of());
   }
 
@@ -86,14 +87,14 @@ final class Overlays {
     Subject subject = pointed;
     Optional<Function<Book, Focus>> wanted =
         subject.isNone() ? held : Optional.of(book -> new Focus(book, subject));
-    if (wanted.isEmpty() || take.isEmpty()) {
+    if (wanted.isEmpty() || rendering.isEmpty()) {
       lighter.submit(true, overtaken -> {});
       veil = Optional.empty();
-      status.accept(take.map(shown -> shown.note).orElse(""));
+      status.accept(rendering.map(shown -> shown.note).orElse(""));
       repaint.run();
       return;
     }
-    Take shown = take.get();
+    Rendering shown = rendering.get();
     lighter.submit(
         true,
         overtaken -> {

@@ -22,7 +22,7 @@ final class PageList extends JList<Integer> {
 
   private final transient Thumbnails thumbnails = new Thumbnails(this);
   private transient Optional<Book> book = Optional.empty();
-  private transient Choice look;
+  private transient ViewOptions look;
   private transient List<Integer> rows = List.of();
   private boolean filling;
 
@@ -30,7 +30,7 @@ final class PageList extends JList<Integer> {
   private int aimed = -1;
 
   /** Calls back when the user has chosen other pages. */
-  PageList(Choice look, Runnable chosen) {
+  PageList(ViewOptions look, Runnable chosen) {
     this.look = look;
     setFixedCellHeight(Math.max(Thumbnails.HEIGHT, 3 * getFontMetrics(getFont()).getHeight()) + 8);
     setFixedCellWidth(
@@ -54,10 +54,10 @@ final class PageList extends JList<Integer> {
                     thumbnails.icon(
                         page,
                         shown,
-                        new Choice(
-                            this.look.form == Choice.Form.ROUND
-                                ? Choice.Form.ROUND
-                                : Choice.Form.LINE,
+                        new ViewOptions(
+                            this.look.form == ViewOptions.Form.ROUND
+                                ? ViewOptions.Form.ROUND
+                                : ViewOptions.Form.LINE,
                             page == ALL ? Set.of() : Set.of(page),
                             this.look.paper)));
               });
@@ -90,7 +90,7 @@ final class PageList extends JList<Integer> {
   }
 
   /** Shows the pages of a book, with those of the choice selected. */
-  void show(Optional<Book> next, Choice choice) {
+  void show(Optional<Book> next, ViewOptions choice) {
     if (!next.equals(book) || choice.form != look.form || !choice.paper.equals(look.paper)) {
       thumbnails.renew();
     }

@@ -18,7 +18,7 @@ import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Focus;
 import org.bookembed.picture.internal.model.Subject;
-import org.bookembed.picture.internal.source.Selections;
+import org.bookembed.picture.internal.source.SelectionMatcher;
 
 /**
  * The nodes and edges that the user has picked, kept the same as Overview's. It lives on the UI
@@ -194,7 +194,7 @@ final class Selection {
                 subject.edge >= 0
                     ? IntStream.of(book.edges.get(subject.edge).row)
                         .filter(e -> e >= 0)
-                        .mapToObj(e -> Selections.OF_EDGES + "id=" + network.edges.id(e))
+                        .mapToObj(e -> SelectionMatcher.OF_EDGES + "id=" + network.edges.id(e))
                     : subject.group >= 0 && axis.isPresent()
                         ? Stream.of(
                             axis.get().id + "=" + book.spine.scale.orElseThrow().at(subject.group))

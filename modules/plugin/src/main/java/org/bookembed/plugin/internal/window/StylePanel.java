@@ -28,7 +28,7 @@ import javax.swing.ScrollPaneConstants;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
-import org.bookembed.plugin.internal.panel.Choices;
+import org.bookembed.plugin.internal.panel.DropDowns;
 
 /** A control for each of some {@link FigureOption}s, under the headings of their groups. */
 final class StylePanel extends JScrollPane {
@@ -67,7 +67,7 @@ final class StylePanel extends JScrollPane {
       JComponent control =
           option.kind == FigureOption.Kind.SWITCH
               ? box(option)
-              : Choices.isList(option) ? list(option) : field(option);
+              : DropDowns.isList(option) ? list(option) : field(option);
       control.setToolTipText(
           option.help
               + (option.kind == FigureOption.Kind.SELECTIONS
@@ -124,10 +124,10 @@ final class StylePanel extends JScrollPane {
     list.setPrototypeDisplayValue("(the graph's own)");
     list.setEditable(option.group == FigureOption.Group.COLOUR && option != FigureOption.NODE_SIZE);
     list.addActionListener(
-        event -> set(option, Choices.valueOf(choices, String.valueOf(list.getSelectedItem()))));
+        event -> set(option, DropDowns.valueOf(choices, String.valueOf(list.getSelectedItem()))));
     controls.add(
         (network, spec) -> {
-          Map<String, String> next = Choices.of(option, network, spec);
+          Map<String, String> next = DropDowns.of(option, network, spec);
           if (!next.equals(choices)) {
             choices.clear();
             choices.putAll(next);

@@ -17,7 +17,7 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.picture.internal.model.Book;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.solver.Rules;
 
@@ -52,10 +52,11 @@ final class SubjectMenu {
 
   private final Supplier<State> state;
   private final Selection selection;
-  private final Edits edits;
+  private final EditQueue edits;
   private final List<Command> commands;
 
-  SubjectMenu(Supplier<State> state, Selection selection, Edits edits, Surroundings surroundings) {
+  SubjectMenu(
+      Supplier<State> state, Selection selection, EditQueue edits, Surroundings surroundings) {
     this.state = state;
     this.selection = selection;
     this.edits = edits;
@@ -153,7 +154,7 @@ final class SubjectMenu {
   /** Goes to the next place that no other pin holds. */
   private void nudge(int way) {
     List<Book.Vertex> all =
-        Books.plain(StoredBook.in(state.get().graph.orElseThrow().network).orElseThrow())
+        BookSource.plain(StoredBook.in(state.get().graph.orElseThrow().network).orElseThrow())
             .nodes
             .stream()
             .filter(v -> state.get().graph.orElseThrow().network.nodes.isVisible(v.row))

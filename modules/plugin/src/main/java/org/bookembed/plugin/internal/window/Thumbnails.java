@@ -42,7 +42,7 @@ final class Thumbnails {
   }
 
   /** Returns an icon for a page, or for all pages if the choice names none. */
-  Icon icon(int row, Book book, Choice choice) {
+  Icon icon(int row, Book book, ViewOptions choice) {
     if (drawn.size() > KEPT) {
       drawn.clear();
       renew();
@@ -91,7 +91,7 @@ final class Thumbnails {
   }
 
   private static Optional<Raster> draw(
-      Book book, Choice choice, double density, BooleanSupplier overtaken) {
+      Book book, ViewOptions choice, double density, BooleanSupplier overtaken) {
     Medium medium = choice.forScreen(Medium.Kind.THUMBNAIL, WIDTH / Picture.EXTENT, 1);
     medium.thickness = 0.5;
     medium.nodeScale = 0.3;

@@ -17,10 +17,10 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.gate.Snapshot;
-import org.bookembed.graph.internal.live.Bulletin;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Spine;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
 import org.openide.util.RequestProcessor;
@@ -35,7 +35,7 @@ final class Watcher {
   private static final int PAUSE_PER_LOOK = 15;
 
   private final Supplier<Optional<Gate>> workspace;
-  private final Bulletin bulletin;
+  private final ProgressBoard board;
   private final Consumer<State> listener;
   private final RequestProcessor.Task task =
       new RequestProcessor("bookembed-watcher").create(this::tick);
@@ -48,9 +48,9 @@ final class Watcher {
   private List<Object> spineKey = List.of();
   private Optional<Spine> spine = Optional.empty();
 
-  Watcher(Supplier<Optional<Gate>> workspace, Bulletin bulletin, Consumer<State> listener) {
+  Watcher(Supplier<Optional<Gate>> workspace, ProgressBoard board, Consumer<State> listener) {
     this.workspace = workspace;
-    this.bulletin = bulletin;
+    this.board = board;
     this.listener = listener;
   }
 
@@ -76,7 +76,7 @@ final class Watcher {
       if (urged
           || start - nextRead >= 0
           || searched.isPresent()
-          || gate.flatMap(bulletin::live).isPresent()
+          || gate.flatMap(board::live).isPresent()
           || !gate.equals(state.graph.map(snapshot -> snapshot.gate))) {
         urged = false;
         look();
@@ -123,14 +123,14 @@ final class Watcher {
   }
 
   private State read(Gate gate) {
-    Optional<Bulletin.Live> live = bulletin.live(gate);
+    Optional<ProgressBoard.Live> live = board.live(gate);
     if (live.isPresent()) {
       Network best = live.get().network;
       boolean known = searched.equals(Optional.of(best));
       searched = Optional.of(best);
       return new State(
           Optional.of(live.get().start),
-          known ? state.book : Optional.of(Books.visible(best)),
+          known ? state.book : Optional.of(BookSource.visible(best)),
           "Searching: " + live.get().status + ".",
           "",
           known ? state.edition : edition(gate, best),
@@ -171,10 +171,10 @@ final class Watcher {
                         .collect(Collectors.toList())
                         .hashCode()));
     if (!key.equals(spineKey)) {
-      spine = Optional.of(Books.spine(stored));
+      spine = Optional.of(BookSource.spine(stored));
       spineKey = key;
     }
-    Book read = Books.forScreen(stored, spine.orElseThrow());
+    Book read = BookSource.forScreen(stored, spine.orElseThrow());
     Book book = state.book.filter(read::isSameAs).orElse(read);
     boolean changed = record.map(run -> !run.fits()).orElseGet(stored::hasGaps);
     int[] visible = network.nodes.visible();
@@ -193,7 +193,7 @@ final class Watcher {
             .map(run -> run.verdict)
             .orElseGet(
                 () ->
-                    Books.plain(stored).summary()
+                    BookSource.plain(stored).summary()
                         + ", as the book_* columns say. They hold no proof; a run gives one.");
     boolean part = (filtered || book.spec.has(FigureOption.REGION)) && !book.hasRibbons();
     return new State(
@@ -205,7 +205,7 @@ final class Watcher {
         Words.withoutOptions((warning + " " + String.join(" ", book.aesthetics.warnings)).strip()),
         edition(snapshot.gate, network),
         () ->
-            bulletin
+            board
                 .last(snapshot.gate)
                 .filter(
                     outcome ->

@@ -14,7 +14,7 @@ import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.Branding;
 import org.bookembed.picture.internal.model.Arrangement;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
@@ -207,7 +207,7 @@ class LayoutTest {
     property(book, "goal").setValue("queues");
     run(book);
     assertThat(Graphs.edgeValues(model, "book_route")).containsOnlyNulls();
-    assertThat(Books.visible(Gate.of(model).read().network).summary())
+    assertThat(BookSource.visible(Gate.of(model).read().network).summary())
         .isEqualTo("2 queues with no nestings");
     assertThat(FigureSpec.of(Gate.of(model).read().network).has(FigureOption.BUNDLE)).isFalse();
   }

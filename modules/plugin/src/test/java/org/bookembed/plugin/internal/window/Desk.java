@@ -36,14 +36,14 @@ import javax.swing.SwingUtilities;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.live.Bulletin;
 import org.bookembed.graph.internal.live.GraphRun;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Subject;
-import org.bookembed.picture.internal.source.Books;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.plugin.internal.Swing;
 import org.gephi.graph.api.GraphModel;
@@ -65,12 +65,12 @@ final class Desk implements Surroundings, AutoCloseable {
   volatile Map<Gate, String> workspaces = Map.of();
   volatile List<Object> inOverview = List.of();
   volatile List<Object> inLaboratory = List.of();
-  private final Bulletin bulletin = new Bulletin();
+  private final ProgressBoard board = new ProgressBoard();
   private final Map<Gate, History> histories = new ConcurrentHashMap<>();
 
   Desk(GraphModel first) {
     model = first;
-    panel = ask(() -> new BookPanel(() -> Optional.of(Gate.of(model)), bulletin, this));
+    panel = ask(() -> new BookPanel(() -> Optional.of(Gate.of(model)), board, this));
     act(
         () -> {
           panel.setSize(1000, 700);
@@ -108,13 +108,13 @@ final class Desk implements Surroundings, AutoCloseable {
   /** Waits until the window says this, and shows the graph as it is. */
   void awaitText(String words) {
     await(() -> text().contains(words));
-    Book now = Books.visible(Gate.of(model).read().network);
+    Book now = BookSource.visible(Gate.of(model).read().network);
     await(
         () ->
             panel
                     .canvas
-                    .take()
-                    .map(take -> take.picture.book)
+                    .rendering()
+                    .map(rendering -> rendering.picture.book)
                     .filter(book -> book.nodes.equals(now.nodes) && book.edges.equals(now.edges))
                     .isPresent()
                 && !text().contains("Searching"));
@@ -130,7 +130,7 @@ final class Desk implements Surroundings, AutoCloseable {
   void run(Settings settings) {
     Gate gate = Gate.of(model);
     GraphRun run = new GraphRun(new Job(settings, () -> false, status -> {}).layingOut(true));
-    run.postingTo(bulletin, () -> {}).run(gate);
+    run.postingTo(board, () -> {}).run(gate);
     history(gate).add("Run", run.changes());
     awaitText(RunRecord.in(gate.read().network).orElseThrow().verdict);
   }
@@ -280,6 +280,6 @@ final class Desk implements Surroundings, AutoCloseable {
 
   /** Call it on the UI thread. */
   Picture picture() {
-    return panel.canvas.take().orElseThrow().picture;
+    return panel.canvas.rendering().orElseThrow().picture;
   }
 }

@@ -49,7 +49,7 @@ class GesturesTest {
 
   private int index(String id) {
     List<Book.Vertex> nodes =
-        Desk.ask(() -> desk.panel.canvas.take().orElseThrow().picture.book.nodes);
+        Desk.ask(() -> desk.panel.canvas.rendering().orElseThrow().picture.book.nodes);
     return IntStream.range(0, nodes.size())
         .filter(v -> nodes.get(v).label.equals(id))
         .findFirst()
@@ -219,7 +219,7 @@ class GesturesTest {
     desk.awaitText("Pin \"2\"");
     desk.await(
         () ->
-            desk.panel.canvas.take().orElseThrow().pins.markCount() > 0
+            desk.panel.canvas.rendering().orElseThrow().pins.markCount() > 0
                 && !Arrays.equals(pixels(), plain));
     assertThat(desk.export(folder.resolve("after.svg")).split("<"))
         .hasSameSizeAs(before.split("<"));
@@ -243,7 +243,14 @@ class GesturesTest {
     desk.await(
         () ->
             isChosen("Circle")
-                && desk.panel.canvas.take().orElseThrow().picture.book.spec.has(FigureOption.RING));
+                && desk.panel
+                    .canvas
+                    .rendering()
+                    .orElseThrow()
+                    .picture
+                    .book
+                    .spec
+                    .has(FigureOption.RING));
     assertThat(desk.history(Gate.of(desk.model)).next(true).orElseThrow()).startsWith("Style");
   }
 

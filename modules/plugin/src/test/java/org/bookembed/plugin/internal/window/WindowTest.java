@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bookembed.graph.internal.gate.Gate;
-import org.bookembed.graph.internal.live.Bulletin;
 import org.bookembed.graph.internal.live.GraphRun;
+import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -27,11 +27,11 @@ import org.junit.jupiter.api.Test;
 
 /** What the window reads from a workspace, and what it does with it. */
 class WindowTest {
-  private final Bulletin bulletin = new Bulletin();
+  private final ProgressBoard board = new ProgressBoard();
   private final List<State> states = new ArrayList<>();
   private GraphModel model = Graphs.complete(6);
   private final Watcher watcher =
-      new Watcher(() -> Optional.of(Gate.of(model)), bulletin, states::add);
+      new Watcher(() -> Optional.of(Gate.of(model)), board, states::add);
 
   private State look() {
     watcher.look();
@@ -40,7 +40,7 @@ class WindowTest {
 
   private void run(Settings settings) {
     new GraphRun(new Job(settings, () -> false, status -> {}))
-        .postingTo(bulletin, () -> {})
+        .postingTo(board, () -> {})
         .run(Gate.of(model));
   }
 
@@ -90,7 +90,7 @@ class WindowTest {
                     () -> !states.isEmpty(),
                     status -> {})
                 .layingOut(true))
-        .postingTo(bulletin, this::look)
+        .postingTo(board, this::look)
         .run(Gate.of(model));
     assertThat(states.get(0).verdict).startsWith("Searching: 2,025 crossings");
     assertThat(look().verdict).startsWith("2,025 crossings on 2 pages, down from 5,985.");
@@ -105,7 +105,9 @@ class WindowTest {
     Book book = look().book.orElseThrow();
     int emile = NodeSearch.matches(book, "emi")[0];
     Picture picture =
-        Take.fitted(book, new Choice(Choice.Form.LINE, Set.of(), Color.WHITE), 800, 600, 1).picture;
+        Rendering.fitted(
+                book, new ViewOptions(ViewOptions.Form.LINE, Set.of(), Color.WHITE), 800, 600, 1)
+            .picture;
     assertThat(picture.scene.subjectAt(picture.plot.at(emile), 3)).isEqualTo(Subject.node(emile));
     Focus focus = new Focus(book, Subject.edge(0));
     assertThat(focus.text).isEqualTo("1 – Émile is deleted; it would cross 2 edges (2 on page 1).");
@@ -115,8 +117,8 @@ class WindowTest {
   @Test
   void underAFilterEveryCountIsOfWhatIsShownAndTheSpineStaysWhereItWas() {
     run(new Settings().set(Setting.GOAL, "crossings").set(Setting.PAGES, 1));
-    Choice choice = new Choice(Choice.Form.LINE, Set.of(), Color.WHITE);
-    Take before = Take.fitted(look().book.orElseThrow(), choice, 800, 600, 1);
+    ViewOptions choice = new ViewOptions(ViewOptions.Form.LINE, Set.of(), Color.WHITE);
+    Rendering before = Rendering.fitted(look().book.orElseThrow(), choice, 800, 600, 1);
     GraphView view = model.copyView(model.getGraph().getView());
     model.getGraph(view).removeNode(Graphs.node(model, "6"));
     model.setVisibleView(view);
@@ -127,7 +129,7 @@ class WindowTest {
     assertThat(
             Picture.of(book, Arrangement.ARCS, Medium.file()).scene.texts().map(text -> text.text))
         .contains("Page 1: 10 edges, 5 crossings");
-    Take after = Take.fitted(book, choice, 800, 600, 1);
+    Rendering after = Rendering.fitted(book, choice, 800, 600, 1);
     assertThat(after.viewport.toScreen().transform(after.picture.plot.at(1), null))
         .isEqualTo(before.viewport.toScreen().transform(before.picture.plot.at(1), null));
   }

@@ -269,6 +269,11 @@ public final class PlainCnf {
     if (problem.moves() == Moves.GROUPS) {
       lines.add("  No node comes between two nodes that share another key than its own.");
     }
+    return String.join("\n", lines) + "\n" + symmetries(page);
+  }
+
+  private String symmetries(String page) {
+    List<String> lines = new ArrayList<>();
     lines.addAll(
         List.of(
             "",

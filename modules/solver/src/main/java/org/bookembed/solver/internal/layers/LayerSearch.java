@@ -206,7 +206,7 @@ public final class LayerSearch {
                   meter.attempt(
                       run.work() / 4,
                       () ->
-                          new OddCycles(model)
+                          new FrustratedCycles(model)
                               .pack(
                                   model.weight.clone(),
                                   run.random(),

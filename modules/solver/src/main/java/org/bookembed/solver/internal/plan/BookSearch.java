@@ -12,10 +12,10 @@ import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Lazy;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
+import org.bookembed.solver.internal.model.book.AssignmentRepair;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.ConflictComponents;
 import org.bookembed.solver.internal.model.book.Crossings;
-import org.bookembed.solver.internal.model.book.Mending;
 import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.book.Twist;
 import org.bookembed.solver.internal.run.Answer;
@@ -33,8 +33,8 @@ final class BookSearch {
   private final Problem problem;
   private final Run run;
   private final Ledger ledger;
-  private final Weighing weighing;
-  private final BookAnswers answers;
+  private final WeightScaling weighing;
+  private final BookAssembler answers;
   private final Arcs arcs;
   private final int[] start;
   private final Pins pins;
@@ -51,10 +51,10 @@ final class BookSearch {
     this.problem = problem;
     this.run = run;
     this.ledger = ledger;
-    weighing = new Weighing(problem, () -> independentEdges(problem.graph()));
-    answers = new BookAnswers(problem, weighing, Ints.range(problem.graph().nodeCount()));
+    weighing = new WeightScaling(problem, () -> independentEdges(problem.graph()));
+    answers = new BookAssembler(problem, weighing, Ints.range(problem.graph().nodeCount()));
     arcs = answers.arcs;
-    pins = BookAnswers.pins(problem);
+    pins = BookAssembler.pins(problem);
     reduction = new Reduction(arcs, pins);
   }
 
@@ -119,7 +119,8 @@ final class BookSearch {
             : FirstAnswer.of(component, problem, run.meter());
     if (!own.isEmpty()) {
       page =
-          new Mending(component, own, problem.goal(), problem.pageLimit(), problem.maxCrossings())
+          new AssignmentRepair(
+                  component, own, problem.goal(), problem.pageLimit(), problem.maxCrossings())
               .mend(own.matched(page), Meter.endless())
               .orElseThrow();
     }

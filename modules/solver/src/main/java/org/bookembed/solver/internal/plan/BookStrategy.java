@@ -1,12 +1,12 @@
 package org.bookembed.solver.internal.plan;
 
-import static org.bookembed.solver.internal.plan.Row.alone;
-import static org.bookembed.solver.internal.plan.Row.beside;
-import static org.bookembed.solver.internal.plan.Row.once;
-import static org.bookembed.solver.internal.plan.Row.restarting;
-import static org.bookembed.solver.internal.plan.Row.ruled;
-import static org.bookembed.solver.internal.plan.Row.search;
-import static org.bookembed.solver.internal.plan.Row.share;
+import static org.bookembed.solver.internal.plan.StrategyRow.alone;
+import static org.bookembed.solver.internal.plan.StrategyRow.beside;
+import static org.bookembed.solver.internal.plan.StrategyRow.once;
+import static org.bookembed.solver.internal.plan.StrategyRow.restarting;
+import static org.bookembed.solver.internal.plan.StrategyRow.ruled;
+import static org.bookembed.solver.internal.plan.StrategyRow.search;
+import static org.bookembed.solver.internal.plan.StrategyRow.share;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,9 +40,10 @@ import org.bookembed.solver.internal.run.Scheduler;
 
 /**
  * What {@code auto} does with one part of a book problem, as tables. Under the reason for it, each
- * {@link Row} gives its role, when it applies, its share of the work and its engine. The rows that
- * apply run side by side until value and bound meet. An engine knows its own reach. A part with
- * pins gets only the rows marked {@link Row#ruled}; the others reach it through {@link PinsAside}.
+ * {@link StrategyRow} gives its role, when it applies, its share of the work and its engine. The
+ * rows that apply run side by side until value and bound meet. An engine knows its own reach. A
+ * part with pins gets only the rows marked {@link StrategyRow#ruled}; the others reach it through
+ * {@link FixedRelaxation}.
  */
 final class BookStrategy {
 
@@ -58,34 +59,37 @@ final class BookStrategy {
   /** Up to so many arcs the cutting planes often meet the value, and the search needs little. */
   private static final int LIKELY_PROVEN = 300;
 
-  private static final List<Row<BookPart>> ANY_GOAL_FIRST =
+  private static final List<StrategyRow<BookPart>> ANY_GOAL_FIRST =
       List.of(
           // Trying all subsets of a dozen arcs is quicker than setting anything else up.
           alone(SubsetDp::isInstant, SubsetDp::solve),
           // Exact on long, thin graphs, where nothing else is. On others it ends at once.
-          beside(Row::always, share(8 * FIRST), (part, run, hints) -> NarrowDp.ifThin(part, run)),
+          beside(
+              StrategyRow::always,
+              share(8 * FIRST),
+              (part, run, hints) -> NarrowDp.ifThin(part, run)),
           // With pins, all the rows that know none still give a bound, and a drawing to mend.
           ruled(
               beside(
                   (part, run) -> !part.pins.isEmpty(),
                   share(FIRST),
-                  (part, run, hints) -> new PinsAside(part, run).whole())),
+                  (part, run, hints) -> new FixedRelaxation(part, run).whole())),
           // Where many arcs are pinned, each page is nearly a problem of its own.
           ruled(
               beside(
-                  PinsAside::mayDivide,
+                  FixedRelaxation::mayDivide,
                   share(FIRST),
-                  (part, run, hints) -> new PinsAside(part, run).byPage())),
+                  (part, run, hints) -> new FixedRelaxation(part, run).byPage())),
           // The same on graphs with few hubs.
           beside(
-              Row::always,
+              StrategyRow::always,
               share(STRONG),
               (part, run, hints) -> new NarrowDp(part, Algorithm.VERTEX_COVER, run.work() / 4)));
 
-  private static final List<Row<BookPart>> PAGES =
+  private static final List<StrategyRow<BookPart>> PAGES =
       List.of(
           // The longest twist is the optimum on most real graphs.
-          ruled(beside(Row::always, share(FIRST), restarting(BookPart::raiseByTwist))),
+          ruled(beside(StrategyRow::always, share(FIRST), restarting(BookPart::raiseByTwist))),
           // The best start on large graphs.
           beside(GreedyCover::isInReach, share(MAIN), once(GreedyCover::offerWeighted)),
           // On dense graphs, nothing else spends a large allowance well.
@@ -93,16 +97,16 @@ final class BookStrategy {
           // Removes the last few pages.
           ruled(
               search(
-                  Row::always,
+                  StrategyRow::always,
                   share(STRONG),
                   (part, run, hints) -> new ConflictSearch(part, run.random()))),
           // Proves what no twist shows.
           beside(
-              Row::always,
+              StrategyRow::always,
               share(EVEN),
               (part, run, hints) -> new Lagrangian(part, run, prices -> {})));
 
-  private static final List<Row<BookPart>> DELETE =
+  private static final List<StrategyRow<BookPart>> DELETE =
       List.of(
           // Polynomial cases.
           alone(OnePage::isPlainInReach, OnePage::solve),
@@ -110,13 +114,14 @@ final class BookStrategy {
           // Polynomial too, but it may need all of the time, so others provide for that case.
           beside(OnePage::isPairedInReach, share(2 * FIRST), once(OnePage::solve)),
           // A bound at once, at any size.
-          beside(Row::always, share(FIRST), once(TwistBounds::deletions)),
+          beside(StrategyRow::always, share(FIRST), once(TwistBounds::deletions)),
           // Both rest on the one-page DPs, which are exact only up to one crossing per arc.
           beside(
-              Row::always,
+              StrategyRow::always,
               part -> part.allowed < 2 ? 1.5 : 0.7,
               (part, run, hints) -> new Lagrangian(part, run, prices -> hints.prices = prices)),
-          ruled(search(Row::always, part -> part.allowed < 2 ? 1.5 : 0.7, PageResolver::new)),
+          ruled(
+              search(StrategyRow::always, part -> part.allowed < 2 ? 1.5 : 0.7, PageResolver::new)),
           // The only search that spends an allowance of crossings well.
           ruled(
               search(
@@ -154,12 +159,12 @@ final class BookStrategy {
               share(SIDE),
               restarting((part, meter) -> new BranchSeparator(part, meter).solve())));
 
-  private static final List<Row<BookPart>> CROSSINGS =
+  private static final List<StrategyRow<BookPart>> CROSSINGS =
       List.of(
           // The one search.
           ruled(
               search(
-                  Row::always,
+                  StrategyRow::always,
                   share(MAIN),
                   (part, run, hints) -> new CrossingAnnealing(part, run))),
 
@@ -170,7 +175,7 @@ final class BookStrategy {
               (part, run, hints) -> CrossingBounds.tight(part, run.random())),
           // A bound for any number of pages; on two, the next rows are far better.
           beside(
-              Row::always,
+              StrategyRow::always,
               part -> part.pages == 2 ? LONG_SHOT : EVEN,
               (part, run, hints) -> CrossingBounds.cliques(part, run.random())),
           beside(
@@ -185,7 +190,8 @@ final class BookStrategy {
               (part, run, hints) ->
                   CrossingBounds.semidefinite(part, CrossingBounds.COARSE, run.random())),
           // Exact where one long twist is all there is, at any size.
-          beside(Row::always, share(SIDE), (part, run, hints) -> TwistBounds.crossings(part)),
+          beside(
+              StrategyRow::always, share(SIDE), (part, run, hints) -> TwistBounds.crossings(part)),
           // Large and sparse: merging nodes, as the rows above do, would lose most crossings.
           beside(
               CrossingBounds::isLocal,
@@ -204,11 +210,11 @@ final class BookStrategy {
                   share(SIDE),
                   (part, run, hints) -> new ConflictSearch(part, run.random()))));
 
-  private static final List<Row<BookPart>> ANY_GOAL_LAST =
+  private static final List<StrategyRow<BookPart>> ANY_GOAL_LAST =
       List.of(
           // Sometimes ends on a graph that is not thin.
           beside(
-              Row::always,
+              StrategyRow::always,
               share(LONG_SHOT),
               (part, run, hints) -> new NarrowDp(part, Algorithm.PATHWIDTH_DP, run.work() / 4)),
           // Sure to end, but the others usually get there first.
@@ -230,15 +236,15 @@ final class BookStrategy {
 
   private BookStrategy() {}
 
-  static List<Row<BookPart>> rows(Goal goal) {
-    List<Row<BookPart>> rows = new ArrayList<>(ANY_GOAL_FIRST);
+  static List<StrategyRow<BookPart>> rows(Goal goal) {
+    List<StrategyRow<BookPart>> rows = new ArrayList<>(ANY_GOAL_FIRST);
     rows.addAll(goal == Goal.PAGES ? PAGES : goal == Goal.DELETE ? DELETE : CROSSINGS);
     rows.addAll(ANY_GOAL_LAST);
     return rows;
   }
 
   static void plan(BookPart part, Run run, Scheduler scheduler) {
-    Row.plan(
+    StrategyRow.plan(
         rows(part.goal), part, !part.pins.isEmpty(), 1, scheduler.copies(part), run, scheduler);
   }
 }

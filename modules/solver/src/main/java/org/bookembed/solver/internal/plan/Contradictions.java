@@ -52,7 +52,7 @@ final class Contradictions {
    */
   static RuleConflictException proven(Problem problem) {
     Rules rules = problem.rules();
-    boolean fixed = Movable.isFixed(problem);
+    boolean fixed = OrderModel.isFixed(problem);
     int[] hard =
         Ints.where(
             problem.graph().edgeCount(),
@@ -82,7 +82,7 @@ final class Contradictions {
   private void checkLine(int[] line) {
     int[] pinned = Ints.filter(line, v -> rules.place(v) != 0);
     checkLength(pinned, line.length);
-    checkShared(pinned, v -> Movable.index(rules.place(v), line.length), 1);
+    checkShared(pinned, v -> OrderModel.index(rules.place(v), line.length), 1);
   }
 
   private void checkLength(int[] pinned, int length) {
@@ -156,7 +156,7 @@ final class Contradictions {
 
   /** Returns edges as arcs in the one order that is allowed. */
   private Arcs arcs(int[] edges) {
-    int[] position = Ints.inverse(Simplified.order(problem));
+    int[] position = Ints.inverse(Presolve.order(problem));
     return Arcs.between(
         Ints.map(edges, e -> position[graph.left(e)]),
         Ints.map(edges, e -> position[graph.right(e)]),
@@ -165,7 +165,7 @@ final class Contradictions {
 
   /** In a fixed order, edges that must share a page must not cross more than they may. */
   private void checkCrossings() {
-    if (problem.countsCrossings() || !Movable.isFixed(problem)) {
+    if (problem.countsCrossings() || !OrderModel.isFixed(problem)) {
       return;
     }
     int[] page =
@@ -175,7 +175,7 @@ final class Contradictions {
                 !Drawing.mayCross(problem, e) || (problem.goal() == Goal.DELETE && !rules.isKept(e))
                     ? -1
                     : problem.pageLimit() == 1 ? 0 : rules.page(e) - 1);
-    int[] position = Ints.inverse(Simplified.order(problem));
+    int[] position = Ints.inverse(Presolve.order(problem));
     int allowed = problem.maxCrossings();
     for (int[] edges : Ints.groups(page, Ints.max(page) + 1)) {
       if (edges.length < 2) {

@@ -52,14 +52,14 @@ final class FirstPages {
   }
 
   /** Returns the answer with its pages filled, as far as there is time. */
-  static Answer fill(Problem problem, Weighing weighing, Answer answer, Run run) {
+  static Answer fill(Problem problem, WeightScaling weighing, Answer answer, Run run) {
     run.resume();
     int pages = Ints.max(answer.drawing.page);
     if (work(problem, run) == 0 || pages < 2 || run.isOver()) {
       return answer;
     }
-    BookAnswers answers =
-        new BookAnswers(problem, weighing, Ints.map(answer.drawing.position, place -> place - 1));
+    BookAssembler answers =
+        new BookAssembler(problem, weighing, Ints.map(answer.drawing.position, place -> place - 1));
     int[] page = Ints.map(answers.arcs.origin, e -> answer.drawing.page[e] - 1);
     long[] ones = new long[page.length];
     Arrays.fill(ones, 1);

@@ -91,7 +91,7 @@ final class FixedSearch implements FixedOrder {
   }
 
   private Answer solveAt(int[] position, Start start, long work, Meter meter) {
-    Problem plain = Questions.of(part, Questions.counting(part), position, part.pages);
+    Problem plain = Subproblems.of(part, Subproblems.counting(part), position, part.pages);
     Rules.Builder rules = Rules.builder();
     boolean book = !part.rules.hasTracks();
     IntStream.range(0, net.size)
@@ -130,14 +130,14 @@ final class FixedSearch implements FixedOrder {
     BitSet given = new BitSet();
     given.set(0, row.length);
     OrderedGraph graph =
-        Questions.graph(
+        Subproblems.graph(
             net.nodes,
-            Questions.counting(part),
+            Subproblems.counting(part),
             e -> number[net.from[e]],
             e -> number[net.to[e]],
             e -> (double) net.weight[e]);
     Answer answer =
-        answer(Questions.of(Goal.TRACKS, graph, given, 1, 0, true), Start.none(), work, meter);
+        answer(Subproblems.of(Goal.TRACKS, graph, given, 1, 0, true), Start.none(), work, meter);
     int[] place = Ints.map(number, i -> answer.drawing.position[i]);
     part.offer(
         Ints.order(
@@ -154,7 +154,7 @@ final class FixedSearch implements FixedOrder {
    */
   void boundByZones(long work, Meter meter) {
     bound(
-        Questions.counting(part),
+        Subproblems.counting(part),
         Ints.of(net.nodes, v -> part.rules.isFree(v) ? v : part.rules.zone[v]),
         work,
         meter);
@@ -175,7 +175,7 @@ final class FixedSearch implements FixedOrder {
   private void bound(int[] edges, int[] place, long work, Meter meter) {
     part.raise(
         (long)
-            answer(Questions.of(part, edges, place, part.pages), Start.none(), work, meter).bound,
+            answer(Subproblems.of(part, edges, place, part.pages), Start.none(), work, meter).bound,
         "unavoidable-crossings");
   }
 

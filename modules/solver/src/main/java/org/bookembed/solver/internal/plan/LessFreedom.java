@@ -69,7 +69,7 @@ final class LessFreedom {
   /** Returns whether the given order is among those allowed. */
   static boolean applies(Problem problem) {
     Rules rules = problem.rules();
-    return !Movable.isFixed(problem)
+    return !OrderModel.isFixed(problem)
         && IntStream.range(0, rules.arrowCount())
             .allMatch(
                 i ->

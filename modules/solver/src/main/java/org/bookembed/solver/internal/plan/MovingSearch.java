@@ -16,10 +16,10 @@ import org.bookembed.solver.Problem;
 import org.bookembed.solver.Start;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
-import org.bookembed.solver.internal.engine.order.Homing;
-import org.bookembed.solver.internal.engine.order.Starts;
+import org.bookembed.solver.internal.engine.order.InitialOrders;
+import org.bookembed.solver.internal.engine.order.OrderRestoration;
 import org.bookembed.solver.internal.model.book.Arcs;
-import org.bookembed.solver.internal.model.order.Blocks;
+import org.bookembed.solver.internal.model.order.BiconnectedBlocks;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
 import org.bookembed.solver.internal.model.order.Orders;
@@ -44,9 +44,9 @@ final class MovingSearch {
   private final Run run;
   private final Ledger ledger;
   private final Start start;
-  private final Manner manner;
-  private final Weighing weighing;
-  private final Movable movable;
+  private final OrderUse orderUse;
+  private final WeightScaling weighing;
+  private final OrderModel movable;
   private final Net net;
   private final int[] home;
 
@@ -56,47 +56,50 @@ final class MovingSearch {
   private final List<Integer> roots = new ArrayList<>();
   private final Optional<LessFreedom> lessFreedom;
 
-  private MovingSearch(Problem problem, Run run, Ledger ledger, Start start, Manner manner) {
+  private MovingSearch(Problem problem, Run run, Ledger ledger, Start start, OrderUse orderUse) {
     this.problem = problem;
     this.run = run;
     this.ledger = ledger;
     this.start = start;
-    this.manner = manner;
-    weighing = new Weighing(problem, () -> independentEdges(problem, manner));
-    movable = new Movable(problem, weighing.count, manner == Manner.SMALL_STEPS);
+    this.orderUse = orderUse;
+    weighing = new WeightScaling(problem, () -> independentEdges(problem, orderUse));
+    movable = new OrderModel(problem, weighing.count, orderUse == OrderUse.SMALL_STEPS);
     net = movable.net;
     home = movable.ranks(start);
     lessFreedom =
-        manner == Manner.FAITHFUL && LessFreedom.applies(problem)
+        orderUse == OrderUse.PREFERRED && LessFreedom.applies(problem)
             ? Optional.of(new LessFreedom(problem, run, ledger))
             : Optional.empty();
   }
 
-  private static boolean splits(Movable movable, Manner manner) {
-    return movable.rules.isOpen && manner != Manner.SMALL_STEPS;
+  private static boolean splits(OrderModel movable, OrderUse orderUse) {
+    return movable.rules.isOpen && orderUse != OrderUse.SMALL_STEPS;
   }
 
-  private static List<int[]> independentEdges(Problem problem, Manner manner) {
-    Movable plain = new Movable(problem, new long[problem.graph().edgeCount()], false);
+  private static List<int[]> independentEdges(Problem problem, OrderUse orderUse) {
+    OrderModel plain = new OrderModel(problem, new long[problem.graph().edgeCount()], false);
     List<int[]> groups =
-        splits(plain, manner) ? new Blocks(plain.net).edges : List.of(Ints.range(plain.net.size));
+        splits(plain, orderUse)
+            ? new BiconnectedBlocks(plain.net).edges
+            : List.of(Ints.range(plain.net.size));
     return groups.stream()
         .map(group -> Ints.filter(Ints.map(group, plain::edge), e -> e >= 0))
         .collect(Collectors.toList());
   }
 
   /**
-   * Solves a problem as {@link Simplified} leaves it, and keeps the ledger up to date meanwhile.
+   * Solves a problem as {@link Presolve} leaves it, and keeps the ledger up to date meanwhile.
    * Without a drawing the result means nothing.
    */
-  static Answer solve(Problem problem, Run run, Ledger ledger, Start start, Manner manner) {
-    if (Movable.isFixed(problem) && (problem.goal() != Goal.TRACKS || problem.rules().isEmpty())) {
+  static Answer solve(Problem problem, Run run, Ledger ledger, Start start, OrderUse orderUse) {
+    if (OrderModel.isFixed(problem)
+        && (problem.goal() != Goal.TRACKS || problem.rules().isEmpty())) {
       return FixedSearch.solve(problem, run, ledger, start);
     }
     if (run.algorithm() != Algorithm.AUTO) {
       throw new NotApplicableException(run.algorithm(), "cannot keep pins on tracks");
     }
-    MovingSearch search = new MovingSearch(problem, run, ledger, start, manner);
+    MovingSearch search = new MovingSearch(problem, run, ledger, start, orderUse);
     search.solve();
     return ledger.hasDrawing()
         ? FirstPages.fill(problem, search.weighing, ledger.answer(), run)
@@ -104,8 +107,8 @@ final class MovingSearch {
   }
 
   private void solve() {
-    if (splits(movable, manner)) {
-      Blocks split = new Blocks(net);
+    if (splits(movable, orderUse)) {
+      BiconnectedBlocks split = new BiconnectedBlocks(net);
       split.edges.forEach(edges -> blocks.add(new Block(edges, net.ends(edges))));
       roots.addAll(split.roots);
     } else if (net.size > 0) {
@@ -113,7 +116,7 @@ final class MovingSearch {
       blocks.add(
           new Block(
               all,
-              movable.rules.isRuled || manner == Manner.SMALL_STEPS
+              movable.rules.isRuled || orderUse == OrderUse.SMALL_STEPS
                   ? Ints.range(net.nodes)
                   : net.ends(all)));
     }
@@ -126,7 +129,7 @@ final class MovingSearch {
         problem.pageLimit() == 0 && used ? Math.max(1, movable.pins.pages) : 0,
         () -> {
           blocks.stream()
-              .filter(block -> block.nodes.length > 3 || !splits(movable, manner))
+              .filter(block -> block.nodes.length > 3 || !splits(movable, orderUse))
               .forEach(this::addPart);
           if (!start.isEmpty()) {
             adopt(start, Search.RESUMED);
@@ -171,7 +174,7 @@ final class MovingSearch {
                 rules,
                 movable.pins.subset(block.edges),
                 problem,
-                manner == Manner.SMALL_STEPS),
+                orderUse == OrderUse.SMALL_STEPS),
             first < 0 ? Units.WHOLE : weighing.units(first));
     block.part = part;
     if (part.staysNear && !start.isEmpty()) {
@@ -180,13 +183,13 @@ final class MovingSearch {
     offerFirst(part, rules.nearest(Ints.range(own.nodes)), "first-fit");
     if (part.value() > (problem.pageLimit() == 0 ? 1 : 0) && !run.isOver()) {
       Meter meter = run.meter();
-      int[] deep = Starts.depthFirst(own, rules, run.random());
+      int[] deep = InitialOrders.depthFirst(own, rules, run.random());
       meter.attempt(
           Long.MAX_VALUE,
           () ->
               offerFirst(
                   part,
-                  Ints.max(rules.zone) > 0 ? Starts.centred(own, rules, deep, meter) : deep,
+                  Ints.max(rules.zone) > 0 ? InitialOrders.centred(own, rules, deep, meter) : deep,
                   "depth-first"));
     }
   }
@@ -262,21 +265,21 @@ final class MovingSearch {
       }
     }
     Orders rules = movable.rules;
-    Turning turning = new Turning(net, home, !start.isEmpty());
+    Rotation turning = new Rotation(net, home, !start.isEmpty());
     int[] order =
-        splits(movable, manner)
+        splits(movable, orderUse)
             ? turning.joined(rings, roots)
             : movable.completed(rings.isEmpty() ? new int[0] : rings.get(0));
-    if (!splits(movable, manner)
+    if (!splits(movable, orderUse)
         && !rules.isRuled
         && order.length > 0
         && Ints.max(rules.zone) == 0
         && problem.goal() != Goal.TRACKS) {
       order = turning.closest(order, v -> rules.isOpen ? v : rules.group[v]);
     }
-    if (manner == Manner.SMALL_STEPS && problem.maxCrossings() == 0) {
+    if (orderUse == OrderUse.SMALL_STEPS && problem.maxCrossings() == 0) {
       order =
-          Homing.nearer(
+          OrderRestoration.nearer(
               problem.countsCrossings() || rules.hasTracks() ? net : net.weighted(e -> 1),
               rules,
               order,

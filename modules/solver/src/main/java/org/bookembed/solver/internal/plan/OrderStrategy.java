@@ -1,21 +1,21 @@
 package org.bookembed.solver.internal.plan;
 
-import static org.bookembed.solver.internal.plan.Row.beside;
-import static org.bookembed.solver.internal.plan.Row.once;
-import static org.bookembed.solver.internal.plan.Row.ruled;
-import static org.bookembed.solver.internal.plan.Row.search;
-import static org.bookembed.solver.internal.plan.Row.share;
+import static org.bookembed.solver.internal.plan.StrategyRow.beside;
+import static org.bookembed.solver.internal.plan.StrategyRow.once;
+import static org.bookembed.solver.internal.plan.StrategyRow.ruled;
+import static org.bookembed.solver.internal.plan.StrategyRow.search;
+import static org.bookembed.solver.internal.plan.StrategyRow.share;
 
 import java.util.List;
 import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.engine.order.DenseCores;
+import org.bookembed.solver.internal.engine.order.LongitudinalOrders;
 import org.bookembed.solver.internal.engine.order.OrderAnnealing;
 import org.bookembed.solver.internal.engine.order.OrderSat;
 import org.bookembed.solver.internal.engine.order.OrderTree;
 import org.bookembed.solver.internal.engine.order.RowTree;
-import org.bookembed.solver.internal.engine.order.Sweeps;
 import org.bookembed.solver.internal.engine.planar.PlanarSearch;
 import org.bookembed.solver.internal.engine.planar.Planarity;
 import org.bookembed.solver.internal.model.order.OrderPart;
@@ -55,7 +55,7 @@ final class OrderStrategy {
 
   private static final long BYTES_PER_COPY = 20_000_000;
 
-  static final List<Row<OrderPart>> ROWS =
+  static final List<StrategyRow<OrderPart>> ROWS =
       List.of(
           // Quick bounds; an outerplanar block is settled at once.
           ruled(
@@ -67,11 +67,11 @@ final class OrderStrategy {
                   share(FIRST),
                   (part, run, hints) ->
                       new PlanarSearch(part, new FixedSearch(part, run), run.random()))),
-          ruled(beside(Row::always, share(SIDE), once(DenseCores::raise))),
+          ruled(beside(StrategyRow::always, share(SIDE), once(DenseCores::raise))),
           // The main search.
           ruled(
               search(
-                  Row::always,
+                  StrategyRow::always,
                   share(MAIN),
                   (part, run, hints) -> new OrderAnnealing(part, new FixedSearch(part, run), run))),
           // The same for thin graphs, and for rows that run side by side.
@@ -80,7 +80,7 @@ final class OrderStrategy {
                   (part, run) -> !part.staysNear && part.net.nodes > FEW_NODES,
                   share(EVEN),
                   (part, run, hints) ->
-                      Sweeps.engine(part, new FixedSearch(part, run), run.random()))),
+                      LongitudinalOrders.engine(part, new FixedSearch(part, run), run.random()))),
           // Exact where one of two rows is short.
           beside(
               RowTree::applies,
@@ -105,13 +105,13 @@ final class OrderStrategy {
               beside(
                   (part, run) -> part.hasRules() && part.rules.arrows.isEmpty(),
                   part -> part.staysNear ? SIDE : EVEN,
-                  (part, run, hints) -> new RulesAside(part, run).whole())),
+                  (part, run, hints) -> new MovingRelaxation(part, run).whole())),
           // Edges that must share a page bound each other, or refute the pins.
           ruled(
               beside(
                   (part, run) -> !part.pins.isEmpty(),
                   share(SIDE),
-                  (part, run, hints) -> new RulesAside(part, run).byPage())),
+                  (part, run, hints) -> new MovingRelaxation(part, run).byPage())),
           // Exact on small parts, and a bound from the densest corner of large ones.
           ruled(
               beside(
@@ -148,7 +148,7 @@ final class OrderStrategy {
     void run(FixedSearch search, long work, Meter meter);
   }
 
-  private static Row.Factory<OrderPart> fixed(FixedTask task) {
+  private static StrategyRow.Factory<OrderPart> fixed(FixedTask task) {
     return (part, run, hints) ->
         Engine.once(
             meter ->
@@ -158,7 +158,7 @@ final class OrderStrategy {
   static void plan(OrderPart part, Run run, Scheduler scheduler) {
     // The scheduler weighs a part by the root of its size, which is too little where none is
     // proven.
-    Row.plan(
+    StrategyRow.plan(
         ROWS,
         part,
         part.hasRules(),

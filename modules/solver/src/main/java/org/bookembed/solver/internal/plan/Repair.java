@@ -68,7 +68,7 @@ public final class Repair {
   public Answer solve(double knownBound) {
     bound = knownBound;
     Contradictions.check(problem);
-    Optional<Drawing> valid = new Carryover(problem, start).asGiven();
+    Optional<Drawing> valid = new WarmStart(problem, start).asGiven();
     valid.ifPresent(drawing -> offer(drawing, Search.RESUMED));
     Optional<Drawing> first =
         valid.or(() -> search(problem, start, 0).map(answer -> answer.drawing));

@@ -70,7 +70,7 @@ final class Restriction {
         neighbours.set(v, neighbours.get(v) || touched.test(e));
       }
     }
-    boolean fixed = Movable.isFixed(problem);
+    boolean fixed = OrderModel.isFixed(problem);
     nearNodes =
         Ints.sorted(
             Ints.where(

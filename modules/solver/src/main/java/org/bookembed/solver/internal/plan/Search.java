@@ -44,7 +44,7 @@ public final class Search {
           run.algorithm(), "keeps the order as it is, and cannot move nodes");
     }
     Contradictions.check(problem);
-    Carryover carryover = new Carryover(problem, start);
+    WarmStart carryover = new WarmStart(problem, start);
     carryover
         .drawing()
         .ifPresent(
@@ -52,14 +52,14 @@ public final class Search {
                 best =
                     new Answer(
                         drawing, Verifier.valueOf(problem, drawing), 0, RESUMED, new int[0]));
-    Caps caps = new Caps(problem);
+    WeightCaps caps = new WeightCaps(problem);
     for (OptionalDouble cap = OptionalDouble.of(caps.first());
         cap.isPresent();
         cap =
             decided || run.isOver()
                 ? OptionalDouble.empty()
                 : caps.after(cap.getAsDouble(), best.value)) {
-      Simplified simpler = new Simplified(problem, cap.getAsDouble());
+      Presolve simpler = new Presolve(problem, cap.getAsDouble());
       Answer found =
           simpler.answer(
               MovingSearch.solve(
@@ -68,7 +68,7 @@ public final class Search {
                   new Ledger(simpler.problem, new Pass(simpler, caps, cap.getAsDouble())),
                   simpler.start(
                       best.value < Double.POSITIVE_INFINITY ? best.drawing.asStart() : start),
-                  smallSteps ? Manner.SMALL_STEPS : Manner.FAITHFUL));
+                  smallSteps ? OrderUse.SMALL_STEPS : OrderUse.PREFERRED));
       best = better(found);
       Answer kept = best;
       report(kept.value, found.bound, () -> kept);
@@ -128,12 +128,12 @@ public final class Search {
 
   /** Passes on the news of the search of one simpler problem. */
   private final class Pass implements Ledger.Listener {
-    private final Simplified simpler;
-    private final Caps caps;
+    private final Presolve simpler;
+    private final WeightCaps caps;
     private final double cap;
     private volatile boolean tooCoarse;
 
-    Pass(Simplified simpler, Caps caps, double cap) {
+    Pass(Presolve simpler, WeightCaps caps, double cap) {
       this.simpler = simpler;
       this.caps = caps;
       this.cap = cap;

@@ -33,7 +33,7 @@ public final class TrackSearch {
   private final Ledger ledger;
   private final int tracks;
   private final int[] linking;
-  private final Weighing weighing;
+  private final WeightScaling weighing;
   private final Units units;
   private final Start start;
   private final Fans all;
@@ -57,7 +57,8 @@ public final class TrackSearch {
         Ints.where(
             given.edgeCount(),
             e -> problem.onSpine(given.left(e)) != problem.onSpine(given.right(e)));
-    Weighing weights = new Weighing(problem, () -> List.of(Ints.range(given.edgeCount())));
+    WeightScaling weights =
+        new WeightScaling(problem, () -> List.of(Ints.range(given.edgeCount())));
     weighing = weights;
     units = linking.length == 0 ? Units.WHOLE : weights.units(linking[0]);
     int[] counting = Ints.filter(linking, e -> weights.count[e] > 0);

@@ -118,7 +118,7 @@ class LayerEngineSuiteTest {
                     bench -> {
                       PairModel model = new PairModel(bench.graph, bench.rules, Meter.endless());
                       long[] bound = {model.constant};
-                      new OddCycles(model)
+                      new FrustratedCycles(model)
                           .pack(
                               model.weight.clone(),
                               bench.run.random(),

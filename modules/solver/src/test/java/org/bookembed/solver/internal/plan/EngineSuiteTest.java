@@ -18,8 +18,8 @@ import org.bookembed.solver.internal.engine.book.ConflictSearch;
 import org.bookembed.solver.internal.engine.book.CrossingAnnealing;
 import org.bookembed.solver.internal.engine.book.CrossingBounds;
 import org.bookembed.solver.internal.engine.book.DeletionAnnealing;
+import org.bookembed.solver.internal.engine.book.DeletionHints;
 import org.bookembed.solver.internal.engine.book.HardSubgraphs;
-import org.bookembed.solver.internal.engine.book.Hints;
 import org.bookembed.solver.internal.engine.book.Lagrangian;
 import org.bookembed.solver.internal.engine.book.PageResolver;
 import org.bookembed.solver.internal.engine.book.PairDp;
@@ -89,18 +89,18 @@ class EngineSuiteTest {
             any,
             p -> Engine.once(meter -> TwistBounds.deletions(p, meter)),
             0.05),
-        row("resolver", Goal.DELETE, any, p -> new PageResolver(p, RUN, new Hints()), 0.8),
+        row("resolver", Goal.DELETE, any, p -> new PageResolver(p, RUN, new DeletionHints()), 0.8),
         row(
             "resolver, d <= 1",
             Goal.DELETE,
             p -> p.allowed <= 1,
-            p -> new PageResolver(p, RUN, new Hints()),
+            p -> new PageResolver(p, RUN, new DeletionHints()),
             0.9),
         row(
             "annealing",
             Goal.DELETE,
             any,
-            p -> new DeletionAnnealing(p, RUN.random(), new Hints()),
+            p -> new DeletionAnnealing(p, RUN.random(), new DeletionHints()),
             0.9),
         row(
             "slopes",

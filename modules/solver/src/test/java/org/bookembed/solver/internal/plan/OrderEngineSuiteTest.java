@@ -19,11 +19,11 @@ import org.bookembed.solver.Samples;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.engine.order.DenseCores;
+import org.bookembed.solver.internal.engine.order.LongitudinalOrders;
 import org.bookembed.solver.internal.engine.order.OrderAnnealing;
 import org.bookembed.solver.internal.engine.order.OrderSat;
 import org.bookembed.solver.internal.engine.order.OrderTree;
 import org.bookembed.solver.internal.engine.order.RowTree;
-import org.bookembed.solver.internal.engine.order.Sweeps;
 import org.bookembed.solver.internal.engine.planar.PlanarSearch;
 import org.bookembed.solver.internal.engine.planar.Planarity;
 import org.bookembed.solver.internal.model.book.Pins;
@@ -51,7 +51,9 @@ class OrderEngineSuiteTest {
                 PlanarSearch.applies(part, RUN)
                     ? new PlanarSearch(part, new FixedSearch(part, RUN), RUN.random())
                     : meter -> false),
-        row("sweeps", part -> Sweeps.engine(part, new FixedSearch(part, RUN), RUN.random())),
+        row(
+            "sweeps",
+            part -> LongitudinalOrders.engine(part, new FixedSearch(part, RUN), RUN.random())),
         row("density", part -> Engine.once(meter -> DenseCores.raise(part, meter))),
         row(
             "planarity",
@@ -202,7 +204,7 @@ class OrderEngineSuiteTest {
 
   /** Starts from the worst drawing, so that the engine has all the work to do. */
   private static OrderPart part(Problem problem) {
-    Movable movable = new Movable(problem, new Weighing(problem, List::of).count, false);
+    OrderModel movable = new OrderModel(problem, new WeightScaling(problem, List::of).count, false);
     int[] edges = Ints.range(movable.net.size);
     int[] nodes = movable.net.ends(edges);
     Net net = movable.net.subgraph(edges, nodes);

@@ -21,7 +21,7 @@ import org.bookembed.solver.RulesOracle;
 import org.bookembed.solver.Samples;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
-import org.bookembed.solver.internal.engine.book.Hints;
+import org.bookembed.solver.internal.engine.book.DeletionHints;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.Pins;
@@ -62,7 +62,7 @@ class RuledEngineSuiteTest {
 
   @ParameterizedTest(name = "{0}, row {1}")
   @MethodSource("bookRows")
-  void anEngineOfAFixedOrderKeepsThePins(Goal goal, int index, Row<BookPart> row) {
+  void anEngineOfAFixedOrderKeepsThePins(Goal goal, int index, StrategyRow<BookPart> row) {
     int gains = 0;
     for (int seed = 0; seed < 150; seed++) {
       OrderedGraph graph = Samples.uniform(seed, 22, 11);
@@ -71,7 +71,7 @@ class RuledEngineSuiteTest {
       Rules.Builder rules = Rules.builder();
       random.ints(1 + seed % 5, 0, 11).forEach(e -> rules.pageOf(e, 1 + random.nextInt(pages)));
       Problem problem =
-          new Simplified(
+          new Presolve(
                   Samples.like(goal, graph, new BitSet(), pages, seed % 7 / 6)
                       .withRules(rules.build()),
                   Double.POSITIVE_INFINITY)
@@ -79,7 +79,7 @@ class RuledEngineSuiteTest {
       double optimum =
           OPTIMA.computeIfAbsent(goal + " " + seed, any -> RulesOracle.optimum(problem));
       Arcs arcs = Arcs.of(problem.graph(), e -> 1);
-      Pins pins = BookAnswers.pins(problem).subset(arcs.origin);
+      Pins pins = BookAssembler.pins(problem).subset(arcs.origin);
       int[] worst =
           goal == Goal.DELETE
               ? Ints.filled(arcs.size, -1)
@@ -118,7 +118,7 @@ class RuledEngineSuiteTest {
 
   @ParameterizedTest(name = "row {0}")
   @MethodSource("orderRows")
-  void anEngineOfAFreeOrderKeepsTheRules(int index, Row<OrderPart> row) {
+  void anEngineOfAFreeOrderKeepsTheRules(int index, StrategyRow<OrderPart> row) {
     int gains = 0;
     int applied = 0;
     for (int seed = 0; seed < 300; seed++) {
@@ -132,11 +132,11 @@ class RuledEngineSuiteTest {
           == Double.POSITIVE_INFINITY) {
         continue;
       }
-      Problem problem = new Simplified(given, Double.POSITIVE_INFINITY).problem;
-      Weighing weighing = new Weighing(problem, List::of);
-      Movable movable = new Movable(problem, weighing.count, true);
+      Problem problem = new Presolve(given, Double.POSITIVE_INFINITY).problem;
+      WeightScaling weighing = new WeightScaling(problem, List::of);
+      OrderModel movable = new OrderModel(problem, weighing.count, true);
       if (movable.net.size < 4
-          || Movable.isFixed(problem)
+          || OrderModel.isFixed(problem)
           || weighing.units(0).times(1).doubleValue() != 1) {
         continue;
       }
@@ -175,15 +175,16 @@ class RuledEngineSuiteTest {
         .isInstanceOf(AssertionError.class);
   }
 
-  private static <P extends Part> Row<P> idle() {
-    return Row.beside(Row::always, Row.share(1), (part, run, hints) -> meter -> false);
+  private static <P extends Part> StrategyRow<P> idle() {
+    return StrategyRow.beside(
+        StrategyRow::always, StrategyRow.share(1), (part, run, hints) -> meter -> false);
   }
 
   /** Returns 1 if the engine lowered the value or raised the bound. */
-  private static <P extends Part> int run(Row<P> row, P part, double optimum, int seed) {
+  private static <P extends Part> int run(StrategyRow<P> row, P part, double optimum, int seed) {
     long gap = part.value() - part.bound();
     if (!part.isClosed() && row.applies.test(part, RUN)) {
-      Engine engine = row.factory.make(part, RUN, new Hints());
+      Engine engine = row.factory.make(part, RUN, new DeletionHints());
       Meter meter = Meter.endless();
       boolean more = true;
       for (int step = 0;

@@ -34,7 +34,7 @@ public final class DeletionAnnealing implements Engine {
   private final BookPart part;
   private final Arcs arcs;
   private final SplittableRandom random;
-  private final Hints hints;
+  private final DeletionHints hints;
   private final int[] page;
   private final long[][] load;
   private final int[] scratch;
@@ -53,7 +53,7 @@ public final class DeletionAnnealing implements Engine {
   private long valueAtStart = Long.MAX_VALUE;
 
   /** Starts with every arc deleted. */
-  public DeletionAnnealing(BookPart part, SplittableRandom random, Hints hints) {
+  public DeletionAnnealing(BookPart part, SplittableRandom random, DeletionHints hints) {
     this.hints = hints;
     this.part = part;
     this.random = random;

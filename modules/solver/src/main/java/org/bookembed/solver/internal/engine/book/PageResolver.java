@@ -34,7 +34,7 @@ public final class PageResolver implements Engine {
   private final long[] weight;
   private final int[] rank;
   private final int solvedAllowance;
-  private final Hints hints;
+  private final DeletionHints hints;
   private final PageFiller filler;
   private final int[] promising;
   private final long longestSolve;
@@ -44,7 +44,7 @@ public final class PageResolver implements Engine {
   private long seenBest;
 
   /** Takes prices from the hints and leaves its drawings there. */
-  public PageResolver(BookPart part, Run run, Hints hints) {
+  public PageResolver(BookPart part, Run run, DeletionHints hints) {
     this.part = part;
     this.hints = hints;
     arcs = part.arcs;

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Any rules, p, d and weights; no guarantee. It lowers the crossings of a {@link Sketch}: on the
  * pages given, where deleting is one more page with a toll, or on one page fewer than the best. A
- * round reheats the best drawing or starts afresh; see {@link Sketches}. Rounds grow longer, and a
- * {@link Breakout} or the engines for a fixed order finish them. A large graph gets a few trials,
- * and then one round for all the rest of the time. A move costs O(degree · m) at most. Source of
- * the move on one page: the circular sifting of Baur and Brandes.
+ * round reheats the best drawing or starts afresh; see {@link SketchFactory}. Rounds grow longer,
+ * and a {@link Breakout} or the engines for a fixed order finish them. A large graph gets a few
+ * trials, and then one round for all the rest of the time. A move costs O(degree · m) at most.
+ * Source of the move on one page: the circular sifting of Baur and Brandes.
  */
 public final class OrderAnnealing implements Engine {
   private static final String NAME = "order-annealing";
@@ -116,7 +116,7 @@ public final class OrderAnnealing implements Engine {
   private final FixedOrder fixed;
   private final Run run;
   private final SplittableRandom random;
-  private final Sketches sketches;
+  private final SketchFactory sketches;
   private final Net net;
   private @Nullable Cooling cooling;
   private @Nullable Breakout breakout;
@@ -132,7 +132,7 @@ public final class OrderAnnealing implements Engine {
     this.fixed = fixed;
     this.run = run;
     random = run.random();
-    sketches = new Sketches(part, random);
+    sketches = new SketchFactory(part, random);
     net = sketches.net;
   }
 

@@ -70,7 +70,7 @@ public final class OrderTree implements Engine {
   private long limit;
 
   /** Where the search for this size and these pages stands, or null if it is to begin. */
-  private @Nullable Bookmark bookmark;
+  private @Nullable SearchCheckpoint bookmark;
 
   /** Chooses the nodes. */
   public OrderTree(OrderPart part) {
@@ -121,7 +121,7 @@ public final class OrderTree implements Engine {
     }
     pages = (int) Math.max(1, wanted);
     if (bookmark == null || probed != probing || before != pages) {
-      bookmark = new Bookmark(size + edgesOf[size]);
+      bookmark = new SearchCheckpoint(size + edgesOf[size]);
       following = Symmetry.following(part, Arrays.copyOf(sequence, size), meter);
       limit = fewest ? 1 : Part.NO_DRAWING;
     }

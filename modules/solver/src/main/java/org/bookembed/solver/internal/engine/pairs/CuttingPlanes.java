@@ -21,7 +21,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *
  * <p>Precondition: p ≥ 2. Short unit vectors descend on an augmented Lagrangian (Burer and
  * Monteiro) while {@link Cut}s come and go. Any multipliers give a bound, and it counts only with a
- * {@link Certificate}. O(n²) memory; a round takes O(n³) time.
+ * {@link SemidefiniteCertificate}. O(n²) memory; a round takes O(n³) time.
  */
 public final class CuttingPlanes implements Engine {
   /** The most items that should be given. */
@@ -145,7 +145,7 @@ public final class CuttingPlanes implements Engine {
     double[] length = normalise(at, vectors.data);
     DMatrixRMaj turned = CommonOps_DDRM.transpose(vectors, null);
     CommonOps_DDRM.multOuter(vectors, products);
-    double value = Certificate.dot(price, products.data, price.length) / 2;
+    double value = SemidefiniteCertificate.dot(price, products.data, price.length) / 2;
     System.arraycopy(price, 0, table.data, 0, price.length);
     for (Cut cut : cuts) {
       double force = cut.price - penalty * cut.slack(products.data);
@@ -195,7 +195,7 @@ public final class CuttingPlanes implements Engine {
     for (lift /= 1.8; least.isEmpty() && lift < largest + 1; ) {
       lift = Math.max(1e-7, lift * 1.25);
       least =
-          Certificate.least(
+          SemidefiniteCertificate.least(
               (i, j) -> meanTable[i * size + j],
               Arrays.stream(meanPull).map(u -> u + lift).toArray(),
               meter);

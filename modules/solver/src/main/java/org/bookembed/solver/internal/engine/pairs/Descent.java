@@ -64,7 +64,7 @@ final class Descent {
   }
 
   private static double dot(double[] a, double[] b) {
-    return Certificate.dot(a, b, a.length);
+    return SemidefiniteCertificate.dot(a, b, a.length);
   }
 
   private static void add(double[] sum, double[] term, double factor) {

@@ -14,8 +14,8 @@ import org.bookembed.solver.internal.run.Engine;
  *
  * <p>With sides s of ±1 the cost is a constant plus s'Ws / 4, and if W + diag(u) is positive
  * semidefinite then s'Ws is at least -Σu. Unit vectors relaxed by the mixing method (Wang, Chang
- * and Kolter) suggest u. The bound counts only with a {@link Certificate}. O(n³) time, O(n²)
- * memory.
+ * and Kolter) suggest u. The bound counts only with a {@link SemidefiniteCertificate}. O(n³) time,
+ * O(n²) memory.
  */
 public final class SemidefiniteBound implements Engine {
 
@@ -91,7 +91,8 @@ public final class SemidefiniteBound implements Engine {
   private boolean certify(Meter meter) {
     double[] diagonal = Arrays.stream(pull).map(u -> u * (1 + shift) + 1e-6).toArray();
     double pairs = Arrays.stream(price).flatMapToLong(Arrays::stream).asDoubleStream().sum() / 2;
-    OptionalDouble least = Certificate.least((i, j) -> (double) price[i][j], diagonal, meter);
+    OptionalDouble least =
+        SemidefiniteCertificate.least((i, j) -> (double) price[i][j], diagonal, meter);
     least.ifPresent(sum -> report.accept((long) Math.ceil((pairs + sum) / 2 - 1e-9 * pairs)));
     return least.isPresent();
   }

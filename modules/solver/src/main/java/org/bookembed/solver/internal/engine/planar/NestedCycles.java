@@ -84,7 +84,7 @@ final class NestedCycles {
     private final Triangle outer;
     private final int[] path;
     private final int way;
-    private final Sight sight;
+    private final ArcIndex sight;
     private final BitSet taken = new BitSet();
     private final List<int[]> closed = new ArrayList<>();
 
@@ -108,7 +108,7 @@ final class NestedCycles {
       IntStream.range(0, path.length).forEach(i -> place[path[i]] = PLACES * (i + 1));
       IntStream.range(0, 3)
           .forEach(i -> place[outer.corners[i]] = i == 0 ? 0 : PLACES * (path.length + i));
-      sight = new Sight(PLACES * (path.length + 3));
+      sight = new ArcIndex(PLACES * (path.length + 3));
       spine.insertAll(path, a, outer.side);
       if (path.length == 1 && outer.slot == 0) {
         // Only the outermost triangle has a choice, and its faces are stacked like any others.

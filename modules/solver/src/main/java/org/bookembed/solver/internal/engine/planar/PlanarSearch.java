@@ -102,7 +102,7 @@ public final class PlanarSearch implements Engine {
     Plane embedded = plane;
     if (embedded != null) {
       // The sure four pages come first, as the time may not last for anything else.
-      offer(Layers.of(embedded, 0, meter), meter);
+      offer(FourPageEmbedding.of(embedded, 0, meter), meter);
     }
     return embedded != null;
   }

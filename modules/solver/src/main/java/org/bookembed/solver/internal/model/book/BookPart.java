@@ -88,9 +88,9 @@ public final class BookPart extends Part {
     return offer(page, value(goal, arcs, page), by);
   }
 
-  /** Offers what {@link Mending} makes of any assignment. */
+  /** Offers what {@link AssignmentRepair} makes of any assignment. */
   public void offerMended(int[] page, String by, Meter meter) {
-    new Mending(arcs, pins, goal, pages, allowed)
+    new AssignmentRepair(arcs, pins, goal, pages, allowed)
         .mend(page, meter)
         .ifPresent(valid -> offer(valid, by));
   }

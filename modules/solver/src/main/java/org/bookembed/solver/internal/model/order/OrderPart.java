@@ -10,8 +10,8 @@ import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
+import org.bookembed.solver.internal.model.book.AssignmentRepair;
 import org.bookembed.solver.internal.model.book.Crossings;
-import org.bookembed.solver.internal.model.book.Mending;
 import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.book.Twist;
 import org.bookembed.solver.internal.run.Ledger;
@@ -128,7 +128,7 @@ public final class OrderPart extends Part {
     }
     Arcs arcs = net.arcs(order);
     Optional<int[]> valid =
-        new Mending(arcs, pins.subset(arcs.origin), goal, pages, allowed)
+        new AssignmentRepair(arcs, pins.subset(arcs.origin), goal, pages, allowed)
             .mend(Ints.map(arcs.origin, e -> page[e]), meter);
     valid.ifPresent(mended -> offer(order, arcs.toOrigin(mended), by));
     return valid.isPresent();

@@ -15,7 +15,7 @@ import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.Crossings;
-import org.bookembed.solver.internal.model.order.Blocks;
+import org.bookembed.solver.internal.model.order.BiconnectedBlocks;
 import org.bookembed.solver.internal.model.order.Net;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,8 @@ class PlanarTest {
 
   private static Net largestBlock(Net net) {
     int[] edges =
-        Collections.max(new Blocks(net).edges, Comparator.comparingInt(block -> block.length));
+        Collections.max(
+            new BiconnectedBlocks(net).edges, Comparator.comparingInt(block -> block.length));
     return net.subgraph(edges, net.ends(edges));
   }
 
@@ -88,7 +89,7 @@ class PlanarTest {
       Net net = largestBlock(net(edges));
       Plane plane = plane(net);
       int outer = random.nextInt(plane.successor.length);
-      assertThat(pages(net, Layers.of(plane, outer, meter))).isLessThanOrEqualTo(4);
+      assertThat(pages(net, FourPageEmbedding.of(plane, outer, meter))).isLessThanOrEqualTo(4);
       assertThat(Ints.distinct(NestedCycles.of(plane, outer, meter).order)).hasSize(net.nodes);
     }
   }

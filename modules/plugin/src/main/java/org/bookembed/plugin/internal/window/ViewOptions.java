@@ -1,0 +1,133 @@
+package org.bookembed.plugin.internal.window;
+
+import java.awt.Color;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.swing.UIManager;
+import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.plot.Medium;
+import org.bookembed.picture.internal.spec.FigureOption;
+
+/** How the user wants to see a book. Never changed. */
+final class ViewOptions {
+  /** The ways to lay the pages out. */
+  enum Form {
+    LINE("Arcs", "Rows", "Across"),
+    ROUND("Circle", "Columns", "Down"),
+    PANELS("Panels", "Panels", "Panels");
+
+    private final String forPages;
+    private final String forTracks;
+    private final String forLayers;
+
+    Form(String forPages, String forTracks, String forLayers) {
+      this.forPages = forPages;
+      this.forTracks = forTracks;
+      this.forLayers = forLayers;
+    }
+
+    String title(Optional<Book> book) {
+      return book.map(
+              shown -> shown.isLayered() ? forLayers : shown.spine.hasTracks ? forTracks : forPages)
+          .orElse(forPages);
+    }
+  }
+
+  final Form form;
+
+  /** None stands for all. */
+  final Set<Integer> pages;
+
+  final Color paper;
+
+  ViewOptions(Form form, Set<Integer> pages, Color paper) {
+    this.form = form;
+    this.pages = pages;
+    this.paper = paper;
+  }
+
+  Arrangement arrangement(Book book) {
+    if (book.isLayered()) {
+      return form == Form.ROUND ? Arrangement.DOWN : Arrangement.ACROSS;
+    }
+    if (book.spine.hasTracks) {
+      return form == Form.ROUND ? Arrangement.COLUMNS : Arrangement.ROWS;
+    }
+    return form == Form.ROUND ? Arrangement.CIRCLE : Arrangement.ARCS;
+  }
+
+  /** Returns the medium of a file, which has white paper. */
+  Medium forFile() {
+    return showing(Medium.file());
+  }
+
+  private Medium showing(Medium medium) {
+    medium.panels = form == Form.PANELS;
+    medium.pages = pages;
+    return medium;
+  }
+
+  /** Returns the medium of the screen, at so many pixels for each unit of the picture. */
+  Medium forScreen(Medium.Kind kind, double scale, double aspect) {
+    Medium medium = showing(new Medium(kind));
+    medium.pixels = Picture.EXTENT * scale;
+    medium.aspect = aspect;
+    medium.smallestText = 7.5;
+    medium.largestText = 15;
+    medium.setPaper(paper);
+    return medium;
+  }
+
+  /** The crossings of a single page are easiest to follow on a circle. */
+  static Form suitedForm(Book book) {
+    boolean straight =
+        book.spine.hasTracks
+            || book.spine.hasQueues
+            || book.pageNames.compares()
+            || book.spec.has(FigureOption.VERTICAL)
+            || book.spec.has(FigureOption.REGION);
+    return !straight
+            && (book.spec.has(FigureOption.RING)
+                || book.hasRibbons()
+                || (book.pages().size() == 1
+                    && book.edgesOn(Book.DELETED).length == 0
+                    && book.totalCrossings(false) > 0))
+        ? Form.ROUND
+        : Form.LINE;
+  }
+
+  /** A book opens at pages that do not cross each other: one on each side, or one in a circle. */
+  static Set<Integer> opening(Book book, Form form) {
+    return book.pages().size() > 2
+            && form != Form.PANELS
+            && !book.pageNames.compares()
+            && !book.aesthetics.highlights()
+            && !book.hasRibbons()
+            && !book.spec.has(FigureOption.PANELS)
+            && !book.spec.has(FigureOption.ONLY_PAGE)
+        ? book.pages().stream()
+            .limit(
+                form == Form.ROUND && !book.spine.hasTracks && !book.spec.has(FigureOption.RING)
+                    ? 1
+                    : 2)
+            .collect(Collectors.toSet())
+        : Set.of();
+  }
+
+  /** Returns the paper that goes with the desktop's theme. */
+  static Color themePaper() {
+    Color theme = Objects.requireNonNullElse(UIManager.getColor("List.background"), Color.WHITE);
+    return theme.getGreen() < 128 ? theme.darker().darker() : new Color(theme.getRGB());
+  }
+
+  /** Returns those of the pages that another book still has. */
+  Set<Integer> remaining(Book book) {
+    return pages.stream()
+        .filter(page -> book.whole().edgesOn(page).length > 0 && !book.hasRibbons())
+        .collect(Collectors.toSet());
+  }
+}
