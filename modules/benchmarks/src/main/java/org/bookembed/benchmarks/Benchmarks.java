@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
       BookTable.class,
       OrderTable.class,
       RulesTable.class,
+      LayerTable.class,
       PaceTable.class,
       TwoModeTable.class,
       Reach.class,

@@ -36,10 +36,11 @@ final class Rows {
   }
 
   Timed run(Problem problem, Algorithm algorithm, double limit) {
-    return new Timed(
-        problem,
-        Options.defaults().withAlgorithm(algorithm).withSeed(seed).withStopWhenSettled(settle),
-        limit);
+    return new Timed(problem, options().withAlgorithm(algorithm), limit);
+  }
+
+  Options options() {
+    return Options.defaults().withSeed(seed).withStopWhenSettled(settle);
   }
 
   boolean wants(String job) {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.Assumptions;
@@ -229,6 +230,7 @@ class ScriptsTest {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     builder.environment().putAll(variables);
+    builder.environment().put("BOOKEMBED_CACHE", "");
     builder
         .environment()
         .merge("PATH", folder.toString(), (old, ours) -> ours + File.pathSeparator + old);
@@ -251,5 +253,23 @@ class ScriptsTest {
                 .json()
                 .has("settled"))
         .isFalse();
+  }
+
+  @Test
+  void latexSetsTheTikzFigureWithTheUsersTextAsText() throws Exception {
+    assumeRuns("kpsewhich", "standalone.cls", "tikz.sty");
+    new Cli(
+            "pages",
+            Files.writeString(
+                folder.resolve("a.csv"), "Source,Target\n\\input{x},50% & $5\n#1_a^b,Zoë~\n"),
+            "--shape arcs --width 85mm -o",
+            folder.resolve("a.tex"))
+        .succeeded();
+    run(Map.of(), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex");
+    try (PDDocument pdf = PDDocument.load(folder.resolve("a.pdf").toFile())) {
+      assertThat(pdf.getPage(0).getMediaBox().getWidth()).isBetween(240.5f, 241.5f);
+      assertThat(new org.apache.pdfbox.text.PDFTextStripper().getText(pdf))
+          .contains("input", "50% & $5", "#1");
+    }
   }
 }

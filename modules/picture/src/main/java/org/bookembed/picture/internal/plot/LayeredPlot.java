@@ -184,6 +184,11 @@ public final class LayeredPlot implements Plot {
     boolean inner = geometry.layer(node) > 1 && geometry.layer(node) < geometry.count;
     for (int way : inner && !geometry.namesAreClear ? new int[] {1, -1} : new int[] {way(node)}) {
       Text[] texts = geometry.names.set(node, start(node, way), way, !lit && emphasis.isPale(node));
+      if (inner && geometry.ribbons && !emphasis.isPale(node)) {
+        // A grey second line would be lost on the ribbons.
+        Arrays.setAll(
+            texts, i -> texts[i].below(texts[i].text, texts[i].font, theme.medium.textColor, 0));
+      }
       if (scene.on(Layer.NAMES, Subject.node(node)).write(texts)) {
         Arrays.stream(texts)
             .filter(
