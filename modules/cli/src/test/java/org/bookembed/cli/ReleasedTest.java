@@ -23,6 +23,8 @@ import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.data.internal.read.Request;
 import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.settings.Setting;
+import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.plugin.internal.layout.BookLayout;
@@ -169,5 +171,31 @@ class ReleasedTest {
         .containsEntry("bookembed.resume", false)
         .containsEntry("bookembed.pageBy", "id")
         .containsEntry("bookembed.pins", true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.3.0.gexf", "1.3.0.gephi"})
+  void layersComeBack(String name) {
+    Cli drawn = new Cli("draw", RELEASED.resolve(name), "--json");
+    assertThat(drawn.json().get("crossings").getAsInt()).isEqualTo(97);
+    assertThat(drawn.json().get("layers").getAsJsonArray()).hasSize(8);
+    assertThat(drawn.err).doesNotContain("warning");
+  }
+
+  @Test
+  void theFigureAndTheSettingsOfLayersComeBack() throws Exception {
+    Toolkit.prepare();
+    Cli.read(RELEASED.resolve("1.3.0.gephi"), new Request());
+    Network network = Toolkit.gate().read().network;
+    assertThat(FigureSpec.of(network).text(FigureOption.HIGHLIGHT)).isEqualTo("Lisp");
+    assertThat(RunRecord.in(network).orElseThrow().fits()).isTrue();
+    assertThat(Places.found(StoredBook.in(network).orElseThrow()).orElseThrow().arrangement)
+        .isEqualTo(Arrangement.DOWN);
+    assertThat(
+            values(
+                Lookup.getDefault().lookup(LayoutController.class).getModel().getSelectedLayout()))
+        .containsEntry("bookembed.layer", "")
+        .containsEntry("bookembed.vertical", true)
+        .containsEntry("bookembed.shape", "lines");
   }
 }

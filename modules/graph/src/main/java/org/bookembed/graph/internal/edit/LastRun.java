@@ -116,4 +116,8 @@ public final class LastRun {
     }
     return BookSource.plain(book).totalCrossings(settings.isWeighted());
   }
+
+  public boolean hasLayersDownwards() {
+    return settings.isLayers() && settings.isOn(Setting.VERTICAL);
+  }
 }

@@ -32,9 +32,9 @@ public final class StagesWizard implements ImporterWizardUI {
 
   @Override
   public String getDescription() {
-    return "Reads a table with a record in each row, such as a passenger with class, sex and fate."
-        + " Each chosen column becomes a layer, each of its values a node. Then run the"
-        + " layout Untangled Layers, with ribbons for a Sankey diagram.";
+    return "Reads a table with a record in each row.\n"
+        + "Each chosen column becomes a layer, and each value a node.\n"
+        + "Then run the layout Untangled Layers.";
   }
 
   @Override

@@ -2,8 +2,6 @@ package org.bookembed.plugin.internal.window;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Point;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -14,26 +12,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import org.bookembed.data.internal.Indices;
-import org.bookembed.data.internal.Words;
 import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.Editor;
 import org.bookembed.graph.internal.edit.History;
+import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.picture.internal.model.Book;
@@ -54,13 +49,12 @@ final class BookPanel extends JPanel {
   private static final int PULSE_MILLIS = 250;
   private static final String NOTHING =
       "No book yet. In the Layout panel, choose Book Embedding and press Run.";
+  private static final String LAYER_HINT = "Drag a node within its layer to pin it there.";
   private static final String HINT =
       "Drag a node or an arc to pin it; the rest is untangled round it. Right-click for more.";
 
-  private final JTextArea verdict = Paragraphs.paragraph();
-  private final JTextArea warning = Paragraphs.paragraph();
-  private final JTextArea reply = Paragraphs.paragraph();
-  private final JLabel status = new JLabel(" ");
+  private final transient Messages messages = new Messages();
+
   private final JTextField search = new JTextField(9);
   private final Tools tools = new Tools();
   private final transient Map<ViewOptions.Form, JToggleButton> forms =
@@ -68,7 +62,7 @@ final class BookPanel extends JPanel {
   private transient ViewOptions choice =
       new ViewOptions(ViewOptions.Form.LINE, Set.of(), ViewOptions.themePaper());
   final BookCanvas canvas =
-      new BookCanvas(choice, text -> status.setText(text.isEmpty() ? " " : text));
+      new BookCanvas(choice, text -> messages.status.setText(text.isEmpty() ? " " : text));
   private final PageList pages = new PageList(choice, this::pagesChosen);
   private transient State state = State.EMPTY;
   private final transient Surroundings surroundings;
@@ -148,25 +142,7 @@ final class BookPanel extends JPanel {
   }
 
   private void arrange() {
-    verdict.setFont(status.getFont().deriveFont(Font.BOLD));
-    warning.setFont(status.getFont());
-    reply.setFont(status.getFont());
-    status.putClientProperty("html.disable", true);
-    status.setMinimumSize(new Dimension());
-    // A line more or less would move the picture under the pointer.
-    JScrollPane words =
-        new JScrollPane(
-            new Paragraphs(warning, verdict),
-            JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED,
-            JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
-    words.setBorder(BorderFactory.createEmptyBorder(5, 8, 3, 8));
-    words.setPreferredSize(
-        new Dimension(0, 10 + 3 * verdict.getFontMetrics(verdict.getFont()).getHeight()));
-    reply.setPreferredSize(new Dimension(0, 2 * reply.getFontMetrics(reply.getFont()).getHeight()));
-    JPanel top = new JPanel(new BorderLayout());
-    top.add(words, BorderLayout.NORTH);
-    top.add(tools, BorderLayout.SOUTH);
-    add(top, BorderLayout.NORTH);
+    add(messages.above(tools), BorderLayout.NORTH);
     JPanel side = new JPanel(new BorderLayout());
     side.add(
         new JScrollPane(
@@ -180,12 +156,7 @@ final class BookPanel extends JPanel {
     alone.setToolTipText("Nothing else follows an edit. Improve untangles the rest later.");
     alone.setRequestFocusEnabled(false);
     alone.addActionListener(event -> edits.setAlone(alone.isSelected()));
-    JPanel bottom = new JPanel(new BorderLayout(8, 2));
-    bottom.setBorder(BorderFactory.createEmptyBorder(5, 8, 3, 8));
-    bottom.add(reply);
-    bottom.add(alone, BorderLayout.EAST);
-    bottom.add(status, BorderLayout.SOUTH);
-    add(bottom, BorderLayout.SOUTH);
+    add(messages.below(alone), BorderLayout.SOUTH);
   }
 
   private void addTools() {
@@ -234,7 +205,7 @@ final class BookPanel extends JPanel {
           matches = all;
           goTo(node);
           if (node < 0 && !search.getText().isBlank()) {
-            status.setText("No node has this name.");
+            messages.status.setText("No node has this name.");
           }
         });
     tools.add(search);
@@ -242,7 +213,7 @@ final class BookPanel extends JPanel {
     tools.add(
         "Export…",
         "Saves the figure at a printed size as PDF, SVG, PNG or TikZ, or as a web page",
-        () -> Export.ask(surroundings, state, canvas, edits, text -> say(text, false)));
+        () -> Export.ask(surroundings, state, canvas, edits, text -> messages.say(text, false)));
   }
 
   /**
@@ -316,12 +287,6 @@ final class BookPanel extends JPanel {
     edits.restyle(Map.of(option, value));
   }
 
-  private void say(String text, boolean refusal) {
-    reply.setText(text.isEmpty() ? " " : Words.withoutOptions(text));
-    reply.setToolTipText(text.isEmpty() ? null : " " + reply.getText());
-    reply.setForeground(refusal ? warning.getForeground() : status.getForeground());
-  }
-
   private void edited(Optional<Editor.Reply> news) {
     // An edit changes the figures that the form was chosen by, and must not change the form.
     formPicked = true;
@@ -329,8 +294,8 @@ final class BookPanel extends JPanel {
     enableTools();
     news.ifPresent(
         told -> {
-          if (!told.text.isEmpty() || !reply.getText().startsWith("Wr")) {
-            say(told.text, told.isRefusal);
+          if (!told.text.isEmpty() || !messages.reply.getText().startsWith("Wr")) {
+            messages.say(told.text, told.isRefusal);
           }
           state
               .graph
@@ -390,9 +355,9 @@ final class BookPanel extends JPanel {
     state = next;
     picked &= !another;
     formPicked &= !another;
-    verdict.setText(next.book.map(book -> book.aboutEdges(next.verdict)).orElse(NOTHING));
-    warning.setText(next.warning);
-    warning.setVisible(!next.warning.isEmpty());
+    messages.verdict.setText(next.book.map(book -> book.aboutEdges(next.verdict)).orElse(NOTHING));
+    messages.warning.setText(next.warning);
+    messages.warning.setVisible(!next.warning.isEmpty());
     hasPins =
         next.book
             .filter(
@@ -405,12 +370,16 @@ final class BookPanel extends JPanel {
     forms.forEach(
         (form, button) -> {
           button.setText(form.title(next.book));
-          button.setEnabled(
+          button.setVisible(
               form != ViewOptions.Form.PANELS || next.book.filter(Book::isLayered).isEmpty());
         });
     if (redrawn || another) {
       ViewOptions.Form form =
-          formPicked ? choice.form : next.book.map(ViewOptions::suitedForm).orElse(choice.form);
+          formPicked
+              ? choice.form
+              : next.lastRun().filter(LastRun::hasLayersDownwards).isPresent()
+                  ? ViewOptions.Form.ROUND
+                  : next.book.map(ViewOptions::suitedForm).orElse(choice.form);
       choose(
           form,
           next.book
@@ -420,7 +389,11 @@ final class BookPanel extends JPanel {
     }
 
     if (another) {
-      say(next.book.isPresent() ? HINT : "", false);
+      messages.say(
+          next.book
+              .map(book -> book.isLayered() ? LAYER_HINT : book.spine.hasQueues ? "" : HINT)
+              .orElse(""),
+          false);
       canvas.fit();
     }
   }
@@ -446,7 +419,8 @@ final class BookPanel extends JPanel {
       choice = new ViewOptions(form, shown, ViewOptions.themePaper());
     }
     Objects.requireNonNull(forms.get(form)).setSelected(true);
-    warning.setForeground(choice.forScreen(Medium.Kind.SCREEN, 1, 1).visible(new Color(0xb34700)));
+    messages.warning.setForeground(
+        choice.forScreen(Medium.Kind.SCREEN, 1, 1).visible(new Color(0xb34700)));
     pages.show(state.book, choice);
     canvas.show(state.book, choice);
   }

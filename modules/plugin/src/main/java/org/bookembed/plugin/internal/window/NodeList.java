@@ -118,4 +118,10 @@ final class NodeList extends JScrollPane {
     setVisible(!rows.isEmpty());
     Optional.ofNullable(getParent()).ifPresent(Component::revalidate);
   }
+
+  /** Otherwise the window would not make room when this is shown. */
+  @Override
+  public boolean isValidateRoot() {
+    return false;
+  }
 }

@@ -175,4 +175,10 @@ final class StylePanel extends JScrollPane {
     controls.forEach(control -> control.accept(network, spec));
     filling = false;
   }
+
+  /** Otherwise the window would not make room when this is shown. */
+  @Override
+  public boolean isValidateRoot() {
+    return false;
+  }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JList;
 import javax.swing.JMenuItem;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.bookembed.graph.internal.gate.Gate;
@@ -331,8 +332,29 @@ class GesturesTest {
     assertThat(List.of(cell("3", "book_position"), Graphs.node(desk.model, "3").y()))
         .containsExactly(position, y);
     int[] nodes = {index("1"), index("2")};
-    desk.press("Down");
+    desk.run(
+        new Settings()
+            .set(Setting.GOAL, "layers")
+            .set(Setting.SHAPE, "lines")
+            .set(Setting.VERTICAL, true));
     desk.await(
-        () -> desk.picture().plot.at(nodes[0]).getY() == desk.picture().plot.at(nodes[1]).getY());
+        () ->
+            isChosen("Down")
+                && desk.picture().plot.at(nodes[0]).getY()
+                    == desk.picture().plot.at(nodes[1]).getY());
+    desk.press("Across");
+    desk.await(
+        () -> desk.picture().plot.at(nodes[0]).getX() == desk.picture().plot.at(nodes[1]).getX());
+  }
+
+  /**
+   * Swing lays a part out again only up to its nearest validate root, which a scroll pane is
+   * itself.
+   */
+  @Test
+  void aHiddenPartGetsItsRoomWhenItIsShown() {
+    assertThat(Swing.all(desk.panel, JScrollPane.class).filter(part -> !part.isVisible()))
+        .isNotEmpty()
+        .noneMatch(JScrollPane::isValidateRoot);
   }
 }
