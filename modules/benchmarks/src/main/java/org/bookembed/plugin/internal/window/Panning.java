@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.SwingUtilities;
-import org.bookembed.graph.internal.edit.Line;
+import org.bookembed.graph.internal.edit.LineShift;
 import org.bookembed.picture.internal.model.Aesthetics;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.PageNames;
@@ -29,7 +29,8 @@ public final class Panning {
   private static final int FRAMES = 300;
   private static final int WIDTH = 1600;
   private static final int HEIGHT = 1000;
-  private static final Choice ALL = new Choice(Choice.Form.LINE, Set.of(), Color.WHITE);
+  private static final ViewOptions ALL =
+      new ViewOptions(ViewOptions.Form.LINE, Set.of(), Color.WHITE);
 
   private Panning() {}
 
@@ -125,7 +126,7 @@ public final class Panning {
     for (int frame = 0; frame < FRAMES; frame++) {
       long start = System.nanoTime();
       int[] next =
-          Line.moved(
+          LineShift.moved(
               new int[nodes],
               IntStream.rangeClosed(1, nodes).toArray(),
               v -> false,

@@ -58,11 +58,10 @@ final class PictureOptions {
   static final class Flags implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
+      int place = FIRST_IN_HELP;
       for (FigureOption option : EnumSet.complementOf(EnumSet.of(FigureOption.RING))) {
         OptionSpec.Builder flag =
-            OptionSpec.builder(option.flag())
-                .description(option.help)
-                .order(FIRST_IN_HELP + 1 + option.ordinal());
+            OptionSpec.builder(option.flag()).description(option.help).order(++place);
         command.addOption(
             (option.kind == FigureOption.Kind.SWITCH
                     ? flag.type(boolean.class)

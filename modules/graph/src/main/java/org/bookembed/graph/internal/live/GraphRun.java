@@ -40,7 +40,7 @@ public final class GraphRun {
 
   /** Posts the search and its outcome, and calls back once when there is first something to see. */
   public GraphRun postingTo(ProgressBoard board, Runnable whenVisible) {
-    board = board;
+    this.board = board;
     firstDrawing = whenVisible;
     return this;
   }

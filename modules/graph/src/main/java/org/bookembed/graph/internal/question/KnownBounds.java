@@ -61,7 +61,7 @@ public final class KnownBounds {
                 .mapToLong(
                     v ->
                         hash(
-                            problem.moves().ordinal(),
+                            problem.moves().name().hashCode(),
                             problem.layer(v),
                             problem.key(v),
                             problem.moves() == Moves.ALL ? 0 : problem.pin(v)))
@@ -82,10 +82,10 @@ public final class KnownBounds {
     boolean placesOnlyRemove = placesOnlyRemove(problem);
     long hash =
         hash(
-            problem.goal().ordinal(),
+            problem.goal().name().hashCode(),
             problem.pageLimit(),
             problem.maxCrossings(),
-            problem.moves().ordinal(),
+            problem.moves().name().hashCode(),
             problem.weighsCrossings() ? 1 : 0,
             graph.nodeCount());
     for (int v = 0; v < graph.nodeCount(); v++) {
