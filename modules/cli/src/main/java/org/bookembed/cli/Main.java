@@ -65,7 +65,11 @@ public final class Main {
                         && command.getAnnotation(Command.class).name().equals(args[0]))
             .collect(Collectors.toList());
     CommandLine line = new CommandLine(new Main());
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      // A command's model transformer, which adds the figure's flags, runs only in this
+      // constructor.
+      line.addSubcommand(new CommandLine(command));
+    }
     return line;
   }
 

@@ -170,12 +170,13 @@ final class Watcher {
                         .mapToObj(column::value)
                         .collect(Collectors.toList())
                         .hashCode()));
-    if (!key.equals(spineKey)) {
+    boolean sameSpine = key.equals(spineKey);
+    if (!sameSpine) {
       spine = Optional.of(BookSource.spine(stored));
       spineKey = key;
     }
     Book read = BookSource.forScreen(stored, spine.orElseThrow());
-    Book book = state.book.filter(read::isSameAs).orElse(read);
+    Book book = state.book.filter(shown -> sameSpine && read.isSameAs(shown)).orElse(read);
     boolean changed = record.map(run -> !run.fits()).orElseGet(stored::hasGaps);
     int[] visible = network.nodes.visible();
     int outside = visible.length - stored.placedNodes(visible).length;
