@@ -19,7 +19,6 @@ import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.picture.internal.plot.Plot;
 import org.bookembed.picture.internal.plot.Theme;
 import org.bookembed.picture.internal.spec.FigureOption;
-import org.bookembed.picture.internal.spec.FigureSpec;
 
 /**
  * A {@link Book} drawn for a {@link Medium}. The window, Preview and all files show one of these.
@@ -39,8 +38,8 @@ public final class Picture {
   /** The paper round all marks. It is in points if the picture is for print. */
   public final Rectangle2D sheet;
 
-  private final DrawnPlot drawing;
-  private final boolean round;
+  final DrawnPlot drawing;
+  final Arrangement arrangement;
 
   private Picture(DrawnPlot drawing, Placement placement, Rectangle2D sheet) {
     this.drawing = drawing;
@@ -49,7 +48,7 @@ public final class Picture {
     scene = drawing.scene;
     plot = drawing.plot;
     theme = drawing.theme;
-    round = placement.arrangement == Arrangement.CIRCLE;
+    arrangement = placement.arrangement;
   }
 
   private static Placement placement(Book book, Arrangement arrangement) {
@@ -134,7 +133,9 @@ public final class Picture {
   /** Returns what the picture leaves out or cuts short, each with its remedy. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    drawing.namesNote().ifPresent(note -> warnings.add(note + " " + roomForAllNames()));
+    drawing
+        .namesNote()
+        .ifPresent(note -> warnings.add(note + " " + new NameAdvice(this).sentence()));
     long shortened =
         scene
             .marks(Layer.NAMES)
@@ -177,41 +178,6 @@ public final class Picture {
               + " set on two lines. \"Full labels\" (--full-labels) keeps each on one.");
     }
     return warnings;
-  }
-
-  private String roomForAllNames() {
-    if (book.isLayered()) {
-      return "Give a larger sheet (--width, --height), turn it (--vertical), or say who comes first"
-          + " (--label-by, --always-label).";
-    }
-    double em = Theme.typeSize(book.spec);
-    double length = 1.03 * plot.lengthForAllNames() / theme.smallestText * em;
-    double around = theme.isPrint ? sheet.getHeight() - drawing.bounds.getHeight() : 10 * em;
-    long high = millimetres(length + around + 6 * em);
-    long wide =
-        millimetres(
-            round
-                ? length / Math.PI * (book.spec.has(FigureOption.RING) ? 1.7 : 1) + 46 * em
-                : length + 8 * em);
-    if (Math.min(high, wide) > 2000) {
-      return "Say who comes first (--label-by, --always-label), or draw a region (--region).";
-    }
-    boolean vertical = book.spec.has(FigureOption.VERTICAL);
-    return "At "
-        + Words.number(book.spec.number(FigureOption.FONT_SIZE, 7))
-        + " pt, all would fit "
-        + (vertical ? "" : "a width of " + wide + " mm (--width " + wide + "mm), or ")
-        + "a vertical figure "
-        + high
-        + " mm high ("
-        + (vertical ? "" : "--vertical ")
-        + "--height "
-        + high
-        + "mm).";
-  }
-
-  private static long millimetres(double points) {
-    return 5 * (long) Math.ceil(points / FigureSpec.POINTS_PER_MM / 5);
   }
 
   /** Returns a warning, for outputs that draw their own letters, if no font has some of them. */

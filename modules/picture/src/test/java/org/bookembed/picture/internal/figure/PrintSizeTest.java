@@ -266,6 +266,28 @@ class PrintSizeTest {
     }
   }
 
+  /** Twenty nodes on the spine, twelve on the first track and two on each of ten more. */
+  private static Sample manyTracks() {
+    return new Sample(
+            IntStream.range(0, 52).mapToObj(v -> "Astronaut-" + v).collect(Collectors.toList()),
+            IntStream.range(20, 52)
+                .mapToObj(v -> v + "-" + v % 20 + ":" + Math.max(1, v / 2 - 14))
+                .collect(Collectors.joining(" ")))
+        .nodes("book_track", v -> v < 20 ? 0 : Math.max(1, v / 2 - 14))
+        .nodes("book_position", v -> 1 + (v < 32 ? v % 20 : v % 2));
+  }
+
+  @Test
+  void theAdviceIsTrueWhereTheSpineAloneDoesNotDecide() {
+    Picture picture = manyTracks().with(FigureOption.WIDTH, "45mm").picture(Arrangement.ROWS);
+    Matcher advice =
+        Pattern.compile("names fit.*--width (\\w+)").matcher(picture.warnings().get(0));
+    assertThat(advice.find()).as(picture.warnings().get(0)).isTrue();
+    assertThat(
+            manyTracks().with(FigureOption.WIDTH, advice.group(1)).picture(Arrangement.ROWS).note())
+        .doesNotContain("names fit");
+  }
+
   @Test
   void theUserSaysWhoIsNamedFirstAndWhoAlways() {
     Picture picture =
