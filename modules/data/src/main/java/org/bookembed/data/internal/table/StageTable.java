@@ -5,11 +5,13 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -124,6 +126,32 @@ public final class StageTable {
           "A record passes by the stages in which it has no value ("
               + Words.count(gaps, "empty cell")
               + ").");
+    }
+    warnOfSimilarValues(dataset);
+  }
+
+  /** Grades such as "a" and "A" may be meant to differ, so such values are not merged. */
+  private static void warnOfSimilarValues(Dataset dataset) {
+    Map<String, Set<String>> spellings = new LinkedHashMap<>();
+    for (int node = 0; node < dataset.nodes.size(); node++) {
+      String id = dataset.nodes.id(node);
+      String key =
+          Normalizer.normalize(id, Normalizer.Form.NFKC)
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("\\s+", " ")
+              .replaceFirst("\\.$", "");
+      spellings.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(id);
+    }
+    List<String> similar =
+        spellings.values().stream()
+            .filter(ids -> ids.size() > 1)
+            .flatMap(Set::stream)
+            .collect(Collectors.toList());
+    if (!similar.isEmpty()) {
+      dataset.warnings.add(
+          "Values that are spelt almost alike are separate nodes: "
+              + Words.examples(similar)
+              + ". If they mean the same, spell them the same.");
     }
   }
 

@@ -209,4 +209,18 @@ class ReadersTest {
     assertThatThrownBy(() -> read("a.csv", table))
         .hasMessageContainingAll("no column \"Freq\"", "\"Note\"");
   }
+
+  @Test
+  void valuesOfAStageThatAreSpeltAlmostAlikeStayApartWithAWarning() throws IOException {
+    request.stages = List.of("was", "is");
+    for (String odd : List.of("law", "Law.", "Ｌａｗ")) {
+      Network network = read("a.csv", "was,is¦Law,Law¦Art,Art¦" + odd + ",Art");
+      assertThat(network.nodes.visible()).hasSize(5);
+      assertThat(dataset.warnings)
+          .singleElement()
+          .asString()
+          .contains("\"was: Law\"", "\"was: " + odd + "\"")
+          .doesNotContain("is: ");
+    }
+  }
 }
