@@ -257,7 +257,7 @@ class ScriptsTest {
 
   @Test
   void latexSetsTheTikzFigureWithTheUsersTextAsText() throws Exception {
-    assumeRuns("kpsewhich", "standalone.cls", "tikz.sty");
+    assumeRuns("kpsewhich", "standalone.cls", "tikz.sty", "phvr8t.tfm");
     new Cli(
             "pages",
             Files.writeString(
