@@ -160,4 +160,19 @@ class CommandLineTest {
           .refused(2, "all weights by one factor");
     }
   }
+
+  @Test
+  void comparedFilesOfOneNameAreToldApartByTheirFolders(@TempDir Path scratch) throws IOException {
+    Path[] files = new Path[2];
+    for (int i = 0; i < 2; i++) {
+      Path own = Files.createDirectories(scratch.resolve(i == 0 ? "predicted" : "accepted"));
+      files[i] =
+          Files.writeString(own.resolve("a.dbn"), "GGAACC\n" + (i == 0 ? "((..))" : "(....)"));
+    }
+    new Cli("pages", files[0], "--compare", files[1], "-o", scratch.resolve("a.svg")).succeeded();
+    assertThat(scratch.resolve("a.svg"))
+        .content()
+        .contains("Only in " + Path.of("predicted", "a.dbn") + ": 1 edge")
+        .doesNotContain(scratch.getFileName().toString());
+  }
 }

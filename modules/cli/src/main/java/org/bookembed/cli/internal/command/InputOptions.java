@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.GraphReader;
 import org.bookembed.cli.internal.gephi.Input;
@@ -171,8 +172,20 @@ final class InputOptions {
     return first ->
         Comparison.of(
             first,
-            alike ? graph.toString() : name(graph),
+            alike ? apart(graph, other) : name(graph),
             second,
-            alike ? other.toString() : name(other));
+            alike ? apart(other, graph) : name(other));
+  }
+
+  /** Returns as much of the end of a path as tells it from another. */
+  private static String apart(Path file, Path other) {
+    Path own = file.toAbsolutePath().normalize();
+    Path theirs = other.toAbsolutePath().normalize();
+    return IntStream.rangeClosed(1, own.getNameCount())
+        .mapToObj(length -> own.subpath(own.getNameCount() - length, own.getNameCount()))
+        .filter(end -> !theirs.endsWith(end))
+        .findFirst()
+        .map(Path::toString)
+        .orElse(name(file));
   }
 }

@@ -27,8 +27,8 @@ final class PictureOptions {
       names = "--shape",
       paramLabel = "SHAPE",
       description =
-          "circle (default), arcs (default for RNA and sentences), or ring, which has its even"
-              + " pages outside. For layers: lines (default) or ribbons.",
+          "circle (default), arcs (default for RNA, genomes and sentences), or ring, which has its"
+              + " even pages outside. For layers: lines (default) or ribbons.",
       order = FIRST_IN_HELP)
   @Nullable String shape;
 

@@ -74,7 +74,7 @@ public final class GraphReader {
             }
           } else {
             InputFile known = Formats.identify(file, request, dataset.warnings::add);
-            sequence = Sequences.has(known.format);
+            sequence = Sequences.has(known.format) || known.format.equals("bedpe");
             Formats.read(known, request, dataset);
           }
           return dataset;
@@ -184,7 +184,7 @@ public final class GraphReader {
     return whole;
   }
 
-  /** Returns whether the graph was RNA or sentences. */
+  /** Returns whether the graph was RNA, a genome or sentences. */
   public boolean wasSequence() {
     return sequence;
   }

@@ -80,7 +80,8 @@ final class PrintFit {
                   ? 0.28 * width / columns
                   : 0.27 * Math.min(height * columns / panels, 1.1 * width / columns);
       for (double share : new double[] {1, 0.55}) {
-        Optional<DrawnPlot> found = fit(Math.max(3, share * Math.min(14, across / em)), columns);
+        Optional<DrawnPlot> found =
+            fit(Math.max(3, share * Math.min(vertical ? 24 : 14, across / em)), columns);
         if (found.isPresent()) {
           return found.get();
         }

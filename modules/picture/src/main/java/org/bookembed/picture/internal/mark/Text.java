@@ -15,6 +15,9 @@ public final class Text {
   /** How far letters reach above and below the middle of their line, in ems. */
   private static final double HALF_HEIGHT = 0.48;
 
+  /** Two texts that follow each other more closely than this, in ems, read as one word. */
+  private static final double WORD_GAP = 0.2;
+
   public final String text;
   public final Font font;
   public final Color color;
@@ -79,11 +82,11 @@ public final class Text {
     return frame;
   }
 
-  /** Returns x and y of the four corners of the letters' box, grown by a margin. */
-  private double[] corners(double margin) {
+  /** Returns x and y of the four corners of the letters' box, grown across and along its line. */
+  private double[] corners(double margin, double atEnds) {
     double top = -baseline() - HALF_HEIGHT * size() - margin;
     double bottom = -baseline() + HALF_HEIGHT * size() + margin;
-    double end = 0.04 * size() + margin;
+    double end = 0.04 * size() + atEnds;
     double[] corners = {-end, top, width + end, top, width + end, bottom, -end, bottom};
     frame().transform(corners, 0, corners, 0, 4);
     return corners;
@@ -91,7 +94,7 @@ public final class Text {
 
   /** Returns the letters' box, grown by a margin. */
   public Shape box(double margin) {
-    double[] corners = corners(margin);
+    double[] corners = corners(margin, margin);
     return Curves.polygon(
         IntStream.range(0, 4)
             .mapToObj(i -> new Point2D.Double(corners[2 * i], corners[2 * i + 1]))
@@ -105,8 +108,8 @@ public final class Text {
 
   /** Returns whether the boxes of two texts meet: whether no side of either separates them. */
   public boolean overlaps(Text other) {
-    double[] own = corners(0);
-    double[] theirs = other.corners(0);
+    double[] own = corners(0, WORD_GAP / 2 * size());
+    double[] theirs = other.corners(0, WORD_GAP / 2 * other.size());
     for (double turn :
         new double[] {angle, angle + Math.PI / 2, other.angle, other.angle + Math.PI / 2}) {
       double[] one = shadow(own, turn);

@@ -2,8 +2,10 @@ package org.bookembed.picture.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
@@ -14,8 +16,8 @@ import org.bookembed.data.internal.network.StoredLayers;
  * order.
  *
  * <p>Layer after layer moves to the least squared distance from its neighbours, by isotonic
- * regression. Later sweeps weigh near neighbours most, which lines edges up, and at last each long
- * edge is made straight if it has room. O(n + m) a sweep.
+ * regression. Later sweeps weigh near neighbours most, which lines edges up, and at last long edges
+ * are made straight, as far as the breadth allows; see {@link AlignedSlots}. O(n + m) a sweep.
  */
 public final class LayerCoordinates {
   /** The work of all sweeps together, in segments. */
@@ -25,7 +27,7 @@ public final class LayerCoordinates {
   public final double[] middle;
 
   private final Book book;
-  private final StoredLayers layers;
+
   private final double breadth;
   private final double[] thickness;
   private final int[][] courses;
@@ -36,6 +38,8 @@ public final class LayerCoordinates {
 
   /** For each edge, how far from the middle of its first and last slot it is attached. */
   private final double[][] ports;
+
+  private final int sweeps;
 
   /**
    * Lays a layered book out.
@@ -52,23 +56,20 @@ public final class LayerCoordinates {
     this.thickness = thickness;
     this.widths = widths;
     this.breadth = breadth;
-    layers = book.spine.layers.orElseThrow();
+
     middle = new double[thickness.length];
-    used =
-        IntStream.rangeClosed(0, layers.count())
-            .mapToObj(
-                l ->
-                    IntStream.range(layers.firstSlot(l), layers.firstSlot(l + 1))
-                        .filter(slot -> thickness[slot] > 0)
-                        .toArray())
-            .toArray(int[][]::new);
+    used = used(book.spine.layers.orElseThrow(), thickness);
     ports = new double[][] {ports(true), ports(false)};
+    sweeps =
+        Math.max(
+            4,
+            Math.min(
+                60, WORK / (1 + Arrays.stream(courses).mapToInt(course -> course.length).sum())));
     Arrays.fill(middle, breadth / 2);
     double[] none = new double[middle.length];
     Arrays.stream(used).forEach(slots -> settle(slots, none, none));
     relax();
-    Arrays.stream(Indices.sorted(courses.length, e -> -courses[e].length))
-        .forEach(this::straighten);
+    straighten();
   }
 
   /** Returns the course of each edge of a layered book. */
@@ -83,6 +84,28 @@ public final class LayerCoordinates {
             l -> Arrays.stream(thickness, layers.firstSlot(l), layers.firstSlot(l + 1)).sum())
         .max()
         .orElse(0);
+  }
+
+  /**
+   * Returns about the breadth at which long edges are straight, but where they cross each other.
+   */
+  public static double widestIfStraight(StoredLayers layers, int[][] courses, double[] thickness) {
+    AlignedSlots aligned =
+        new AlignedSlots(used(layers, thickness), thickness, Double.POSITIVE_INFINITY, WORK);
+    for (int[] course : courses) {
+      IntStream.range(1, course.length - 2).forEach(i -> aligned.join(course[i], course[i + 1]));
+    }
+    return aligned.leastBreadth();
+  }
+
+  private static int[][] used(StoredLayers layers, double[] thickness) {
+    return IntStream.rangeClosed(0, layers.count())
+        .mapToObj(
+            l ->
+                IntStream.range(layers.firstSlot(l), layers.firstSlot(l + 1))
+                    .filter(slot -> thickness[slot] > 0)
+                    .toArray())
+        .toArray(int[][]::new);
   }
 
   /** Returns where an edge is at the i-th slot of its course. */
@@ -134,7 +157,7 @@ public final class LayerCoordinates {
     IntStream.range(0, used.length).forEach(l -> byLayer.add(grouped.getOrDefault(l, new int[0])));
     double[] pull = new double[middle.length];
     double[] weight = new double[middle.length];
-    int sweeps = Math.max(4, Math.min(60, WORK / (1 + edge.length)));
+
     for (int sweep = 0; sweep < sweeps; sweep++) {
       double near = 2 * sweep < sweeps ? breadth : breadth / 300;
       for (int step = 0; step < used.length; step++) {
@@ -144,11 +167,7 @@ public final class LayerCoordinates {
           int i = index[k];
           for (int j = i == 0 ? 1 : i - 1; j <= i + 1 && j < courses[e].length; j += 2) {
             double distance = at(e, j) - at(e, i);
-            boolean passing = Math.min(i, j) > 0 && Math.max(i, j) < courses[e].length - 1;
-            double strength =
-                (passing ? 8 : courses[e].length > 2 ? 2 : 1)
-                    * (widths[e] / breadth + 1e-3)
-                    / (1 + Math.abs(distance) / near);
+            double strength = strength(e, Math.min(i, j)) / (1 + Math.abs(distance) / near);
             pull[courses[e][i]] += strength * distance;
             weight[courses[e][i]] += strength;
           }
@@ -190,31 +209,72 @@ public final class LayerCoordinates {
     }
   }
 
-  private void straighten(int edge) {
-    int[] course = courses[edge];
-    double low = 0;
-    double high = breadth;
-    int top =
-        Math.min(
-            book.nodes.get(book.edges.get(edge).source).track,
-            book.nodes.get(book.edges.get(edge).target).track);
-    for (int i = 1; i + 1 < course.length; i++) {
-      int[] slots = used[top + i];
-      int k = Arrays.binarySearch(slots, course[i]);
-      low =
-          Math.max(
-              low,
-              (k > 0 ? middle[slots[k - 1]] + thickness[slots[k - 1]] / 2 : 0)
-                  + thickness[course[i]] / 2);
-      high =
-          Math.min(
-              high,
-              (k + 1 < slots.length ? middle[slots[k + 1]] - thickness[slots[k + 1]] / 2 : breadth)
-                  - thickness[course[i]] / 2);
+  /** Returns how hard the segment after the i-th slot of an edge pulls its two ends level. */
+  private double strength(int edge, int i) {
+    return (isPassing(edge, i) ? 8 : courses[edge].length > 2 ? 2 : 1)
+        * (widths[edge] / breadth + 1e-3);
+  }
+
+  private boolean isPassing(int edge, int i) {
+    return i > 0 && i + 2 < courses[edge].length;
+  }
+
+  private void straighten() {
+    AlignedSlots aligned = new AlignedSlots(used, thickness, breadth, WORK);
+    join(aligned, this::isPassing);
+    // Without long edges the sweeps have left nothing to do.
+    int steps = Arrays.stream(courses).anyMatch(course -> course.length > 3) ? sweeps / 2 : 0;
+    IntStream.range(0, steps).forEach(step -> level(aligned));
+    // A segment that is nearly level looks like a mistake.
+    join(
+        aligned,
+        (e, i) ->
+            widths[e] == 0
+                && 2 * slope(e, i)
+                    < Math.min(thickness[courses[e][i]], thickness[courses[e][i + 1]]));
+    double[] alike = new double[middle.length];
+    Arrays.fill(alike, 1);
+    aligned.place(middle, middle.clone(), alike);
+  }
+
+  private double slope(int edge, int i) {
+    return Math.abs(at(edge, i + 1) - at(edge, i));
+  }
+
+  /** Joins the ends of some segments, given by edge and index, the most level first. */
+  private void join(AlignedSlots aligned, BiPredicate<Integer, Integer> wanted) {
+    IntStream.range(0, courses.length)
+        .boxed()
+        .flatMap(
+            e ->
+                IntStream.range(0, courses[e].length - 1)
+                    .filter(i -> wanted.test(e, i))
+                    .mapToObj(i -> new int[] {e, i}))
+        .sorted(Comparator.comparingDouble(segment -> slope(segment[0], segment[1])))
+        .forEach(
+            segment ->
+                aligned.join(courses[segment[0]][segment[1]], courses[segment[0]][segment[1] + 1]));
+  }
+
+  /** Moves all blocks at once towards their neighbours, the near ones most. */
+  private void level(AlignedSlots aligned) {
+    double[] wanted = new double[middle.length];
+    double[] weight = new double[middle.length];
+    Arrays.fill(weight, 1e-9);
+    for (int e = 0; e < courses.length; e++) {
+      for (int i = 0; i + 1 < courses[e].length; i++) {
+        double distance = at(e, i + 1) - at(e, i);
+        double strength =
+            isPassing(e, i) && distance == 0
+                ? 0
+                : strength(e, i) / (1 + 20 * Math.abs(distance) / breadth);
+        for (int end = 0; end < 2; end++) {
+          wanted[courses[e][i + end]] += (0.5 - end) * strength * distance;
+          weight[courses[e][i + end]] += strength;
+        }
+      }
     }
-    if (course.length > 3 && low <= high + 1e-9 * breadth) {
-      double level = Math.max(low, Math.min(high, middle[course[course.length / 2]]));
-      IntStream.range(1, course.length - 1).forEach(i -> middle[course[i]] = level);
-    }
+    Arrays.setAll(wanted, slot -> middle[slot] + wanted[slot] / weight[slot]);
+    aligned.place(middle, wanted, weight);
   }
 }

@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Ink;
 import org.bookembed.picture.internal.mark.Layer;
@@ -48,7 +50,8 @@ final class AxisPainter {
         .forEach(v -> colors.put(book.nodes.get(v).position, book.aesthetics.nodeSwatch[v].color));
   }
 
-  void draw(Scene scene, Point2D shift) {
+  /** Takes the names of the spine, between which the bands run. */
+  void draw(Scene scene, Optional<NameRow> row, Point2D shift) {
     if (ticks.isEmpty()) {
       return;
     }
@@ -58,7 +61,7 @@ final class AxisPainter {
       if (tick.from < tick.to) {
         bands = tick.from > lastEnd ? 0 : bands + 1;
         lastEnd = tick.to;
-        band(scene, tick, shift, theme.shade(bands % 2 == 0 ? 0.085 : 0.03));
+        band(scene, tick, row, shift, theme.shade(bands % 2 == 0 ? 0.085 : 0.03));
       }
     }
     Ink ink = new Ink(theme.shade(0.45), 0.06 * em, "axis");
@@ -80,15 +83,22 @@ final class AxisPainter {
     }
   }
 
-  private void band(Scene scene, Ticks.Tick tick, Point2D shift, Color plain) {
+  private void band(
+      Scene scene, Ticks.Tick tick, Optional<NameRow> row, Point2D shift, Color plain) {
     int first = (int) Math.ceil(tick.from);
-    List<Point2D> outline = trace(tick.from, tick.to, geometry.labelOffset(0) / 2, shift);
-    outline.addAll(
-        trace(
-            tick.to,
-            tick.from,
-            geometry.isVertical ? geometry.axisReach : rail + (1.6 + Ticks.ROW * tick.row) * em,
-            shift));
+    double inner = geometry.labelOffset(0) / 2;
+    double outer =
+        geometry.isVertical ? geometry.axisReach : rail + (1.6 + Ticks.ROW * tick.row) * em;
+    List<Point2D> back = geometry.border(tick.from, row, inner, outer, shift);
+    Collections.reverse(back);
+    List<Point2D> outline =
+        Stream.of(
+                trace(tick.from, tick.to, inner, shift),
+                geometry.border(tick.to, row, inner, outer, shift),
+                trace(tick.to, tick.from, outer, shift),
+                back)
+            .flatMap(List::stream)
+            .collect(Collectors.toList());
     scene
         .on(Layer.BANDS, Subject.group(first))
         .fill(

@@ -42,6 +42,9 @@ final class EdgeInks {
 
   private final double alpha;
 
+  /** How many times thinner and fainter highlighted edges are, for there being many of them. */
+  private final double highlightCrowding;
+
   /** Takes the number of edges that are drawn along a spine of some extent. */
   EdgeInks(Book book, Theme theme, Emphasis emphasis, double count, double extent, double unit) {
     this.book = book;
@@ -52,7 +55,10 @@ final class EdgeInks {
             .mapToDouble(edge -> Math.abs(edge.weight))
             .filter(Double::isFinite)
             .summaryStatistics();
-    double density = count / Math.max(theme.isPrint ? 0 : 1, extent / theme.pixel / 1200);
+    double screens = Math.max(theme.isPrint ? 0 : 1, extent / theme.pixel / 1200);
+    double density = count / screens;
+    highlightCrowding =
+        Math.min(2.5, Math.pow(Math.max(1, emphasis.edges.cardinality() / screens / 60), 0.33));
     double crowding = Math.pow(Math.max(1, density / (theme.isPrint ? 300 : 600)), 0.25);
     baseWidth =
         (theme.isPrint ? 0.07 : 0.088)
@@ -109,8 +115,8 @@ final class EdgeInks {
                   theme.medium.visible(swatch.color), theme.medium.textColor, lit ? 0 : 0.12)
               : theme.medium.textColor;
       return new Ink(
-          color,
-          Math.max(1.15 * width, (lit ? 1.8 : 1.3) * theme.pixel),
+          lit ? color : Swatch.translucent(color, Math.max(0.6, 1 / highlightCrowding)),
+          Math.max(1.15 * width, (lit ? 1.8 : 1.3 / highlightCrowding) * theme.pixel),
           dash,
           lit ? role : role + " highlight");
     }

@@ -2,6 +2,7 @@ package org.bookembed.picture.internal.plot;
 
 import java.awt.Font;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -109,7 +110,9 @@ final class Geometry {
             && text >= 0.9 * theme.smallestText
             && (placement.ruler.isPresent() || !names.showsAxis);
     axisText = axis ? text : 0;
-    rail = labelReach + (placement.ruler.isPresent() ? 1.1 : 0.25) * axisText;
+    rail =
+        labelReach
+            + (placement.ruler.isPresent() ? 1.1 : names.haveLeaders() ? 0.8 : 0.25) * axisText;
     Font font = theme.font(text);
     double slot = placement.slotLength(0) * (is(Arrangement.CIRCLE) ? 1 + 2 * rail / extent : 1);
     ticks =
@@ -307,6 +310,26 @@ final class Geometry {
   /** Returns the point at a distance from the spine, on the side of its names. */
   Point2D beside(double slot, double distance) {
     return Curves.moved(place(0, slot), outward(0, slot), distance);
+  }
+
+  /**
+   * Returns the course of a border between two slots of the spine, from one distance to another. It
+   * bends as the leaders do, so that each name stays on the side of its node.
+   */
+  List<Point2D> border(double slot, Optional<NameRow> row, double from, double to, Point2D shift) {
+    double moved = row.map(found -> names.border(found, slot)).orElse(slot);
+    List<Point2D> course = new ArrayList<>(List.of(beside(slot, from)));
+    if (moved != slot) {
+      course.add(beside(slot, labelOffset(0)));
+      course.add(beside(moved, labelOffset(0) + 0.65 * row.orElseThrow().leader()));
+      course.add(beside(moved, labelReach));
+    }
+    if (moved == slot || to > labelReach) {
+      course.add(beside(slot, Math.min(rail, to)));
+      course.add(beside(slot, to));
+    }
+    course.replaceAll(point -> Curves.moved(point, shift, 1));
+    return course;
   }
 
   private static double axisTextSize(Book book, Theme theme) {

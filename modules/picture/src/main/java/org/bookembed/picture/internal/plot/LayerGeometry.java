@@ -4,7 +4,14 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.network.StoredLayers;
 import org.bookembed.picture.internal.mark.Curves;
@@ -29,6 +36,9 @@ final class LayerGeometry {
 
   /** The share of the breadth that the fullest layer takes. */
   private static final double FULL = 0.94;
+
+  /** To make long edges straight, the plot may be so many times as broad as its fullest layer. */
+  private static final double STRAIGHT = 2;
 
   final Book book;
   final Theme theme;
@@ -56,6 +66,7 @@ final class LayerGeometry {
   private final double[] zone;
   private final double squeeze;
   private final LayerCoordinates coordinates;
+  private final Map<Integer, NavigableMap<Double, Integer>> nodesByPlace = new HashMap<>();
 
   LayerGeometry(Book book, Placement placement, Theme theme, Emphasis emphasis) {
     this.book = book;
@@ -75,6 +86,9 @@ final class LayerGeometry {
     flow = flows();
     double[] room = room();
     double needed = LayerCoordinates.widest(layers, room) / FULL;
+    double slack =
+        Math.min(
+            STRAIGHT, LayerCoordinates.widestIfStraight(layers, courses, room) / FULL / needed);
     double tallest =
         theme.medium.kind == Medium.Kind.FILE
             ? 1.4 * width
@@ -87,7 +101,8 @@ final class LayerGeometry {
                     tallest,
                     ribbons
                         ? Math.max(0.55 * width, 1.7 * needed)
-                        : Math.max(1.15 * needed, Math.min(0.6 * width, 2.1 * needed)));
+                        : Math.max(
+                            1.15 * slack * needed, Math.min(0.6 * width, 2.1 * slack * needed)));
     double length =
         down
             ? theme.depth
@@ -102,7 +117,10 @@ final class LayerGeometry {
                 Math.min(
                     0.25 * length / count,
                     (book.aesthetics.sizesNodes ? 0.7 : 0.4) * breadth / fullest));
-    squeeze = Math.min(ribbons ? 1 : 2, (ribbons ? 0.5 : 1) * breadth / needed);
+    squeeze =
+        ribbons
+            ? Math.min(1, 0.5 * breadth / needed)
+            : Math.min(breadth / needed, Math.max(1, Math.min(2, breadth / needed / slack)));
     Arrays.setAll(room, slot -> squeeze * room[slot]);
     unitWidth = ribbons ? unitWidth(room) : 0;
     double[] thickness = thickness(room, unitWidth);
@@ -113,6 +131,9 @@ final class LayerGeometry {
             thickness,
             IntStream.range(0, courses.length).mapToDouble(this::width).toArray(),
             breadth);
+    IntStream.range(0, book.nodes.size())
+        .forEach(
+            v -> nodesByPlace.computeIfAbsent(layer(v), any -> new TreeMap<>()).put(across(v), v));
     zone = new double[count + 1];
     Arrays.stream(names.wanted)
         .filter(v -> !ribbons && layer(v) > 1 && layer(v) < count)
@@ -230,6 +251,28 @@ final class LayerGeometry {
 
   double across(int layer, int position) {
     return coordinates.middle[layers.slot(layer, position)];
+  }
+
+  /** Returns the nodes that may reach into an area, and a few beside it. */
+  IntStream nodesNear(Rectangle2D area) {
+    double from = (down ? area.getMinY() : area.getMinX()) - half;
+    double to = (down ? area.getMaxY() : area.getMaxX()) + half;
+    double low = down ? area.getMinX() : area.getMinY();
+    double high = down ? area.getMaxX() : area.getMaxY();
+    return IntStream.rangeClosed(1, count)
+        .filter(l -> from <= start[l] && start[l] <= to)
+        .mapToObj(l -> nodesByPlace.getOrDefault(l, Collections.emptyNavigableMap()))
+        .flatMap(
+            row ->
+                row
+                    .subMap(
+                        Objects.requireNonNullElse(row.floorKey(low), low),
+                        true,
+                        Objects.requireNonNullElse(row.ceilingKey(high), high),
+                        true)
+                    .values()
+                    .stream())
+        .mapToInt(node -> node);
   }
 
   Point2D at(int node) {

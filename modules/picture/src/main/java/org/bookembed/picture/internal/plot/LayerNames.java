@@ -30,7 +30,7 @@ final class LayerNames {
   private final Book book;
   private final Theme theme;
   private final Emphasis emphasis;
-  private final boolean down;
+  private final IntToDoubleFunction limit;
   private final NameRow row;
 
   /** A name is wrapped if it is wider than its node's limit. */
@@ -44,7 +44,7 @@ final class LayerNames {
     this.book = book;
     this.theme = theme;
     this.emphasis = emphasis;
-    this.down = down;
+    this.limit = limit;
     this.size = size;
     wanted =
         Arrays.stream(
@@ -62,7 +62,12 @@ final class LayerNames {
     across = new double[along.length];
     for (int v : wanted) {
       Rectangle2D box =
-          Arrays.stream(set(v, new Point2D.Double(), 1, false))
+          Arrays.stream(
+                  set(
+                      v,
+                      new Point2D.Double(),
+                      new Point2D.Double(down ? 0 : 1, down ? 1 : 0),
+                      false))
               .filter(text -> !text.text.isBlank())
               .map(text -> text.box(0).getBounds2D())
               .reduce(Rectangle2D::createUnion)
@@ -72,20 +77,14 @@ final class LayerNames {
     }
   }
 
-  /**
-   * Returns the lines of a name that begins at a point, and lies towards the later layers for 1 and
-   * the earlier for -1.
-   */
-  Text[] set(int node, Point2D start, int way, boolean pale) {
+  /** Returns the lines of a name that begins at a point and lies in a direction from it. */
+  Text[] set(int node, Point2D start, Point2D direction, boolean pale) {
+    boolean upright = direction.getX() == 0;
     NameRow source =
-        row.names.containsKey(node)
+        row.names.containsKey(node) && upright == row.upright
             ? row
-            : new NameRow(book, theme, emphasis, size, down)
-                .all(new int[] {node}, v -> 0, v -> Double.MAX_VALUE);
-    return source.set(
-        Objects.requireNonNull(source.names.get(node)),
-        start,
-        down ? new Point2D.Double(0, way) : new Point2D.Double(way, 0),
-        pale);
+            : new NameRow(book, theme, emphasis, size, upright)
+                .all(new int[] {node}, v -> 0, limit);
+    return source.set(Objects.requireNonNull(source.names.get(node)), start, direction, pale);
   }
 }

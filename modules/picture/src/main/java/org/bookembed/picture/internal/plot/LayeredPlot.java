@@ -154,36 +154,63 @@ public final class LayeredPlot implements Plot {
       theme.dot(scene, swatch, at(node), radius(node), "node");
       return;
     }
-    Rectangle2D bar = new Rectangle2D.Double();
-    bar.setFrameFromCenter(
-        at(node),
-        Curves.moved(
-            at(node),
-            geometry.point(
-                sized(1), Math.max(theme.pixel, geometry.unitWidth * geometry.flow(node) / 2)),
-            1));
+    Rectangle2D bar = box(node);
     scene.fill(bar, swatch.equals(Swatch.PLAIN) ? theme.shade(0.8) : swatch.color, "node");
     if (Math.abs(Swatch.brightness(swatch.color) - Swatch.brightness(theme.medium.paper)) < 0.08) {
       scene.stroke(bar, new Ink(theme.shade(0.85), 0.6 * theme.pixel, "outline"));
     }
   }
 
+  private Rectangle2D box(int node) {
+    Point2D half =
+        geometry.ribbons
+            ? geometry.point(
+                sized(1), Math.max(theme.pixel, geometry.unitWidth * geometry.flow(node) / 2))
+            : geometry.point(radius(node), radius(node));
+    Rectangle2D box = new Rectangle2D.Double();
+    box.setFrameFromCenter(at(node), Curves.moved(at(node), half, 1));
+    return box;
+  }
+
+  private boolean coversANode(Text text) {
+    Rectangle2D letters = text.box(0).getBounds2D();
+    return geometry.nodesNear(letters).anyMatch(node -> box(node).intersects(letters));
+  }
+
   private int way(int node) {
     return geometry.layer(node) == 1 && geometry.count > 1 ? -1 : 1;
   }
 
-  private Point2D start(int node, int way) {
-    return Curves.moved(at(node), geometry.point(way, 0), geometry.nameOffset());
+  /** Returns the sides of a node that its name may have, the best first. */
+  private List<Point2D> sides(int node, boolean inner) {
+    List<Point2D> sides = new ArrayList<>(List.of(geometry.point(way(node), 0)));
+    if (inner && !geometry.namesAreClear) {
+      sides.add(geometry.point(-1, 0));
+      if (!geometry.ribbons) {
+        sides.addAll(List.of(geometry.point(0, -1), geometry.point(0, 1)));
+      }
+    }
+    return sides;
   }
 
   /**
-   * A name among the edges stands on a plate, and tries the other side of its node if its own is
-   * taken.
+   * A name among the edges stands on a plate, and tries the other sides of its node if a name or a
+   * node is in its way.
    */
   private void write(Scene scene, int node, boolean lit) {
     boolean inner = geometry.layer(node) > 1 && geometry.layer(node) < geometry.count;
-    for (int way : inner && !geometry.namesAreClear ? new int[] {1, -1} : new int[] {way(node)}) {
-      Text[] texts = geometry.names.set(node, start(node, way), way, !lit && emphasis.isPale(node));
+    for (Point2D side : sides(node, inner)) {
+      Text[] texts =
+          geometry.names.set(
+              node,
+              Curves.moved(at(node), side, geometry.nameOffset()),
+              side,
+              !lit && emphasis.isPale(node));
+      if (!lit
+          && !emphasis.isForced(node)
+          && Arrays.stream(texts).anyMatch(text -> !text.text.isBlank() && coversANode(text))) {
+        continue;
+      }
       if (inner && geometry.ribbons && !emphasis.isPale(node)) {
         // A grey second line would be lost on the ribbons.
         Arrays.setAll(

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Fonts;
@@ -54,6 +56,10 @@ final class NameRow {
   private final Book book;
   private final Theme theme;
   private final Emphasis emphasis;
+
+  /** The names that may move, by the places of their nodes. */
+  private final NavigableMap<Double, Name> byAnchor = new TreeMap<>();
+
   private boolean leaders;
 
   NameRow(Book book, Theme theme, Emphasis emphasis, double size, boolean upright) {
@@ -124,6 +130,7 @@ final class NameRow {
     for (Name name : names.values()) {
       double at = anchor.applyAsDouble(name.node);
       name.place = places.getOrDefault(at, at);
+      byAnchor.put(at, name);
       leaders |= crowded || Math.abs(name.place - at) > 0.25 * size();
     }
     return shortened();
@@ -166,6 +173,19 @@ final class NameRow {
   private double thickness(Name name) {
     return LINE
         * (name.lines.size() * size() + (name.second.isEmpty() ? 0 : secondFont.getSize2D()));
+  }
+
+  /**
+   * Returns the place nearest to a border between two nodes at which it passes between their names,
+   * which may have moved over it.
+   */
+  double border(double place) {
+    Map.Entry<Double, Name> before = byAnchor.lowerEntry(place);
+    Map.Entry<Double, Name> after = byAnchor.higherEntry(place);
+    double low =
+        before == null ? place : before.getValue().place + thickness(before.getValue()) / 2;
+    double high = after == null ? place : after.getValue().place - thickness(after.getValue()) / 2;
+    return !leaders ? place : low > place ? low : Math.min(place, high);
   }
 
   /** Returns the room between the nodes and their names that leaders take. */

@@ -9,7 +9,9 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.formats.Loci;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
@@ -33,9 +35,7 @@ final class Names {
     boolean upright;
     boolean crowded;
 
-    /**
-     * Whether some of the names would say nothing, as single letters or the numbers of the axis.
-     */
+    /** Whether a choice of the names would say nothing: single letters, or what the axis shows. */
     boolean pointless;
 
     /** The length of a slot where the names begin. */
@@ -88,6 +88,9 @@ final class Names {
                         .mapToObj(whole.nodes::get)
                         .allMatch(node -> node.label.equals(scale.at(node.position))))
             .isPresent();
+    boolean loci =
+        book.spine.scale.isPresent()
+            && Arrays.stream(spine).allMatch(v -> Loci.isName(whole.nodes.get(v).label));
     boolean round = placement.arrangement == Arrangement.CIRCLE;
     lines = new Line[book.spine.lineLength.length];
     for (int track = 0; track < lines.length; track++) {
@@ -120,7 +123,8 @@ final class Names {
               : words ? room : Math.min(levelSize > 0 ? levelSize : room, theme.largestText);
       line.pointless =
           line.crowded
-              && (line.size < 0.9 * theme.smallestText || (track == 0 && (letters || repeats)));
+              && (line.size < 0.9 * theme.smallestText
+                  || (track == 0 && (letters || repeats || loci)));
       line.upright &= !line.crowded;
       lines[track] = line;
     }
@@ -229,6 +233,17 @@ final class Names {
   /** Returns the slot beside which a name stands. */
   double slot(NameRow.Name name) {
     return name.place / lines[book.nodes.get(name.node).track].slot;
+  }
+
+  /** Returns the slot at which a border on the spine passes between the names of a row. */
+  double border(NameRow row, double slot) {
+    double place = slot * lines[0].slot;
+    return slot + (row.border(place) - place) / lines[0].slot;
+  }
+
+  /** Returns whether names of the spine may stand beside their nodes, with leaders. */
+  boolean haveLeaders() {
+    return Stream.ofNullable(rows.get(0)).anyMatch(row -> row.leader() > 0);
   }
 
   double size(int track) {

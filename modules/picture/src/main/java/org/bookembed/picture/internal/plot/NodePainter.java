@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Ink;
@@ -69,7 +69,7 @@ final class NodePainter {
    * Draws the line or the circle that the spine's nodes lie on, and a bar wherever one strand ends
    * and another begins.
    */
-  void spine(Point2D shift) {
+  void spine(Optional<NameRow> row, Point2D shift) {
     guide(
         geometry.is(Arrangement.CIRCLE)
             ? Curves.disc(shift, geometry.extent / 2)
@@ -83,22 +83,18 @@ final class NodePainter {
       breaks.stream()
           .filter(position -> position < book.spine.lineLength[0])
           .forEach(
-              position -> {
-                DoubleFunction<Point2D> at =
-                    distance ->
-                        Curves.moved(
-                            Curves.between(
-                                geometry.beside(geometry.placement.slot(0, position), distance),
-                                geometry.beside(geometry.placement.slot(0, position + 1), distance),
-                                0.5),
-                            shift,
-                            1);
-                scene.stroke(
-                    new Line2D.Double(
-                        at.apply(-0.35 * geometry.unit),
-                        at.apply(Math.max(geometry.labelReach, 0.5 * geometry.unit))),
-                    new Ink(theme.shade(0.85), 0.07 * geometry.unit, "break"));
-              });
+              position ->
+                  scene.stroke(
+                      Curves.polyline(
+                          geometry.border(
+                              (geometry.placement.slot(0, position)
+                                      + geometry.placement.slot(0, position + 1))
+                                  / 2,
+                              row,
+                              -0.35 * geometry.unit,
+                              Math.max(geometry.labelReach, 0.5 * geometry.unit),
+                              shift)),
+                      new Ink(theme.shade(0.85), 0.07 * geometry.unit, "break")));
     }
   }
 
@@ -195,8 +191,8 @@ final class NodePainter {
   }
 
   /**
-   * Leads from a node to its name, from the name across the band and, on an axis to scale, to where
-   * its value truly lies.
+   * Leads from a node to its name, from the name across the band, and back to the place of the node
+   * or, on an axis to scale, of its value.
    */
   private void leaders(NameRow row, NameRow.Name name, PageSide side) {
     int node = name.node;
@@ -223,24 +219,23 @@ final class NodePainter {
     if ((geometry.band > 0 || geometry.placement.ruler.isPresent()) && !row.upright && from < to) {
       guide(new Line2D.Double(geometry.beside(slot, from), geometry.beside(slot, to)), 0.14);
     }
-    if (geometry.band > 0 && geometry.axisText == 0 && row.leader() > 0) {
-      guide(new Line2D.Double(geometry.beside(slot, to), geometry.rim(node)), 0.3);
-    }
     double value =
         book.spine
             .scale
             .map(scale -> scale.number[book.nodes.get(node).position - 1])
             .orElse(Double.NaN);
-    geometry
-        .placement
-        .ruler
-        .filter(any -> geometry.axisText > 0 && Double.isFinite(value))
-        .ifPresent(
-            ruler ->
-                guide(
-                    new Line2D.Double(
-                        geometry.beside(slot, geometry.labelReach + 0.1 * geometry.axisText),
-                        geometry.beside(ruler.slotOf(value), geometry.rail)),
-                    0.4));
+    Point2D end = geometry.beside(slot, to);
+    if (geometry.axisText > 0 && geometry.placement.ruler.isPresent()) {
+      if (Double.isFinite(value)) {
+        double place = geometry.placement.ruler.get().slotOf(value);
+        guide(new Line2D.Double(end, geometry.beside(place, geometry.rail)), 0.4);
+      }
+    } else if (geometry.band > 0 && row.leader() > 0) {
+      guide(
+          new Line2D.Double(
+              end,
+              geometry.axisText > 0 ? geometry.beside(own, geometry.rail) : geometry.rim(node)),
+          0.3);
+    }
   }
 }

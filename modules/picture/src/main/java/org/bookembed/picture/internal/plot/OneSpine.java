@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.picture.internal.mark.Curves;
@@ -50,9 +51,10 @@ final class OneSpine implements PageLayout {
     NodePainter nodes = new NodePainter(geometry, scene, false);
     AxisPainter axis = new AxisPainter(geometry);
     nodes.names(geometry.names.rows(), pages::showsTrack, near);
-    axis.draw(scene, near.shift);
+    Optional<NameRow> row = Optional.ofNullable(geometry.names.rows().get(0));
+    axis.draw(scene, row, near.shift);
     axis.title(scene);
-    nodes.spine(near.shift);
+    nodes.spine(row, near.shift);
     edges.draw(
         scene,
         pages.backToFront().stream()

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.bookembed.picture.internal.mark.Curves;
@@ -220,14 +221,13 @@ final class Panels implements PageLayout {
               .toArray();
       // Where not all names fit, those of the nodes that this page touches have the room.
       Map<Integer, NameRow> all = geometry.names.choose(dots);
-      nodes.names(
+      Map<Integer, NameRow> rows =
           all.values().stream().mapToInt(row -> row.names.size()).sum() == dots.length
               ? all
-              : geometry.names.choose(ends),
-          any -> true,
-          side);
-      axis.draw(scene, side.shift);
-      nodes.spine(side.shift);
+              : geometry.names.choose(ends);
+      nodes.names(rows, any -> true, side);
+      axis.draw(scene, Optional.ofNullable(rows.get(0)), side.shift);
+      nodes.spine(Optional.ofNullable(rows.get(0)), side.shift);
       edges.draw(scene, book.edgesOn(page), edge -> side, false);
       for (int node : dots) {
         nodes.dot(node, side);

@@ -9,10 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -227,7 +224,7 @@ public final class RibbonPlot implements Plot {
     counts.draw(scene);
     for (int g = 0; g < start.length; g++) {
       scene
-          .on(Layer.BANDS, Subject.group(book.nodes.get(groups.members.get(g).get(0)).position))
+          .on(Layer.BANDS, subject(g))
           .fill(rim.bar(start[g], start[g] + length[g], 0.1 * em, 0.8 * em), colors[g], "band");
     }
     edges(scene, own, ends);
@@ -269,75 +266,42 @@ public final class RibbonPlot implements Plot {
    * before all.
    */
   private void names(Scene scene, int[] nodes, boolean withGroups) {
-    double spread = rim.round ? 1 + 2 * Math.PI * 2 * em / rim.length : 1;
-    Font font = theme.font(em);
-    Map<Double, String> texts = new LinkedHashMap<>();
-    Map<Double, Subject> subjects = new HashMap<>();
-    LabelRow row = new LabelRow(rim.round ? 0 : -em, spread * rim.length + (rim.round ? 0 : em));
-    boolean level =
-        !rim.round
-            && !rim.vertical
-            && nodes.length == 0
-            && IntStream.range(0, start.length)
-                .allMatch(g -> Fonts.width(groups.names.get(g), font) <= length[g]);
+    RimNames names = new RimNames(rim, theme, em);
     IntConsumer node =
-        v -> {
-          double anchor = Math.nextUp(spread * place[v]);
-          if (row.add(anchor, NameRow.LINE * em, (isAlone(v) ? 8 : 2) * em)) {
-            texts.put(anchor, emphasis.name(v));
-            subjects.put(anchor, Subject.node(v));
-          }
-        };
+        v ->
+            names.add(
+                Subject.node(v),
+                emphasis.name(v),
+                theme.shade(isAlone(v) ? 1 : 0.62),
+                place[v],
+                (isAlone(v) ? 8 : 2) * em);
     Arrays.stream(nodes).filter(v -> isAlone(v) || emphasis.isForced(v)).forEach(node);
     for (int g :
         Indices.sorted(withGroups ? start.length : 0, k -> -(int) (1e6 * length[k] / rim.length))) {
-      double anchor = spread * (start[g] + length[g] / 2);
-      if (row.add(anchor, NameRow.LINE * em, Math.max(7 * em, length[g] / 2))) {
-        texts.put(anchor, groups.names.get(g));
-        subjects.put(anchor, Subject.group(book.nodes.get(groups.members.get(g).get(0)).position));
-      } else {
-        unnamed++;
-      }
+      boolean named =
+          names.add(
+              subject(g),
+              groups.names.get(g),
+              theme.shade(1),
+              start[g] + length[g] / 2,
+              Math.max(7 * em, length[g] / 2));
+      unnamed += named ? 0 : 1;
     }
     Arrays.stream(nodes).filter(v -> !isAlone(v) && !emphasis.isForced(v)).forEach(node);
-    double room =
-        book.spec.has(FigureOption.FULL_LABELS) || level
-            ? Double.MAX_VALUE
-            : 1.3 * theme.nameRoom * em;
-    Map<String, String> shown =
-        Shortening.distinct(
-            texts.values().stream().distinct().collect(Collectors.toMap(text -> text, any -> room)),
-            font);
-    Map<Double, Double> places = row.places();
-    texts.forEach(
-        (anchor, text) -> {
-          double slot = places.getOrDefault(anchor, anchor) / spread;
-          Subject subject = subjects.getOrDefault(anchor, Subject.NONE);
-          Color color = theme.shade(subject.node >= 0 && !isAlone(subject.node) ? 0.62 : 1);
-          if (scene
-                  .on(Layer.NAMES, subject)
-                  .write(
-                      level
-                          ? new Text(text, font, color, rim.at(slot, 1.6 * em), 0, 0.5)
-                          : Text.ray(
-                              shown.getOrDefault(text, text),
-                              font,
-                              color,
-                              rim.at(slot, 2 * em),
-                              rim.outward(slot)))
-              && !level) {
-            scene
-                .on(Layer.AXIS)
-                .stroke(
-                    Curves.polyline(
-                        List.of(
-                            rim.at(anchor / spread, 0.8 * em),
-                            rim.at(anchor / spread, em),
-                            rim.at(slot, 1.65 * em),
-                            rim.at(slot, 1.85 * em))),
-                    new Ink(theme.shade(0.5), 0.04 * em, "leader"));
-          }
-        });
+    Font font = theme.font(em);
+    if (!rim.round
+        && !rim.vertical
+        && nodes.length == 0
+        && IntStream.range(0, start.length)
+            .allMatch(g -> Fonts.width(groups.names.get(g), font) <= length[g])) {
+      names.writeLevel(scene);
+    } else {
+      names.writeOutwards(scene);
+    }
+  }
+
+  private Subject subject(int group) {
+    return Subject.group(book.nodes.get(groups.members.get(group).get(0)).position);
   }
 
   @Override
@@ -363,7 +327,7 @@ public final class RibbonPlot implements Plot {
     notes.add(
         "A ribbon is as wide as the "
             + (groups.weighted ? "weight" : "number")
-            + " of the edges between two groups of "
+            + " of edges between two groups of "
             + book.shorten(book.spine.scale.orElseThrow().title, 30)
             + ".");
     if (groups.flows.size() > 3) {

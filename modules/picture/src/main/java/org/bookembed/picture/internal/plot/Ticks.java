@@ -192,8 +192,10 @@ final class Ticks {
         break;
       }
     }
-    // A stretch is bare only if it is longer than the usual way between the ticks so far.
+    // A stretch is bare only if it is longer than the usual way between the ticks so far. The
+    // shortest values fill it.
     double bare = scale.text.length / (chosen.size() < 3 ? 8.0 : Math.min(8.0, chosen.size()));
+    runs.sort(Comparator.comparingInt(run -> run.text.length()));
     for (Tick run : runs) {
       Map.Entry<Double, Double> before = taken.get(0).lowerEntry(run.middle() + bare * 0.75);
       if (before == null || before.getValue() < run.middle() - bare * 0.75) {

@@ -7,17 +7,21 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.picture.internal.Sample;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.Mark;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Placement;
@@ -169,5 +173,55 @@ class LayeredPlotTest {
         .contains("Queue 1: 2 edges Queue 2", "nestings between different queues")
         .doesNotContain("crossing");
     assertThat(Sample.legend(new Sample(4, "0-3 1-2").asQueues().arcs())).contains("1 nesting");
+  }
+
+  /** A chain of nodes winds round the long edge. */
+  @Test
+  void aLongEdgeStaysStraightWhereNodesPressOnItFromBothSides() {
+    int layers = 12;
+    IntPredicate above = l -> l % 2 == 0;
+    String route =
+        IntStream.range(1, layers - 1)
+            .mapToObj(l -> above.test(l) ? "2" : "1")
+            .collect(Collectors.joining(" "));
+    Object[] routes =
+        Stream.concat(Stream.of(route), Collections.nCopies(layers - 1, "").stream()).toArray();
+    Picture picture =
+        new Sample(
+                layers,
+                IntStream.range(1, layers)
+                    .mapToObj(v -> (v - 1) + ">" + v)
+                    .collect(Collectors.joining(" ", "0>" + (layers - 1) + " ", "")))
+            .nodes("book_layer", v -> v + 1)
+            .nodes("book_position", v -> 1)
+            .edges("book_route", routes)
+            .picture(Arrangement.ACROSS);
+    List<Line2D> passing = pieces(Sample.marks(picture, "edge").get(0).shape);
+    assertThat(
+            IntStream.range(1, layers - 1)
+                .mapToLong(
+                    v -> Math.round(100 * heightAt(passing, picture.plot.at(v).getX() + 0.1)))
+                .distinct())
+        .hasSize(1);
+  }
+
+  @Test
+  void noNameCoversANodeOrRunsIntoTheNextName() {
+    for (int seed = 0; seed < 6; seed++) {
+      Picture picture =
+          Sample.layered(Collections.nCopies(60, "Hubberthorne"), 10, new Random(seed))
+              .with(FigureOption.VERTICAL, seed % 2 == 0 ? "true" : "")
+              .with(FigureOption.WIDTH, "85mm")
+              .picture(Arrangement.ACROSS);
+      List<Mark> names = picture.scene.marks(Layer.NAMES).collect(Collectors.toList());
+      assertThat(names).hasSizeGreaterThan(15);
+      for (Mark name : names) {
+        assertThat(Sample.marks(picture, "node"))
+            .noneMatch(node -> name.shape.intersects(node.bounds));
+        Rectangle2D spaced = name.shape.getBounds2D();
+        spaced.setRect(spaced.getX() - 1, spaced.getY(), spaced.getWidth() + 2, spaced.getHeight());
+        assertThat(names).noneMatch(other -> other != name && other.shape.intersects(spaced));
+      }
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.awt.geom.Area;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.network.Network;
@@ -193,5 +194,87 @@ class StoryTest {
     assertThat(Sample.marks(labels, "plate"))
         .hasSize(5)
         .hasSameSizeAs(Sample.texts(labels, Layer.EDGE_LABELS));
+  }
+
+  @Test
+  void aNameThatHasMovedAsideStillStandsOnTheBandOfItsGroup() {
+    for (Arrangement shape : List.of(Arrangement.ARCS, Arrangement.CIRCLE)) {
+      Picture picture =
+          new Sample(120, "17-60 18-61 19-62 20-63 21-64 22-65 19-90 20-91 18-99")
+              .by("class", v -> "Class " + (char) ('a' + v / 20))
+              .with(FigureOption.WIDTH, "85mm")
+              .picture(shape);
+      List<Mark> bands = Sample.marks(picture, "band");
+      assertThat(bands).hasSize(6);
+      assertThat(picture.scene.marks(Layer.NAMES))
+          .hasSizeBetween(20, 119)
+          .allMatch(
+              name ->
+                  bands
+                      .get(name.subject.node / 20)
+                      .shape
+                      .contains(name.bounds.getCenterX(), name.bounds.getCenterY()));
+    }
+  }
+
+  @Test
+  void aHighlightOfManyEdgesIsNoBlot() {
+    IntFunction<Mark> highlighted =
+        count ->
+            Sample.marks(
+                    new Sample(
+                            900,
+                            IntStream.range(1, 900)
+                                .mapToObj(v -> (v <= count ? "0-" : "899-") + v)
+                                .collect(Collectors.joining(" ")))
+                        .with(FigureOption.HIGHLIGHT, "n0")
+                        .with(FigureOption.WIDTH, "170mm")
+                        .arcs(),
+                    "highlight")
+                .get(0);
+    assertThat(highlighted.apply(5).color.getAlpha()).isEqualTo(255);
+    assertThat(highlighted.apply(800).color.getAlpha()).isBetween(140, 200);
+    assertThat(highlighted.apply(800).ink.width).isLessThan(0.7 * highlighted.apply(5).ink.width);
+  }
+
+  @Test
+  void theLongNameOfAGroupIsWrappedBesideItsRibbons() {
+    Picture picture =
+        new Sample(4, "0-2 1-3")
+            .by("class", v -> v < 2 ? "Bone" : "Connective tissue disorder")
+            .with(FigureOption.BUNDLE, "true")
+            .with(FigureOption.WIDTH, "85mm")
+            .picture(Arrangement.CIRCLE);
+    assertThat(Sample.texts(picture, Layer.NAMES))
+        .containsExactlyInAnyOrder("Bone", "Connective", "tissue disorder");
+  }
+
+  @Test
+  void coordinatesThatDoNotAllFitAreLeftToTheAxis() {
+    Picture picture =
+        new Sample(
+                IntStream.range(0, 200)
+                    .mapToObj(v -> "chr" + (1 + v / 100) + ":" + v + "000-" + v + "500")
+                    .collect(Collectors.toList()),
+                "0-5 120-150")
+            .by("chrom", v -> "chr" + (1 + v / 100))
+            .with(FigureOption.WIDTH, "170mm")
+            .with(FigureOption.ALWAYS_LABEL, "n5")
+            .arcs();
+    assertThat(Sample.texts(picture, Layer.NAMES)).containsExactly("chr1:5000-5500");
+    assertThat(Sample.texts(picture, Layer.AXIS)).containsExactly("chr1", "chr2");
+    assertThat(picture.warnings()).isEmpty();
+  }
+
+  @Test
+  void anAxisWithoutRoundValuesShowsItsShortOnes() {
+    Picture picture =
+        new Sample(200, "0-9")
+            .by("longitude", v -> v % 5 == 2 ? v + ".31" : v + ".683333")
+            .with(FigureOption.WIDTH, "85mm")
+            .arcs();
+    assertThat(Sample.texts(picture, Layer.AXIS))
+        .hasSizeGreaterThan(3)
+        .allMatch(text -> text.endsWith(".31"));
   }
 }
