@@ -49,16 +49,26 @@ final class LabelRow {
    * whether it had room.
    */
   boolean add(double anchor, double width, double shift) {
-    Entry added = new Entry(anchor, width, shift);
-    Map.Entry<Double, Entry> before = entries.lowerEntry(anchor);
-    double free = before == null ? start : before.getValue().earliest + before.getValue().width / 2;
-    added.earliest = Math.max(anchor - shift, free + width / 2);
-    if (added.earliest > latest(added) + SLACK || !push(added, false)) {
+    if (!hasRoom(anchor, width, shift)) {
       return false;
     }
+    Entry added = entry(anchor, width, shift);
     push(added, true);
     entries.put(anchor, added);
     return true;
+  }
+
+  boolean hasRoom(double anchor, double width, double shift) {
+    Entry tried = entry(anchor, width, shift);
+    return tried.earliest <= latest(tried) + SLACK && push(tried, false);
+  }
+
+  private Entry entry(double anchor, double width, double shift) {
+    Entry entry = new Entry(anchor, width, shift);
+    Map.Entry<Double, Entry> before = entries.lowerEntry(anchor);
+    double free = before == null ? start : before.getValue().earliest + before.getValue().width / 2;
+    entry.earliest = Math.max(anchor - shift, free + width / 2);
+    return entry;
   }
 
   /** Returns whether the labels after one can make room for it, and moves them if asked. */

@@ -3,7 +3,10 @@ package org.bookembed.picture.internal.plot;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Point2D;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,20 +110,33 @@ final class NameRow {
     boolean roomForAll = nodes.length * line <= end - start;
     // Where each name has room beside its node, none may drift towards the next node.
     double near = crowded ? 5 : 0.3;
-    for (int node : emphasis.byPriority(nodes)) {
+    // A long name that has room on one line only would be cut, so it waits for the others.
+    Deque<Integer> waiting = new ArrayDeque<>();
+    Arrays.stream(emphasis.byPriority(nodes)).forEach(waiting::add);
+    for (int turn = 0; !waiting.isEmpty(); turn++) {
+      int node = waiting.poll();
+      boolean leading = names.size() < HUBS || emphasis.nodes.get(node) || emphasis.isForced(node);
       double shift =
-          emphasis.isForced(node)
-              ? end - start
-              : line
-                  * (roomForAll ? near : names.size() < HUBS || emphasis.nodes.get(node) ? 2 : 0.7);
+          emphasis.isForced(node) ? end - start : line * (roomForAll ? near : leading ? 2 : 0.7);
       double at = anchor.applyAsDouble(node);
       double second = book.aesthetics.nodeText[node].isEmpty() ? 0 : LINE * secondFont.getSize2D();
-      if (!book.nodes.get(node).label.isBlank() && row.add(at, line + second, shift)) {
-        Name name = name(node);
-        names.put(node, name);
-        if (!roomForAll) {
-          wrap(name, row, at, shift);
-        }
+      if (book.nodes.get(node).label.isBlank() || !row.hasRoom(at, line + second, shift)) {
+        continue;
+      }
+      Name name = name(node);
+      if (!roomForAll
+          && !leading
+          && turn < nodes.length
+          && isCut(name.lines)
+          && Shortening.twoLines(name.lines.get(0), font).size() == 2
+          && !row.hasRoom(at, 2 * line + second, shift)) {
+        waiting.add(node);
+        continue;
+      }
+      row.add(at, line + second, shift);
+      names.put(node, name);
+      if (!roomForAll) {
+        wrap(name, row, at, shift);
       }
     }
     names.values().stream()
@@ -147,19 +163,25 @@ final class NameRow {
   }
 
   /** A name that is a little too long is worth its room. */
+  private double room() {
+    return 1.2 * theme.nameRoom * size();
+  }
+
+  private boolean isCut(List<String> lines) {
+    return !book.spec.has(FigureOption.FULL_LABELS) && Shortening.width(lines, font) > room();
+  }
+
   private NameRow shortened() {
-    double room = 1.2 * theme.nameRoom * size();
-    if (book.spec.has(FigureOption.FULL_LABELS)
-        || names.values().stream().allMatch(name -> Shortening.width(name.lines, font) <= room)) {
+    if (names.values().stream().noneMatch(name -> isCut(name.lines))) {
       return this;
     }
     Map<String, Double> lengths = new HashMap<>();
     for (Name name : names.values()) {
       lengths.merge(
           emphasis.name(name.node),
-          Shortening.width(name.lines, font) <= room || book.isOutOfOrder(name.node)
+          !isCut(name.lines) || book.isOutOfOrder(name.node)
               ? Double.MAX_VALUE
-              : room * (name.lines.size() == 1 ? 1 : 1.6),
+              : room() * (name.lines.size() == 1 ? 1 : 1.6),
           Math::min);
     }
     Map<String, String> shown = Shortening.distinct(lengths, font);

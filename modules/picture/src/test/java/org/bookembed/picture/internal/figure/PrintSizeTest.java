@@ -368,4 +368,15 @@ class PrintSizeTest {
     assertThatThrownBy(() -> check.accept(FigureOption.REGION, "1700..1710"))
         .hasMessageContaining("runs from \"1600\" to \"1647\"");
   }
+
+  @Test
+  void whereNamesCompeteALongOneOfLittleWeightIsWrappedOrGivesWay() {
+    for (int place = 100; place < 106; place++) {
+      List<String> names =
+          IntStream.range(0, 187).mapToObj(v -> "Person-" + v).collect(Collectors.toList());
+      names.set(place, "Anne Conway Viscountess Conway and Killultagh");
+      Picture picture = new Sample(names, "0-1").with(FigureOption.WIDTH, "170mm").arcs();
+      assertThat(Sample.texts(picture, Layer.NAMES)).noneMatch(name -> name.contains("…"));
+    }
+  }
 }

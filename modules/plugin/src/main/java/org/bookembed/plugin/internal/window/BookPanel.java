@@ -130,7 +130,11 @@ final class BookPanel extends JPanel {
         new Timer(
             PULSE_MILLIS,
             event -> {
-              selection.followOverview();
+              if (workspace.get().equals(state.graph.map(graph -> graph.gate))) {
+                selection.followOverview();
+              } else {
+                selection.forget();
+              }
               enableTools();
             });
     arrange();

@@ -9,16 +9,17 @@ import java.awt.Graphics2D;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
-import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
@@ -66,6 +67,7 @@ final class ExportDialog extends JPanel {
   private final transient Network network;
   private final transient Rendering rendering;
   private final transient Optional<Rectangle2D> inView;
+  private final transient Map<JToggleButton, Map<FigureOption, String>> buttons = new HashMap<>();
   private final StylePanel style;
   private final JCheckBox part = new JCheckBox("Only the part in view, as on the screen");
   private final JTextArea note = Paragraphs.paragraph();
@@ -95,7 +97,9 @@ final class ExportDialog extends JPanel {
     spec = spec.isForPrint() ? spec : spec.with(sizes(PRESETS.get(1)));
     JPanel presets = new JPanel(new FlowLayout(FlowLayout.LEADING, 4, 0));
     for (List<String> preset : PRESETS) {
-      JButton button = new JButton(preset.get(0));
+      JToggleButton button = new JToggleButton(preset.get(0));
+
+      buttons.put(button, sizes(preset));
       button.setToolTipText(preset.get(1) + " wide, with type of " + preset.get(3) + " pt");
       button.addActionListener(event -> change(sizes(preset)));
       presets.add(button);
@@ -173,6 +177,7 @@ final class ExportDialog extends JPanel {
       note.setText(Words.withoutOptions(String.valueOf(e.getMessage())));
     }
     style.show(network, spec);
+    buttons.forEach((button, sizes) -> button.setSelected(spec.with(sizes).equals(spec)));
   }
 
   private void redraw() {

@@ -30,6 +30,7 @@ final class Selection {
   private final Consumer<Set<Subject>> shown;
   private Set<Subject> subjects = Set.of();
   private List<?> inOverview = List.of();
+  private boolean sent;
 
   /** The node that the keys go on from. */
   private int cursor = -1;
@@ -69,6 +70,7 @@ final class Selection {
             .collect(Collectors.toCollection(LinkedHashSet::new));
     if (!wanted.equals(subjects)) {
       adopt(wanted);
+      sent = !wanted.isEmpty();
       state
           .get()
           .graph
@@ -99,8 +101,15 @@ final class Selection {
     set(Stream.concat(subjects.stream(), more.stream()).collect(Collectors.toList()));
   }
 
-  /** Lets go without telling Overview, when the book no longer has the same elements. */
+  /**
+   * Lets go when the book no longer has the same elements. Overview is told only if its selection
+   * came from here, as it dims everything else for as long as that lasts.
+   */
   void forget() {
+    if (sent) {
+      surroundings.select(new Object[0], new Object[0]);
+    }
+    sent = false;
     cursor = -1;
     adopt(Set.of());
   }

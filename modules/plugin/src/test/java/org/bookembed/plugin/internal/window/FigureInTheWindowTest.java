@@ -80,7 +80,9 @@ class FigureInTheWindowTest {
     desk.await(() -> desk.picture().theme.medium.pages.equals(Set.of(3)));
     desk.inDialog =
         dialog -> {
+          assertThat(Swing.button(dialog, "Two columns").isSelected()).isTrue();
           Swing.button(dialog, "One column").doClick(0);
+          assertThat(Swing.button(dialog, "Two columns").isSelected()).isFalse();
           type(dialog, FigureOption.TITLE, "Six <people>");
           type(dialog, FigureOption.WIDTH, "wide");
           assertThat(Swing.all(dialog, JTextArea.class).map(JTextArea::getText))

@@ -357,4 +357,13 @@ class GesturesTest {
         .isNotEmpty()
         .noneMatch(JScrollPane::isValidateRoot);
   }
+
+  @Test
+  void overviewIsNotLeftDimmedByASelectionInAnotherWorkspace() {
+    desk.click(node("2"), 0);
+    desk.await(() -> !desk.inOverview.isEmpty());
+    Desk.act(() -> desk.panel.watch(false));
+    desk.model = Graphs.complete(5);
+    desk.await(() -> desk.inOverview.isEmpty());
+  }
 }
