@@ -91,4 +91,22 @@ class ZipIT {
     assertThat(exit).as(Files.readString(home.resolve("output"))).isZero();
     assertThat(formats).allMatch(format -> home.resolve("a." + format).toFile().length() > 50);
   }
+
+  @Test
+  void theLauncherMakesAClassArchiveAndStartsFromIt() throws Exception {
+    Programs.need("sh");
+    String run = "BOOKEMBED_CACHE=cache sh bookembed pages src/examples/pseudoknot.dbn";
+    int exit =
+        Programs.run(
+            home,
+            "sh",
+            "-c",
+            run
+                + " && for i in $(seq 100); do [ -s cache/*.jsa ] || sleep 0.5; done"
+                + " && JAVA_OPTS=-Xlog:class+load "
+                + run);
+    assertThat(exit).isZero();
+    assertThat(Files.readAllLines(home.resolve("output")))
+        .anyMatch(line -> line.endsWith(Main.class.getName() + " source: shared objects file"));
+  }
 }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 
@@ -105,7 +105,10 @@ public final class SafeFile {
 
   private static Path draft(Path target) {
     return target.resolveSibling(
-        ".bookembed-" + UUID.randomUUID() + "." + Words.extension(target.toString()));
+        ".bookembed-"
+            + Long.toHexString(ThreadLocalRandom.current().nextLong())
+            + "."
+            + Words.extension(target.toString()));
   }
 
   private static InputException failure(Path file, Exception cause) {

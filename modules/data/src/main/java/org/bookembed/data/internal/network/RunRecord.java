@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.order.Reading;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the columns cannot say about the last run. It is kept in the notes of the graph, which
@@ -138,16 +138,13 @@ public final class RunRecord {
       filledPins(network.edges).ifPresent(edgeColumns::add);
     }
     Rows nodes = network.nodes;
+    int[] ids = Indices.map(nodes.size, v -> nodes.id(v).hashCode());
     long sum = 0;
     for (int v = 0; v < nodes.size; v++) {
-      sum += hash(mix(0, nodes.id(v)), v, nodeColumns);
+      sum += hash(mix(0, ids[v]), v, nodeColumns);
     }
     for (int e = 0; e < network.edges.size; e++) {
-      sum +=
-          hash(
-              mix(mix(1, nodes.id(network.source(e))), nodes.id(network.target(e))),
-              e,
-              edgeColumns);
+      sum += hash(mix(mix(1, ids[network.source(e)]), ids[network.target(e)]), e, edgeColumns);
     }
     return sum;
   }
@@ -160,13 +157,13 @@ public final class RunRecord {
   private static long hash(long start, int row, List<Attribute> columns) {
     long hash = start;
     for (Attribute column : columns) {
-      hash = mix(hash, column.cell(row));
+      hash = mix(hash, Objects.hashCode(column.cell(row)));
     }
     return hash;
   }
 
-  private static long mix(long hash, @Nullable Object value) {
-    long mixed = (hash + (31 + Objects.hashCode(value))) * 0x9e3779b97f4a7c15L;
+  private static long mix(long hash, int value) {
+    long mixed = (hash + (31 + value)) * 0x9e3779b97f4a7c15L;
     return mixed ^ (mixed >>> 29);
   }
 

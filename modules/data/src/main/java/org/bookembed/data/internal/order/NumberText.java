@@ -34,13 +34,23 @@ public final class NumberText {
             + "\\d+)(?:[eE][+-]?\\d{1,3})?");
   }
 
+  /** Returns whether a text has nothing but digits, and at most 18. */
+  static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return text.length() <= 18;
+  }
+
   /** Returns the number, or null if the text is none in this convention. "44 BC" is -44. */
   public static @Nullable BigDecimal parse(String text, boolean decimalComma) {
     if (text.isEmpty() || text.length() > LONGEST) {
       return null;
     }
-    if (text.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      return new BigDecimal(text);
+    if (isDigits(text)) {
+      return BigDecimal.valueOf(Long.parseLong(text));
     }
     String amount = UNIT.matcher(text).replaceFirst("");
     // Accountants put a loss in parentheses.

@@ -229,11 +229,7 @@ public final class Ranking {
     Attempt(Reading reading) {
       this.reading = reading;
       plain =
-          reading == Reading.DECIMAL_POINT
-              && Arrays.stream(texts)
-                  .allMatch(
-                      text ->
-                          text.length() < 20 && text.chars().allMatch(c -> c >= '0' && c <= '9'));
+          reading == Reading.DECIMAL_POINT && Arrays.stream(texts).allMatch(NumberText::isDigits);
       for (int i = 0; i < texts.length; i++) {
         numbers[i] = reading.parse(texts[i]);
         Matcher approximate = numbers[i] == null ? APPROXIMATE.matcher(texts[i]) : null;
@@ -245,6 +241,9 @@ public final class Ranking {
     }
 
     int[] ranks() {
+      if (plain) {
+        return plainRanks();
+      }
       String[] keys = new String[texts.length];
       Arrays.setAll(keys, i -> numbers[i] == null ? NaturalText.key(texts[i]) : "");
       Comparator<Integer> order =
@@ -263,6 +262,19 @@ public final class Ranking {
             k > 0 && order.compare(sorted[k - 1], sorted[k]) == 0 ? ranks[sorted[k - 1]] : k;
       }
       return ranks;
+    }
+
+    /** The same many times faster, for the ids of large graphs. */
+    private int[] plainRanks() {
+      long[] values =
+          Arrays.stream(numbers)
+              .mapToLong(value -> value == null ? -1 : 2 * value.longValue())
+              .toArray();
+      long[] sorted = Arrays.stream(values).filter(value -> value >= 0).sorted().toArray();
+      // An odd number is never found, and would go before the first of the next even one.
+      return Indices.map(
+          values.length,
+          i -> values[i] < 0 ? values.length : ~Arrays.binarySearch(sorted, values[i] - 1));
     }
   }
 }

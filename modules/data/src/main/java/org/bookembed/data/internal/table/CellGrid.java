@@ -31,7 +31,7 @@ final class CellGrid {
   /** Empty for a text file. */
   final String name;
 
-  final List<List<String>> rows = new ArrayList<>();
+  final List<List<String>> rows = new PackedRows();
 
   /** The comment lines above the table. */
   final List<String> comments = new ArrayList<>();
@@ -75,7 +75,7 @@ final class CellGrid {
       lines[rows.size()] = (int) line;
       widths = widths.length > rows.size() ? widths : Arrays.copyOf(widths, lines.length);
       widths[rows.size()] = row.size();
-      rows.add(List.copyOf(row.subList(0, size)));
+      rows.add(row.subList(0, size));
     }
   }
 
@@ -90,9 +90,8 @@ final class CellGrid {
   /** Returns the text of a cell, or null if it is empty. */
   @Nullable String cell(int row, int column) {
     List<String> cellsOfRow = rows.get(row);
-    return column < 0 || column >= cellsOfRow.size() || cellsOfRow.get(column).isEmpty()
-        ? null
-        : Guard.remove(cellsOfRow.get(column));
+    String text = column < 0 || column >= cellsOfRow.size() ? "" : cellsOfRow.get(column);
+    return text.isEmpty() ? null : Guard.remove(text);
   }
 
   /** Returns how many cells a row has, the empty ones at its end included. */

@@ -27,6 +27,10 @@ public final class GexfWriter {
   private final Network network;
   private final Map<String, String> meta;
   private final XmlOut xml;
+  private final Attribute nodeTimes;
+  private final Attribute edgeTimes;
+  private final boolean timedWeights;
+  private final boolean mixed;
 
   /**
    * Takes the creator, the keywords, the title and the description, by the names of their elements.
@@ -35,6 +39,10 @@ public final class GexfWriter {
     this.network = network;
     this.meta = meta;
     this.xml = xml;
+    nodeTimes = network.nodes.byId("timeset").orElseThrow();
+    edgeTimes = network.edges.byId("timeset").orElseThrow();
+    timedWeights = isTimed(network.edges.byId("weight").orElseThrow());
+    mixed = network.isMixed();
   }
 
   public void write() {
@@ -54,7 +62,7 @@ public final class GexfWriter {
       }
     }
     // Gephi drops edges that differ from a default type, so a mixed graph has none.
-    boolean mixed = network.isMixed();
+
     xml.close().open("graph").set("defaultedgetype", mixed ? null : type(!network.isUndirected()));
     if (network.isDynamic()
         || Stream.concat(nodeColumns.stream(), edgeColumns.stream())
@@ -66,39 +74,39 @@ public final class GexfWriter {
     }
     declare("node", nodeColumns);
     declare("edge", edgeColumns);
-    xml.open("nodes");
-    Attribute times = nodes.byId("timeset").orElseThrow();
-    for (int v = 0; v < nodes.size; v++) {
-      xml.open("node").set("id", nodes.id(v)).set("label", nodes.label(v));
-      content(v, times, nodeColumns);
-      color(nodes.color(v));
-      xml.open("viz:position")
-          .set("x", network.x(v))
-          .set("y", network.y(v))
-          .set("z", network.z(v))
-          .close();
-      xml.open("viz:size").set("value", Math.max(0, network.size(v))).close().close();
-    }
-    xml.close().open("edges");
-    times = edges.byId("timeset").orElseThrow();
-    boolean timedWeights = isTimed(edges.byId("weight").orElseThrow());
-    for (int e = 0; e < edges.size; e++) {
-      xml.open("edge")
-          .set("id", edges.id(e))
-          .set("source", nodes.id(network.source(e)))
-          .set("target", nodes.id(network.target(e)));
-      xml.set("type", mixed ? type(network.isDirected(e)) : null).set("kind", network.kind(e));
-      xml.set(
-              "weight",
-              timedWeights || network.weight(e) == 1 ? null : CellText.print(network.weight(e)))
-          .set("label", edges.label(e));
-      content(e, times, edgeColumns);
-      if (edges.color(e).getAlpha() > 0) {
-        color(edges.color(e));
-      }
-      xml.close();
-    }
+    xml.open("nodes").rows(nodes.size, (out, v) -> node(out, v, nodeColumns));
+    xml.close().open("edges").rows(edges.size, (out, e) -> edge(out, e, edgeColumns));
     xml.close().close().close();
+  }
+
+  private void node(XmlOut out, int v, List<Attribute> columns) {
+    out.open("node").set("id", network.nodes.id(v)).set("label", network.nodes.label(v));
+    content(out, v, nodeTimes, columns);
+    color(out, network.nodes.color(v));
+    out.open("viz:position")
+        .set("x", network.x(v))
+        .set("y", network.y(v))
+        .set("z", network.z(v))
+        .close();
+    out.open("viz:size").set("value", Math.max(0, network.size(v))).close().close();
+  }
+
+  private void edge(XmlOut out, int e, List<Attribute> columns) {
+    out.open("edge")
+        .set("id", network.edges.id(e))
+        .set("source", network.nodes.id(network.source(e)))
+        .set("target", network.nodes.id(network.target(e)))
+        .set("type", mixed ? type(network.isDirected(e)) : null)
+        .set("kind", network.kind(e))
+        .set(
+            "weight",
+            timedWeights || network.weight(e) == 1 ? null : CellText.print(network.weight(e)))
+        .set("label", network.edges.label(e));
+    content(out, e, edgeTimes, columns);
+    if (network.edges.color(e).getAlpha() > 0) {
+      color(out, network.edges.color(e));
+    }
+    out.close();
   }
 
   private static String type(boolean directed) {
@@ -158,46 +166,46 @@ public final class GexfWriter {
             .getOrDefault(name, name);
   }
 
-  private void content(int row, Attribute times, List<Attribute> columns) {
+  private static void content(XmlOut out, int row, Attribute times, List<Attribute> columns) {
     List<Compound.Spell> spells = CellText.spells(times.cell(row));
     if (spells.size() == 1) {
-      time(spells.get(0));
+      time(out, spells.get(0));
     }
     if (spells.size() > 1) {
-      xml.open("spells");
+      out.open("spells");
       for (Compound.Spell spell : spells) {
-        xml.open("spell");
-        time(spell).close();
+        out.open("spell");
+        time(out, spell).close();
       }
-      xml.close();
+      out.close();
     }
-    xml.open("attvalues");
+    out.open("attvalues");
     for (Attribute column : columns) {
       Object cell = column.cell(row);
       if (isTimed(column)) {
         for (Compound.Spell spell : CellText.spells(cell)) {
           if (spell.value != null) {
-            value(column, spell.value);
-            time(spell).close();
+            value(out, column, spell.value);
+            time(out, spell).close();
           }
         }
       } else if (cell != null) {
-        value(column, cell).close();
+        value(out, column, cell).close();
       }
     }
-    xml.close();
+    out.close();
   }
 
-  private XmlOut value(Attribute column, Object value) {
-    return xml.open("attvalue").set("for", key(column)).set("value", CellText.print(value));
+  private static XmlOut value(XmlOut out, Attribute column, Object value) {
+    return out.open("attvalue").set("for", key(column)).set("value", CellText.print(value));
   }
 
-  private XmlOut time(Compound.Spell spell) {
-    return xml.set("start", spell.start).set("end", spell.end).set("timestamp", spell.moment);
+  private static XmlOut time(XmlOut out, Compound.Spell spell) {
+    return out.set("start", spell.start).set("end", spell.end).set("timestamp", spell.moment);
   }
 
-  private void color(Color color) {
-    xml.open("viz:color")
+  private static void color(XmlOut out, Color color) {
+    out.open("viz:color")
         .set("r", CHANNELS[color.getRed()])
         .set("g", CHANNELS[color.getGreen()])
         .set("b", CHANNELS[color.getBlue()])

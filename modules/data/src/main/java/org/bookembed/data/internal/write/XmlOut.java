@@ -5,8 +5,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -15,27 +20,59 @@ import org.jspecify.annotations.Nullable;
  * large graph.
  */
 public final class XmlOut {
-  private final OutputStream out;
-  private final byte[] buffer = new byte[1 << 16];
+  private static final int BLOCK = 200;
+  private static final int BLOCKS_AT_ONCE = 128;
+
+  /** Null for a block of rows, whose buffer grows instead. */
+  private final @Nullable OutputStream out;
+
+  private byte[] buffer = new byte[1 << 16];
   private final Deque<String> open = new ArrayDeque<>();
   private int size;
   private boolean inTag;
   private boolean hasChildren;
-  private boolean replaced;
+  private final AtomicBoolean replaced;
 
-  private XmlOut(OutputStream out) {
+  private XmlOut(@Nullable OutputStream out, AtomicBoolean replaced) {
+    this.replaced = replaced;
     this.out = out;
   }
 
   public static void write(OutputStream out, Consumer<String> warn, Consumer<XmlOut> content) {
-    XmlOut xml = new XmlOut(out);
+    XmlOut xml = new XmlOut(out, new AtomicBoolean());
     xml.plain("<?xml version='1.0' encoding='UTF-8'?>");
     content.accept(xml);
     xml.plain("\n");
     xml.flush();
-    if (xml.replaced) {
+    if (xml.replaced.get()) {
       warn.accept("Control characters that XML cannot hold were written as U+FFFD.");
     }
+  }
+
+  /**
+   * Writes the elements of many rows. Blocks of rows are formatted on all cores, so the content
+   * must only read what it shares.
+   */
+  void rows(int count, ObjIntConsumer<XmlOut> content) {
+    int direct = Math.min(count, BLOCK * BLOCKS_AT_ONCE);
+    IntStream.range(0, direct).forEach(row -> content.accept(this, row));
+    for (int from = direct; from < count; from += BLOCK * BLOCKS_AT_ONCE) {
+      flush();
+      int first = from;
+      IntStream.range(0, BLOCKS_AT_ONCE)
+          .map(i -> first + i * BLOCK)
+          .filter(start -> start < count)
+          .parallel()
+          .mapToObj(start -> block(start, Math.min(count, start + BLOCK), content))
+          .forEachOrdered(part -> write(part.buffer, part.size));
+    }
+  }
+
+  private XmlOut block(int from, int to, ObjIntConsumer<XmlOut> content) {
+    XmlOut part = new XmlOut(null, replaced);
+    part.open.addAll(open);
+    IntStream.range(from, to).forEach(row -> content.accept(part, row));
+    return part;
   }
 
   XmlOut open(String name) {
@@ -103,7 +140,9 @@ public final class XmlOut {
       char c = text.charAt(i);
       if (c < ' ' || c > '~' || c == '<' || c == '>' || c == '&' || c == '"') {
         String legal = Words.xmlText(text.substring(i));
-        replaced |= !text.endsWith(legal);
+        if (!text.endsWith(legal)) {
+          replaced.set(true);
+        }
         String markup = legal.replace("&", "&amp;").replace("<", "&lt;").replace("\r", "&#xd;");
         for (byte b :
             (inAttribute
@@ -119,13 +158,12 @@ public final class XmlOut {
   }
 
   /** Takes a short text in ASCII. */
+  @SuppressWarnings("deprecation") // Right for ASCII, and the only way to copy without an array.
   private void plain(String text) {
     if (size + text.length() > buffer.length) {
       flush();
     }
-    for (int i = 0; i < text.length(); i++) {
-      buffer[size + i] = (byte) text.charAt(i);
-    }
+    text.getBytes(0, text.length(), buffer, size);
     size += text.length();
   }
 
@@ -137,11 +175,19 @@ public final class XmlOut {
   }
 
   private void flush() {
+    if (out == null) {
+      buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+    } else {
+      write(buffer, size);
+      size = 0;
+    }
+  }
+
+  private void write(byte[] bytes, int length) {
     try {
-      out.write(buffer, 0, size);
+      Objects.requireNonNull(out).write(bytes, 0, length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    size = 0;
   }
 }
