@@ -175,4 +175,24 @@ class CommandLineTest {
         .contains("Only in " + Path.of("predicted", "a.dbn") + ": 1 edge")
         .doesNotContain(scratch.getFileName().toString());
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "a.csv;Source,Target,Weight|a,b,-1|;from \"a\" to \"b\"",
+        "a.csv;Source,Target,Weight|a,b,Infinity|;Infinity",
+        "a.csv;Source,Target,Weight|a,b,1|a,b,much|;a.csv: line 3: the weight",
+        "a.json;{\"nodes\":[;a.json",
+        "a.xlsx;PK;Excel",
+        "a.gephi;PK;not a Gephi project"
+      })
+  void aFaultOfTheFileIsOneLineWithItsCause(String name, String lines, String cause)
+      throws IOException {
+    new Cli(
+            "delete",
+            Files.writeString(folder.resolve(name), lines.replace('|', '\n')),
+            "--pages 1 --weighted")
+        .refused(2, cause);
+  }
 }

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.data.internal.model.Colors;
 import org.bookembed.data.internal.read.Request;
+import org.bookembed.picture.internal.Branding;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
@@ -201,5 +204,26 @@ class InputCasesTest {
     run.refused(2, "left out");
     assertThat(run.err).contains("Left out");
     assertThat(file).hasContent(text);
+  }
+
+  @Test
+  void aGraphFromYedIsWrittenForYed() throws IOException {
+    Path out = folder.resolve("a.graphml");
+    Cli.inGephi("pages", Path.of("src/test/resources/inputs/yed-labels.graphml"), "-o", out)
+        .succeeded();
+    List<String> labels =
+        Arrays.stream(Toolkit.model().getGraph().getNodes().toArray())
+            .map(Node::getLabel)
+            .collect(Collectors.toList());
+    assertThat(out)
+        .content()
+        .contains(
+            "yfiles.type=\"nodegraphics\"",
+            "<y:Geometry",
+            "<y:LineStyle color=\"" + Colors.hex(Branding.color(1)),
+            "<y:NodeLabel>" + labels.get(0));
+    assertThat(Cli.read(out, new Request()).getGraph().getNodes().toArray())
+        .extracting(Node::getLabel)
+        .isEqualTo(labels);
   }
 }

@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import java.awt.Color;
 import java.awt.GraphicsEnvironment;
-import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,46 +64,6 @@ class LookTest {
   }
 
   @Test
-  void parallelEdgesHaveCurvesAndLabelsOfTheirOwn() throws IOException {
-    Svg svg = draw("pages", INPUTS.resolve("parallel.csv"), "--shape arcs --edge-labels");
-    assertThat(svg.arcs("page-1").stream().map(Arrays::toString)).doesNotHaveDuplicates();
-    assertThat(Stream.of("asks", "answers", "reminds").map(svg::at)).doesNotHaveDuplicates();
-    assertThat(svg.withClass("path", "arrow")).isNotEmpty();
-    assertThat(
-            draw("pages", INPUTS.resolve("parallel.csv"), "--no-arrows").withClass("path", "arrow"))
-        .isEmpty();
-  }
-
-  @Test
-  void manyParallelEdgesShareAWiderCurveWithTheirCount() throws IOException {
-    Svg svg =
-        draw(
-            "pages",
-            file("e.csv", "Source,Target\n" + "1,3\n".repeat(12) + "3,4\n"),
-            "--shape arcs");
-    assertThat(svg.labels()).contains("×12");
-    DoubleSummaryStatistics widths =
-        ofEdges(svg, "stroke-width").stream().mapToDouble(Double::parseDouble).summaryStatistics();
-    assertThat(widths.getMax()).isGreaterThan(3 * widths.getMin());
-  }
-
-  @Test
-  void widthFollowsTheMagnitudeAndTheSignIsExplained() throws IOException {
-    Svg svg =
-        draw(
-            "pages",
-            file("e.csv", "Source,Target,Weight\n1,2,-0.9\n2,3,0\n3,4,0.9\n"),
-            "--shape arcs");
-    List<String> widths = ofEdges(svg, "stroke-width");
-    assertThat(widths.get(0)).isEqualTo(widths.get(2));
-    assertThat(Double.parseDouble(widths.get(0)))
-        .isGreaterThan(2 * Double.parseDouble(widths.get(1)));
-    assertThat(ofEdges(svg, "stroke-dasharray").stream().map(String::isEmpty))
-        .containsExactly(false, true, true);
-    assertThat(String.join(" ", svg.labels())).containsIgnoringCase("negative");
-  }
-
-  @Test
   void anEvenLineShowsOnlyValuesOfItsNodesAndOneToScaleShowsTheGaps() throws IOException {
     Svg even = pair("uneven", "--order pos");
     assertThat(even.labels())
@@ -121,35 +79,6 @@ class LookTest {
     assertThat(x[4] - x[3]).isGreaterThan(5 * (x[3] - x[0]));
     pair("uneven", "--to-scale");
     assertThat(last.err).contains("scale", "numbers or dates");
-  }
-
-  @Test
-  void anAxisThatWouldRepeatTheLabelsIsLeftOut() throws IOException {
-    assertThat(
-            draw("pages", file("e.csv", "Source,Target\n10,30\n20,40\n"), "--order id --shape arcs")
-                .labels())
-        .containsOnlyOnce("10", "20", "30", "40");
-  }
-
-  @Test
-  void aRingHasItsEvenPagesOutsideAndACircleSaysThatItOverlays() throws IOException {
-    Path graph = file("e.csv", "Source,Target\n1,3\n2,4\n");
-    assertThat(String.join(" ", draw("pages", graph, "--shape circle").labels()))
-        .contains("overlaid");
-    Svg ring = draw("pages", graph, "--shape ring");
-    assertThat(String.join(" ", ring.labels())).doesNotContain("overlaid");
-    for (int page = 1; page <= 2; page++) {
-      List<Point2D> course =
-          Svg.course(
-              ring.withClass("path", "edge").stream()
-                  .filter(ring.withClass("path", "page-" + page)::contains)
-                  .findFirst()
-                  .orElseThrow());
-      Point2D middle = course.get(course.size() / 2);
-      assertThat(middle.distance(0, 0) > course.get(0).distance(0, 0))
-          .as("page " + page)
-          .isEqualTo(page == 2);
-    }
   }
 
   @Test
@@ -228,14 +157,6 @@ class LookTest {
   }
 
   @Test
-  void labelsAreWholeOnRequest() throws IOException {
-    String name = "Philippus Aureolus Theophrastus Bombastus von Hohenheim called Paracelsus";
-    Path graph = file("e.csv", "Source,Target\n" + name + ",b\n");
-    assertThat(draw("pages", graph).labels()).doesNotContain(name);
-    assertThat(draw("pages", graph, "--full-labels").labels()).contains(name);
-  }
-
-  @Test
   void lettersThatNoFontHasAreNamedByTheirScript() throws IOException {
     String rare =
         IntStream.of(0x16FE4, 0x18B00, 0x10FE0, 0x10FB0, 0x11900, 0x1E100)
@@ -278,27 +199,6 @@ class LookTest {
         .filteredOn(text -> text.matches("nsubj|obj"))
         .hasSize(4);
     assertThat(last.err).doesNotContain("--enhanced");
-  }
-
-  @Test
-  void aLongRnaShowsItsBasesAsTicks() throws IOException {
-    Svg svg =
-        draw(
-            "pages",
-            file(
-                "r.dbn",
-                ">long\n" + "GGCAAUGCC".repeat(40) + "\n" + "(((...)))".repeat(40) + "\n"));
-    assertThat(svg.withClass("path", "base")).hasSize(360);
-    assertThat(
-            svg.withClass("path", "base").stream()
-                .map(tick -> tick.getAttribute("stroke") + tick.getAttribute("fill"))
-                .distinct())
-        .hasSize(4);
-  }
-
-  @Test
-  void panelsHaveLabelsWhereThereIsRoom() throws IOException {
-    assertThat(pair("colours", "--panels").labels()).filteredOn("Alder"::equals).hasSize(2);
   }
 
   @Test

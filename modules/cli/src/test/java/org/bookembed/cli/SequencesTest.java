@@ -32,25 +32,6 @@ class SequencesTest {
   }
 
   @Test
-  void pagesAreBracketsAndDeletedPairsAreDots() throws IOException {
-    Path knot = file("a.dbn", "# made up\n>knot\nGGGAACCAACCCAAGG\n[[[..((..]]]..)) (-3.20)\n");
-    assertThat(written("dbn", "pages", knot))
-        .isEqualTo(">knot\nGGGAACCAACCCAAGG\n(((..[[..)))..]] (-3.20)\n");
-    assertThat(written("dbn", "delete", knot, "--pages 1"))
-        .isEqualTo(">knot\nGGGAACCAACCCAAGG\n(((......)))....\n");
-  }
-
-  @Test
-  void ofEqualPagesTheFirstToOpenKeepsItsRoundBrackets() throws IOException {
-    assertThat(
-            written(
-                "dbn",
-                "pages",
-                file("a.dbn", "#Name: even\n#Length: 10\nGGAACCCCGG\n((..[[))]]\n")))
-        .isEqualTo(">even\nGGAACCCCGG\n((..[[))]]\n");
-  }
-
-  @Test
   void randomStructuresSurviveEveryFormat() throws IOException {
     for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);
@@ -82,14 +63,6 @@ class SequencesTest {
         assertThat(written("ct", "pages", between)).as(format + " " + seed).isEqualTo(first);
       }
     }
-  }
-
-  @Test
-  void faultsHaveTheirPlace() throws IOException {
-    new Cli("pages", file("a.dbn", ">a\nGGAC\n((.)\n"))
-        .refused(2, "line 3", "base 1", "never closed");
-    new Cli("pages", file("a.dbn", "GGAC\n.).]\n")).refused(2, "line 2", "closes nothing");
-    new Cli("pages", file("a.bpseq", "1 G 3\n2 A 0\n3 C 2\n")).refused(2, "line 1");
   }
 
   @Test

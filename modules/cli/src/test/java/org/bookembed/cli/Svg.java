@@ -127,31 +127,4 @@ final class Svg {
         all("text").get(labels().indexOf(label)).getAttribute("transform").split("[() ]");
     return new Point2D.Double(Double.parseDouble(words[1]), Double.parseDouble(words[2]));
   }
-
-  /** Returns the course of a path as points. */
-  static List<Point2D> course(Element path) {
-    double[] d =
-        Arrays.stream(path.getAttribute("d").split("[MLAZ ]+"))
-            .skip(1)
-            .mapToDouble(Double::parseDouble)
-            .toArray();
-    if (!path.getAttribute("d").contains("A")) {
-      return IntStream.range(0, d.length / 2)
-          .mapToObj(i -> new Point2D.Double(d[2 * i], d[2 * i + 1]))
-          .collect(Collectors.toList());
-    }
-    // In units of the two radii it is an arc of the unit circle, of at most half a turn.
-    double dx = (d[7] - d[0]) / d[2];
-    double dy = (d[8] - d[1]) / d[3];
-    double turn = (d[6] == 1 ? 2 : -2) * Math.asin(Math.min(1, Math.hypot(dx, dy) / 2));
-    double start = Math.atan2(dy, dx) - turn / 2 - Math.copySign(Math.PI / 2, turn);
-    return IntStream.rangeClosed(0, 101)
-        .mapToDouble(i -> start + turn * i / 101)
-        .mapToObj(
-            angle ->
-                new Point2D.Double(
-                    d[0] + d[2] * (Math.cos(angle) - Math.cos(start)),
-                    d[1] + d[3] * (Math.sin(angle) - Math.sin(start))))
-        .collect(Collectors.toList());
-  }
 }

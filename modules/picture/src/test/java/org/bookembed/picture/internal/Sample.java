@@ -1,5 +1,9 @@
 package org.bookembed.picture.internal;
 
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +19,7 @@ import org.bookembed.data.internal.network.NetworkBuilder;
 import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.order.Reading;
 import org.bookembed.picture.internal.figure.Picture;
+import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
 import org.bookembed.picture.internal.model.Arrangement;
@@ -162,5 +167,20 @@ public final class Sample {
   public Sample asQueues() {
     settings = "bookembed.goal=queues";
     return this;
+  }
+
+  /** Returns a curve as points that lie close together. */
+  public static List<Point2D> course(Shape curve) {
+    List<Point2D> points = new ArrayList<>();
+    double[] at = new double[6];
+    for (PathIterator steps = curve.getPathIterator(null, 0.02); !steps.isDone(); steps.next()) {
+      steps.currentSegment(at);
+      Point2D next = new Point2D.Double(at[0], at[1]);
+      Point2D last = points.isEmpty() ? next : points.get(points.size() - 1);
+      int parts = 1 + (int) (last.distance(next) / 20);
+      IntStream.rangeClosed(1, parts)
+          .forEach(i -> points.add(Curves.between(last, next, (double) i / parts)));
+    }
+    return points;
   }
 }

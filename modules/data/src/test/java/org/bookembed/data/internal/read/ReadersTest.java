@@ -8,21 +8,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.Loaded;
 import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Heap;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.NetworkBuilder;
 import org.bookembed.data.internal.table.Tables;
 import org.bookembed.data.internal.write.CsvWriter;
 import org.bookembed.data.internal.write.DotWriter;
@@ -37,30 +34,21 @@ class ReadersTest {
   @TempDir Path folder;
 
   private final Request request = new Request();
-  private Dataset dataset;
+  private Loaded last;
 
   /** A broken bar is a line break, and an arrow a tab. */
   private Network read(String name, String text) throws IOException {
-    dataset = new Dataset();
-    Path file =
-        Files.writeString(folder.resolve(name), text.replace('¦', '\n').replace('→', '\t') + "\n");
-    Formats.read(
-        Formats.identify(
-            new InputFile(file, dataset.warnings::add), request, dataset.warnings::add),
-        request,
-        dataset);
-    return NetworkBuilder.of(dataset.finish());
+    last =
+        new Loaded(
+            Files.writeString(
+                folder.resolve(name), text.replace('¦', '\n').replace('→', '\t') + "\n"),
+            request);
+    return last.network;
   }
 
-  private static String edges(Network network) {
-    return Arrays.stream(network.edges.all())
-        .mapToObj(
-            e ->
-                network.nodes.id(network.source(e))
-                    + (network.isDirected(e) ? ">" : "-")
-                    + network.nodes.id(network.target(e))
-                    + (network.weight(e) == 1 ? "" : "*" + Words.number(network.weight(e))))
-        .collect(Collectors.joining(" "));
+  private String edges(String name, String text) throws IOException {
+    read(name, text);
+    return last.edges();
   }
 
   static Stream<Object[]> files() {
@@ -121,14 +109,14 @@ class ReadersTest {
   @ParameterizedTest(name = "{0}: {1}")
   @MethodSource("files")
   void comesOutRight(String name, String text, String expected) throws IOException {
-    assertThat(edges(read(name, text))).isEqualTo(expected);
+    assertThat(edges(name, text)).isEqualTo(expected);
   }
 
   @Test
   void aTriangleIsUndirectedUnlessTheOtherSideHasZeros() throws IOException {
     request.table = Tables.Kind.MATRIX;
-    assertThat(edges(read("a.csv", ",a,b,c¦a,,2,0¦b,,,3¦c,,,"))).isEqualTo("a-b*2 b-c*3");
-    assertThat(edges(read("a.csv", ",a,b,c¦a,0,2,0¦b,0,0,3¦c,0,0,0"))).isEqualTo("a>b*2 b>c*3");
+    assertThat(edges("a.csv", ",a,b,c¦a,,2,0¦b,,,3¦c,,,")).isEqualTo("a-b*2 b-c*3");
+    assertThat(edges("a.csv", ",a,b,c¦a,0,2,0¦b,0,0,3¦c,0,0,0")).isEqualTo("a>b*2 b>c*3");
   }
 
   @Test
@@ -141,7 +129,7 @@ class ReadersTest {
         .isEqualTo(" =1+1");
     out.reset();
     DotWriter.write(network, out);
-    assertThat(edges(read("a.dot", out.toString(UTF_8)))).isEqualTo("a\\>b");
+    assertThat(edges("a.dot", out.toString(UTF_8))).isEqualTo("a\\>b");
   }
 
   @Test
@@ -180,15 +168,15 @@ class ReadersTest {
 
   @Test
   void graph6AndItsKinAreReadAsMcKayDescribesThem() throws IOException {
-    assertThat(edges(read("a.g6", ">>graph6<<DQc"))).isEqualTo("0-2 1-3 0-4 3-4");
-    assertThat(edges(read("a.txt", ":Fa@x^"))).isEqualTo("0-1 0-2 1-2 5-6");
-    assertThat(edges(read("a.d6", "&DI?AO?"))).isEqualTo("0>2 0>4 3>1 3>4");
+    assertThat(edges("a.g6", ">>graph6<<DQc")).isEqualTo("0-2 1-3 0-4 3-4");
+    assertThat(edges("a.txt", ":Fa@x^")).isEqualTo("0-1 0-2 1-2 5-6");
+    assertThat(edges("a.d6", "&DI?AO?")).isEqualTo("0>2 0>4 3>1 3>4");
     assertThat(read("a.s6", ":~?@c").nodes.size).isEqualTo(100);
     assertThatThrownBy(() -> read("a.g6", "DQc¦A_")).hasMessageContaining("--pick");
     assertThatThrownBy(() -> read("a.g6", "DQ")).hasMessageContaining("5 nodes takes 3 characters");
     assertThatThrownBy(() -> read("a.s6", ":~~~~~~~~")).hasMessageContaining("limit");
     request.pick = "2";
-    assertThat(edges(read("a.g6", "DQc¦¦A_"))).isEqualTo("0-1");
+    assertThat(edges("a.g6", "DQc¦¦A_")).isEqualTo("0-1");
   }
 
   @Test
@@ -197,12 +185,12 @@ class ReadersTest {
     request.stages = List.of("before", "After", "End");
     request.count = "n";
     Network network = read("a.csv", table);
-    assertThat(edges(network))
+    assertThat(last.edges())
         .isEqualTo(
             "Before: yes>After: yes*2.5 After: yes>End: a*2 After: yes>End: b*0.5 Before: no>End:"
                 + " a");
     assertThat(network.nodes.byId("layer").orElseThrow().value(1)).isEqualTo(2);
-    assertThat(dataset.warnings).singleElement().asString().contains("1 empty cell");
+    assertThat(last.warnings).singleElement().asString().contains("1 empty cell");
     assertThatThrownBy(() -> read("a.csv", table + "¦no,z,no,b,-1"))
         .hasMessageContainingAll("line 6", "\"-1\"");
     request.count = "Freq";
@@ -216,7 +204,7 @@ class ReadersTest {
     for (String odd : List.of("law", "Law.", "Ｌａｗ")) {
       Network network = read("a.csv", "was,is¦Law,Law¦Art,Art¦" + odd + ",Art");
       assertThat(network.nodes.visible()).hasSize(5);
-      assertThat(dataset.warnings)
+      assertThat(last.warnings)
           .singleElement()
           .asString()
           .contains("\"was: Law\"", "\"was: " + odd + "\"")

@@ -1,6 +1,7 @@
-package org.bookembed.cli;
+package org.bookembed.data.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,14 +15,17 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.Loaded;
+import org.bookembed.data.internal.table.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One graph, as people really have it: Zoë-b crosses a-c twice, and deleting Zoë-b costs 1.5. */
-class ReadingTest {
+/** One graph, as people really have it: b-Zoë with a weight of 1.5, and a-c twice. */
+class SpellingsTest {
   private static final String CLEAN = "Source,Target,Weight\nb,Zoë,1.5\na,c,1\na,c,1\n";
   private static final String GEXF =
       "<gexf version='1.3'><graph><nodes><node id='a'/><node id='b'/><node id='c'/><node"
@@ -98,16 +102,12 @@ class ReadingTest {
     checkResult(Files.write(folder.resolve(name), bytes));
   }
 
-  private void checkResult(Path file) {
-    Cli run =
-        new Cli(
-            "delete",
-            file,
-            "--pages 1 --weighted --json --output-nodes",
-            folder.resolve("nodes.csv"));
-    assertThat(run.value()).isEqualTo(1.5);
-    assertThat(run.out).contains("\"nodes\":4,\"edges\":3");
-    assertThat(folder.resolve("nodes.csv")).content(StandardCharsets.UTF_8).contains("Zoë");
+  /** Some formats number the nodes, and name only Zoë. */
+  private void checkResult(Path file) throws IOException {
+    Loaded read = new Loaded(file);
+    assertThat(read.edges()).matches("(b|2)[->](Zoë|4)\\*1.5( (a[->]c|c-a|1-3)){2}");
+    assertThat(read.network.nodes.size).isEqualTo(4);
+    assertThat(read.network.nodes.name(read.network.target(0))).isEqualTo("Zoë");
   }
 
   @ParameterizedTest
@@ -149,32 +149,24 @@ class ReadingTest {
         Files.writeString(
             folder.resolve("n.csv"),
             Normalizer.normalize("Id;year\nZoë;1\na;2\nb;3\nc;4\n", Normalizer.Form.NFD));
-    Cli run =
-        new Cli(
-                "pages",
-                Files.writeString(folder.resolve("e.csv"), CLEAN),
-                "--nodes",
-                nodes,
-                "--order year --json")
-            .succeeded();
-    assertThat(run.out).contains("\"nodes\":4");
-    assertThat(run.err).isEmpty();
+    Request request = new Request();
+    request.nodes = nodes;
+    Loaded read = new Loaded(Files.writeString(folder.resolve("e.csv"), CLEAN), request);
+    assertThat(read.network.nodes.size).isEqualTo(4);
+    assertThat(read.warnings).isEmpty();
   }
 
   @Test
   void adjacencyListsAndMatricesMustBeAskedFor() throws IOException {
     Path list = Files.writeString(folder.resolve("a.csv"), "1,3,4\n2,4\n");
-    new Cli("pages", list).refused(2, "line 1", "Source", "--table");
-    assertThat(new Cli("pages", list, "--table adjacency --json").succeeded().out)
-        .contains("\"value\":2", "\"edges\":3");
-    assertThat(
-            new Cli(
-                    "pages",
-                    Files.writeString(list, ";3;4\n1;1;0\n2;0;2\n"),
-                    "--table matrix --json")
-                .succeeded()
-                .out)
-        .contains("\"value\":2", "\"edges\":2");
+    assertThatThrownBy(() -> new Loaded(list))
+        .hasMessageContainingAll("line 1", "Source", "--table");
+    Request request = new Request();
+    request.table = Tables.Kind.ADJACENCY;
+    assertThat(new Loaded(list, request).edges()).isEqualTo("1>3 1>4 2>4");
+    request.table = Tables.Kind.MATRIX;
+    assertThat(new Loaded(Files.writeString(list, ";3;4\n1;1;0\n2;0;2\n"), request).edges())
+        .matches("1.3 2.4\\*2");
   }
 
   static Stream<Object[]> faults() {
@@ -184,8 +176,6 @@ class ReadingTest {
         new Object[] {"a.csv", CLEAN + "a,b,1,2\n", "line 5: the row has 4"},
         new Object[] {"a.csv", CLEAN + "a,\"b", "line 5: a quote"},
         new Object[] {"a.csv", CLEAN + "a,b,much\n", "line 5: the weight"},
-        new Object[] {"a.csv", CLEAN + "a,b,-1\n", "from \"a\" to \"b\""},
-        new Object[] {"a.csv", CLEAN + "a,b,Infinity\n", "Infinity"},
         new Object[] {"a.csv", "", "empty"},
         new Object[] {"a.gexf", GEXF.substring(0, 120), "line 1, column"},
         new Object[] {"a.gml", GML.substring(0, 90), "line 2: the file is cut short"},
@@ -195,7 +185,6 @@ class ReadingTest {
         new Object[] {"a.gr", "p ocr 2000000000 1 1\n", "line 1"},
         new Object[] {"a.gr", "p ocr 2 2 2\n1 3\n1 2\n", "line 3"},
         new Object[] {"a.gr", "p ocr 2 2 2\n1 3\n", "ends after 1"},
-        new Object[] {"a.gephi", "PK", "not a Gephi project"},
         new Object[] {"a.xlsx", "PK", "Excel"},
         new Object[] {"a.doc", "text", ".gexf"});
   }
@@ -203,24 +192,24 @@ class ReadingTest {
   @ParameterizedTest(name = "{index} {0}")
   @MethodSource("faults")
   void namesTheCauseAndThePlace(String name, String text, String cause) throws IOException {
-    new Cli("delete", Files.writeString(folder.resolve(name), text), "--pages 1 --weighted")
-        .refused(2, cause);
+    Path file = Files.writeString(folder.resolve(name), text);
+    assertThatThrownBy(() -> new Loaded(file))
+        .isInstanceOfAny(InputException.class, IOException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test
   void neverLoadsAnOutsideEntity() throws IOException {
     Path secret = Files.writeString(folder.resolve("secret.txt"), "classified");
-    Cli run =
-        new Cli(
-            "pages",
-            Files.writeString(
-                folder.resolve("a.gexf"),
-                "<!DOCTYPE gexf [<!ENTITY x SYSTEM '"
-                    + secret.toUri()
-                    + "'>]>"
-                    + GEXF.replace(
-                        "<graph>", "<meta><description>&x;</description></meta><graph>")));
-    run.refused(2, "entity");
-    assertThat(run.err).doesNotContain("classified");
+    Path file =
+        Files.writeString(
+            folder.resolve("a.gexf"),
+            "<!DOCTYPE gexf [<!ENTITY x SYSTEM '"
+                + secret.toUri()
+                + "'>]>"
+                + GEXF.replace("<graph>", "<meta><description>&x;</description></meta><graph>"));
+    assertThatThrownBy(() -> new Loaded(file))
+        .hasMessageContaining("entity")
+        .hasMessageNotContaining("classified");
   }
 }
