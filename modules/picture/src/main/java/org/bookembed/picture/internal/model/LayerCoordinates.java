@@ -23,6 +23,9 @@ public final class LayerCoordinates {
   /** The work of all sweeps together, in segments. */
   private static final int WORK = 1_500_000;
 
+  /** Among more slots than this no eye follows a single edge, so none is straightened. */
+  private static final int MOST_ALIGNED = 50_000;
+
   /** The middle of each slot. */
   public final double[] middle;
 
@@ -69,7 +72,9 @@ public final class LayerCoordinates {
     double[] none = new double[middle.length];
     Arrays.stream(used).forEach(slots -> settle(slots, none, none));
     relax();
-    straighten();
+    if (thickness.length <= MOST_ALIGNED) {
+      straighten();
+    }
   }
 
   /** Returns the course of each edge of a layered book. */
@@ -90,6 +95,9 @@ public final class LayerCoordinates {
    * Returns about the breadth at which long edges are straight, but where they cross each other.
    */
   public static double widestIfStraight(StoredLayers layers, int[][] courses, double[] thickness) {
+    if (thickness.length > MOST_ALIGNED) {
+      return widest(layers, thickness);
+    }
     AlignedSlots aligned =
         new AlignedSlots(used(layers, thickness), thickness, Double.POSITIVE_INFINITY, WORK);
     for (int[] course : courses) {
