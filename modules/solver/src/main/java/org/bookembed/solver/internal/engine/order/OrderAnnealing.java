@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Any rules, p, d and weights; no guarantee. It lowers the crossings of a {@link Sketch}: on the
  * pages given, where deleting is one more page with a toll, or on one page fewer than the best. A
- * round reheats the best drawing or starts afresh; see {@link SketchFactory}. Rounds grow longer,
- * and a {@link Breakout} or the engines for a fixed order finish them. A large graph gets a few
- * trials, and then one round for all the rest of the time. A move costs O(degree · m) at most.
- * Source of the move on one page: the circular sifting of Baur and Brandes.
+ * round reheats the best drawing, starts afresh or recombines two drawings; see {@link
+ * SketchFactory} and {@link Population}. Rounds grow longer, and a {@link Breakout} or the engines
+ * for a fixed order finish them. A large graph gets a few trials, and then one round for all the
+ * rest of the time. A move costs O(degree · m) at most. Source of the move on one page: the
+ * circular sifting of Baur and Brandes.
  */
 public final class OrderAnnealing implements Engine {
   private static final String NAME = "order-annealing";
@@ -99,6 +100,13 @@ public final class OrderAnnealing implements Engine {
   private static final double HOTTER = 5;
   private static final double HOTTER_FOR_PAGES = 2;
 
+  /** The share of the work that goes to children, each a short round well below melting. */
+  private static final double RECOMBINING = 0.75;
+
+  private static final int WORK_OVER_CHILD = 40;
+  private static final double LEAST_CHILD_WARMTH = 0.25;
+  private static final double MOST_CHILD_WARMTH = 0.8;
+
   /** A breakout is tried with up to so many crossings, and one more for so many nodes. */
   private static final int NEARLY_NONE = 10;
 
@@ -118,12 +126,14 @@ public final class OrderAnnealing implements Engine {
   private final SplittableRandom random;
   private final SketchFactory sketches;
   private final Net net;
+  private final Population population;
   private @Nullable Cooling cooling;
   private @Nullable Breakout breakout;
   private long roundLength;
   private double refinedWarmth;
   private boolean fresh;
   private int rounds;
+  private long recombined;
   private long nextOffer;
 
   /** Starts no round yet. */
@@ -134,6 +144,7 @@ public final class OrderAnnealing implements Engine {
     random = run.random();
     sketches = new SketchFactory(part, random);
     net = sketches.net;
+    population = new Population(random);
   }
 
   /** The other engines of the part take about a quarter of its work. */
@@ -197,6 +208,9 @@ public final class OrderAnnealing implements Engine {
 
   private Optional<Cooling> begin(Meter meter) {
     meter.charge(ROUND_WORK_PER_EDGE * net.size);
+    if (population.isReady() && recombined < RECOMBINING * meter.used()) {
+      return Optional.of(recombine(meter));
+    }
     rounds++;
     sketches.probing = !part.hasDrawing() && !part.rules.hasTracks();
     roundLength =
@@ -279,6 +293,16 @@ public final class OrderAnnealing implements Engine {
     return sketches.fromBest(pages).map(sketch -> cool(sketch, warmth(1), meter));
   }
 
+  private Cooling recombine(Meter meter) {
+    fresh = false;
+    roundLength = Math.max(SHORTEST_ROUND_PER_EDGE * net.size, meter.used() / WORK_OVER_CHILD);
+    recombined += roundLength;
+    return cool(
+        population.child(meter),
+        Heat.between(LEAST_CHILD_WARMTH, MOST_CHILD_WARMTH, random.nextDouble()),
+        meter);
+  }
+
   private Optional<Cooling> afresh(int pages, boolean multilevel, Meter meter) {
     refinedWarmth = warmth(1);
     return sketches
@@ -345,6 +369,12 @@ public final class OrderAnnealing implements Engine {
   private void finish(Sketch sketch, Meter meter) {
     keep(sketch, true, meter);
     long length = Math.min(roundLength, budget() / ROUNDS_AT_LEAST);
+    if (Population.suits(part)
+        && sketch.pages == part.pages
+        && sketch.pages <= MOST_PAGES
+        && sweeps(budget()) >= LARGE) {
+      population.add(sketch);
+    }
     boolean worthIt =
         part.goal != Goal.CROSSINGS
             || (sketch.pages > 1 && sketch.cost < WORTH_FINISHING * part.value() + 1)
