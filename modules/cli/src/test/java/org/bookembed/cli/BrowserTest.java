@@ -205,4 +205,16 @@ class BrowserTest {
     }
     assertThat(Files.readString(saved).split("class=\"edge")).hasSize(3);
   }
+
+  @Test
+  void namesKeepTheirWidthsInAViewerThatLacksTheFont() throws IOException {
+    browser.open(
+        page("Source,Target\n1,2\n", "Id,Label\n1,Illi Lill\n2,Wim\n", "pages --width 85mm"),
+        1280,
+        720);
+    String width = "shown('text').find(e => e.textContent == 'Illi Lill').getBBox().width";
+    double measured = browser.number(width);
+    browser.text("shown('text').forEach(e => e.style.fontFamily = 'monospace')");
+    assertThat(browser.number(width)).isPositive().isCloseTo(measured, within(0.5));
+  }
 }

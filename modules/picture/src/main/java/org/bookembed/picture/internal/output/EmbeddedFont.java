@@ -15,10 +15,7 @@ import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.bookembed.picture.internal.mark.Fonts;
 
-/**
- * Puts the letters of the built-in font into an SVG, so that a viewer without a font of its widths
- * does not let texts overlap.
- */
+/** Puts the letters of the built-in font into an SVG, for a browser that lacks that font. */
 final class EmbeddedFont {
   private static final List<String> TABLES =
       List.of("head", "hhea", "loca", "maxp", "glyf", "hmtx", "cmap", "name", "OS/2", "post");

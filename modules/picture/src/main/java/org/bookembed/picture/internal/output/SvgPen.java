@@ -102,6 +102,9 @@ public final class SvgPen implements Pen {
             + numbers(Math.toDegrees(text.angle))
             + ")");
     attributes.put("y", numbers(text.baseline()));
+    // A viewer that sets the text in another font must keep it to the room that was measured.
+    attributes.put("textLength", numbers(text.width));
+    attributes.put("lengthAdjust", "spacingAndGlyphs");
     sink.element("text", attributes, Words.xmlText(text.text));
   }
 
