@@ -79,7 +79,7 @@ final class Legend {
       row.addAll(group);
     }
     flow(row);
-    for (String line : Fonts.wrap(String.join(" ", notes), font, room.getWidth() - em / 2)) {
+    for (String line : lines(notes, room.getWidth() - em / 2)) {
       scene.write(
           new Text(
               line,
@@ -91,6 +91,14 @@ final class Legend {
       y += 1.25 * em;
     }
     return y;
+  }
+
+  /** Gives each note its own lines, unless running them together takes fewer. */
+  private List<String> lines(List<String> notes, double width) {
+    List<String> together = Fonts.wrap(String.join(" ", notes), font, width);
+    List<String> apart = new ArrayList<>();
+    notes.forEach(note -> apart.addAll(Fonts.wrap(note, font, width)));
+    return apart.size() <= together.size() ? apart : together;
   }
 
   private double width(List<Piece> row) {

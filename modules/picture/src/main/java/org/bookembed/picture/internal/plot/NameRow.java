@@ -25,6 +25,12 @@ final class NameRow {
   /** The distance between two lines of text, in their size. */
   static final double LINE = 1.06;
 
+  /**
+   * What a second line adds to the room of a name, in the size of the text. It includes a gap on
+   * either side, without which the two lines would read as two names.
+   */
+  static final double WRAP = LINE + 0.7;
+
   /** The length of a leader, in the size of the text. */
   static final double LEADER = 1.1;
 
@@ -129,7 +135,7 @@ final class NameRow {
           && turn < nodes.length
           && isCut(name.lines)
           && Shortening.twoLines(name.lines.get(0), font).size() == 2
-          && !row.hasRoom(at, 2 * line + second, shift)) {
+          && !row.hasRoom(at, line + WRAP * size() + second, shift)) {
         waiting.add(node);
         continue;
       }
@@ -157,7 +163,7 @@ final class NameRow {
         isLong(name) && name.lines.size() == 1
             ? Shortening.twoLines(name.lines.get(0), font)
             : List.of();
-    if (lines.size() == 2 && row.add(anchor, thickness(name) + LINE * size(), shift)) {
+    if (lines.size() == 2 && row.add(anchor, thickness(name) + WRAP * size(), shift)) {
       name.lines = lines;
     }
   }

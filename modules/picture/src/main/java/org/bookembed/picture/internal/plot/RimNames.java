@@ -86,7 +86,7 @@ final class RimNames {
       name.wrapped =
           lines.size() == 2
               && Fonts.width(name.text, font) > Math.min(room, LONG * em)
-              && row.add(name.anchor, 2 * NameRow.LINE * em, name.shift);
+              && row.add(name.anchor, (NameRow.LINE + NameRow.WRAP) * em, name.shift);
       lengths.merge(
           name.text,
           !name.wrapped
