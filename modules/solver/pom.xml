@@ -140,6 +140,20 @@
                   </oldVersion>
                 </configuration>
               </execution>
+              <execution>
+                <id>1.3.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/released/1.3.0-api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
