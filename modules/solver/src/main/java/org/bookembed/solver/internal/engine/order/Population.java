@@ -9,6 +9,7 @@ import org.bookembed.solver.Goal;
 import org.bookembed.solver.internal.base.Heat;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.model.order.Net;
 import org.bookembed.solver.internal.model.order.OrderPart;
 
@@ -117,28 +118,10 @@ final class Population {
         Ints.of(
             net.size,
             e -> (rank[net.from[e]] < length ? 1 : 0) + (rank[net.to[e]] < length ? 1 : 0));
-    int[] same =
-        matchedPages(one, other, Ints.where(net.size, e -> inRun[e] == 1 || !one.rules.isOpen));
-    return like(
-        one, order, Ints.of(net.size, e -> inRun[e] > 0 ? same[other.page[e]] : one.page[e]));
-  }
-
-  /** Gives each page of the other drawing a page of the one that shares much of some edges. */
-  private static int[] matchedPages(Sketch one, Sketch other, int[] edges) {
-    int pages = one.pages;
-    long[] shared = new long[pages * pages];
-    for (int e : edges) {
-      shared[other.page[e] * pages + one.page[e]] += one.net.weight[e];
-    }
-    int[] same = Ints.filled(pages, NONE);
-    boolean[] taken = new boolean[pages];
-    for (int pair : Ints.order(shared.length, i -> -shared[i])) {
-      if (same[pair / pages] == NONE && !taken[pair % pages]) {
-        same[pair / pages] = pair % pages;
-        taken[pair % pages] = true;
-      }
-    }
-    return same;
+    int[] theirs =
+        Pins.renamed(
+            other.page, one.page, e -> inRun[e] == 1 || !one.rules.isOpen ? net.weight[e] : 0);
+    return like(one, order, Ints.of(net.size, e -> inRun[e] > 0 ? theirs[e] : one.page[e]));
   }
 
   private static Sketch like(Sketch sketch, int[] order, int[] page) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import org.bookembed.solver.internal.base.Ints;
 
 /**
@@ -62,10 +63,16 @@ public final class Pins {
    * Negative pages stay.
    */
   public static int[] renamed(int[] assignment, int[] wanted) {
-    Map<Long, Integer> shared = new TreeMap<>();
+    return renamed(assignment, wanted, e -> 1);
+  }
+
+  /** The same where each place counts with a weight. One of weight 0 has no say. */
+  public static int[] renamed(int[] assignment, int[] wanted, IntToLongFunction weight) {
+    Map<Long, Long> shared = new TreeMap<>();
     for (int e = 0; e < assignment.length; e++) {
-      if (assignment[e] >= 0 && wanted[e] >= 0) {
-        shared.merge((long) assignment[e] << 32 | wanted[e], 1, Integer::sum);
+      long share = weight.applyAsLong(e);
+      if (assignment[e] >= 0 && wanted[e] >= 0 && share > 0) {
+        shared.merge((long) assignment[e] << 32 | wanted[e], share, Long::sum);
       }
     }
     int[] name = Ints.filled(Ints.max(assignment) + 1, -1);
