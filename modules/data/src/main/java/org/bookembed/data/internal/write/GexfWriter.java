@@ -62,7 +62,6 @@ public final class GexfWriter {
       }
     }
     // Gephi drops edges that differ from a default type, so a mixed graph has none.
-
     xml.close().open("graph").set("defaultedgetype", mixed ? null : type(!network.isUndirected()));
     if (network.isDynamic()
         || Stream.concat(nodeColumns.stream(), edgeColumns.stream())

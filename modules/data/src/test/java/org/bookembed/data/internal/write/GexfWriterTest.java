@@ -35,10 +35,9 @@ class GexfWriterTest {
                     e % 999
                         + ","
                         + e % 1000
-                        + (e < EDGES - 1 ? ",é" : ",\u0001" + "<".repeat(70_000)))
+                        + (e < EDGES - 1 ? ",é" : ",<\u0001" + "<".repeat(69_999)))
             .collect(Collectors.joining("\n", "Source,Target,Label\n", "\n"));
-    table =
-        new Loaded(Files.writeString(folder.resolve("a.csv"), rows.replace("\u0001<", "<\u0001")));
+    table = new Loaded(Files.writeString(folder.resolve("a.csv"), rows));
   }
 
   private void write(OutputStream out) {

@@ -30,7 +30,6 @@ public final class LayerCoordinates {
   public final double[] middle;
 
   private final Book book;
-
   private final double breadth;
   private final double[] thickness;
   private final int[][] courses;
@@ -59,7 +58,6 @@ public final class LayerCoordinates {
     this.thickness = thickness;
     this.widths = widths;
     this.breadth = breadth;
-
     middle = new double[thickness.length];
     used = used(book.spine.layers.orElseThrow(), thickness);
     ports = new double[][] {ports(true), ports(false)};

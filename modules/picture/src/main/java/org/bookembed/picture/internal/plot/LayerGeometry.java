@@ -86,9 +86,7 @@ final class LayerGeometry {
     flow = flows();
     double[] room = room();
     double needed = LayerCoordinates.widest(layers, room) / FULL;
-    double slack =
-        Math.min(
-            STRAIGHT, LayerCoordinates.widestIfStraight(layers, courses, room) / FULL / needed);
+    double slack = ribbons ? 1 : slackForStraightEdges(room, needed);
     double tallest =
         theme.medium.kind == Medium.Kind.FILE
             ? 1.4 * width
@@ -251,6 +249,12 @@ final class LayerGeometry {
 
   double across(int layer, int position) {
     return coordinates.middle[layers.slot(layer, position)];
+  }
+
+  /** Returns how many times the needed breadth makes long edges straight, within a limit. */
+  private double slackForStraightEdges(double[] room, double needed) {
+    return Math.min(
+        STRAIGHT, LayerCoordinates.widestIfStraight(layers, courses, room) / FULL / needed);
   }
 
   /** Returns the nodes that may reach into an area, and a few beside it. */

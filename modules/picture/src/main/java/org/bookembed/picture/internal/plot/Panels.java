@@ -226,8 +226,9 @@ final class Panels implements PageLayout {
               ? all
               : geometry.names.choose(ends);
       nodes.names(rows, any -> true, side);
-      axis.draw(scene, Optional.ofNullable(rows.get(0)), side.shift);
-      nodes.spine(Optional.ofNullable(rows.get(0)), side.shift);
+      Optional<NameRow> spineNames = Optional.ofNullable(rows.get(0));
+      axis.draw(scene, spineNames, side.shift);
+      nodes.spine(spineNames, side.shift);
       edges.draw(scene, book.edgesOn(page), edge -> side, false);
       for (int node : dots) {
         nodes.dot(node, side);

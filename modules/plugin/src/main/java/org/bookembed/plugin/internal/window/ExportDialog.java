@@ -98,10 +98,10 @@ final class ExportDialog extends JPanel {
     JPanel presets = new JPanel(new FlowLayout(FlowLayout.LEADING, 4, 0));
     for (List<String> preset : PRESETS) {
       JToggleButton button = new JToggleButton(preset.get(0));
-
-      buttons.put(button, sizes(preset));
+      Map<FigureOption, String> sizes = sizes(preset);
+      buttons.put(button, sizes);
       button.setToolTipText(preset.get(1) + " wide, with type of " + preset.get(3) + " pt");
-      button.addActionListener(event -> change(sizes(preset)));
+      button.addActionListener(event -> change(sizes));
       presets.add(button);
     }
     part.setVisible(inView.isPresent());
