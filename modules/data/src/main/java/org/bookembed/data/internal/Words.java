@@ -164,11 +164,16 @@ public final class Words {
     return " (" + advice + ")";
   }
 
+  /** Returns an option with its value, as it is typed in a shell. */
+  public static String option(String flag, String value) {
+    return flag + " " + (value.matches("[\\p{L}\\p{N}_.-]+") ? value : "\"" + value + "\"");
+  }
+
   /**
    * Returns a message for the desktop: without the brackets that speak of options of the command
    * line.
    */
   public static String withoutOptions(String message) {
-    return message.replaceAll(" \\((?:[^()\"]* )?--[a-z][^()\"]*\\)", "");
+    return message.replaceAll(" \\((?:[^()\"]* )?--[a-z](?:[^()\"]|\"[^\"]*\")*+\\)", "");
   }
 }

@@ -85,6 +85,11 @@ public final class InputFile {
     return new InputFile(this, other);
   }
 
+  /** Returns whether the file's name holds a text, in any letter case. */
+  public boolean isNamed(String part) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).contains(part);
+  }
+
   private static String start(InputStream in, int bytes) throws IOException {
     return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
   }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.solver.OrderedGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph as a file states it. Every reader fills one of these with text, and {@link #finish} then
@@ -36,6 +37,20 @@ public final class Dataset {
 
   /** Whether a weight that is no number is a fault; otherwise its column is kept as text. */
   public boolean strictWeights;
+
+  /** Whether an edge without a weight is a gap in the data, as the format has no default. */
+  public boolean expectsWeights;
+
+  /**
+   * Whether the run or its figure shows weights, so that they are looked for under other titles.
+   */
+  public boolean needsWeights;
+
+  /** The column of the edges that the user has named as their weight. */
+  public @Nullable String weightColumn;
+
+  /** Whether the cells stood between semicolons, as they do where a comma marks the decimals. */
+  public boolean semicolons;
 
   /** Whether sources and targets are different nodes even where they are named alike. */
   public boolean twoMode;

@@ -1,19 +1,34 @@
 package org.bookembed.data.internal.model;
 
-import java.math.BigDecimal;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
-import org.bookembed.data.internal.order.Missing;
-import org.bookembed.data.internal.order.NumberText;
 import org.jspecify.annotations.Nullable;
 
 /** The weights of the edges: those that the format states, or else a column called weight. */
 public final class Weights {
-  static final Weights NONE = new Weights(new Field("", ""), false);
+  static final Weights NONE = new Weights(new Field("", ""), new Amounts(Stream::empty, "", false));
+
+  /** The titles under which tables of flows and of contacts keep their amounts. */
+  private static final String[] AMOUNTS = {
+    "value",
+    "amount",
+    "freq",
+    "frequency",
+    "count",
+    "n",
+    "flow",
+    "quantity",
+    "volume",
+    "total",
+    "strength",
+    "score"
+  };
 
   /** The title of a column with weights over time, where the format has no time of its own. */
   public static final String OVER_TIME = "weight over time";
@@ -21,11 +36,11 @@ public final class Weights {
   /** Holds the text of each weight, and its spans if they change over time. */
   public final Field field;
 
-  private final boolean decimalComma;
+  private final Amounts amounts;
 
-  private Weights(Field field, boolean decimalComma) {
+  private Weights(Field field, Amounts amounts) {
     this.field = field;
-    this.decimalComma = decimalComma;
+    this.amounts = amounts;
   }
 
   public static Weights take(Dataset dataset) {
@@ -37,50 +52,99 @@ public final class Weights {
         .filter(field -> edges.titled(OVER_TIME).isEmpty())
         .or(() -> edges.titled(OVER_TIME, "weight"))
         .ifPresent(column -> merge(column, dataset));
-    Optional<String> comma = own.texts().filter(text -> text.contains(",")).findFirst();
-    boolean decimalComma = comma.isPresent() && own.texts().allMatch(text -> isWeight(text, true));
-    if (decimalComma && own.texts().allMatch(text -> isWeight(text, false))) {
-      dataset.warnings.add(
-          "The weight "
-              + Words.quote(comma.orElseThrow())
-              + " is ambiguous; its comma was read as a thousands separator. Write weights with a"
-              + " decimal point only.");
-      decimalComma = false;
-    }
+    chosen(dataset).ifPresent(column -> copy(column, edges));
     if (own.timed) {
       Typing.spread(own, edges, dataset);
     }
-    int rows = own.texts().findAny().isPresent() ? edges.size() : 0;
-    for (int row = 0; row < rows; row++) {
-      for (String text :
-          own.timed
-              ? own.spans(row).stream().map(span -> span.text).collect(Collectors.toList())
-              : Stream.ofNullable(own.text(row)).collect(Collectors.toList())) {
-        if (!isWeight(text, decimalComma)) {
-          throw dataset.fault(
-              edges.line(row), "the weight " + Words.quote(text) + " is not a number");
-        }
-      }
+    Amounts amounts = new Amounts(own::texts, "weight", dataset.semicolons);
+    if (amounts.fault.isPresent()) {
+      String odd = amounts.fault.get();
+      int row =
+          IntStream.range(0, edges.size())
+              .filter(
+                  e ->
+                      odd.equals(own.text(e))
+                          || own.spans(e).stream().anyMatch(span -> span.text.equals(odd)))
+              .findFirst()
+              .orElse(0);
+      throw dataset.fault(edges.line(row), "the weight " + Words.quote(odd) + " is not a number");
     }
-    List<String> missing =
-        own.texts().filter(text -> Missing.isNoNumber(text)).collect(Collectors.toList());
-    if (!missing.isEmpty()) {
+    amounts.doubt.ifPresent(dataset.warnings::add);
+    warnOfMissing(dataset);
+    return new Weights(own, amounts);
+  }
+
+  /** Returns the column that the user has named or, if weights are needed, one called like them. */
+  private static Optional<Field> chosen(Dataset dataset) {
+    Elements edges = dataset.edges;
+    String named = dataset.weightColumn;
+    if (named != null && !named.equalsIgnoreCase("weight")) {
+      return Optional.of(
+          edges
+              .byId(named)
+              .or(() -> edges.titled(named))
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "its edges have no column "
+                              + Words.quote(named)
+                              + " for the weight"
+                              + edges.fields().stream()
+                                  .map(field -> Words.quote(field.title))
+                                  .reduce((one, other) -> one + ", " + other)
+                                  .map(titles -> "; they have " + titles)
+                                  .orElse(""))));
+    }
+    Optional<Field> found =
+        Arrays.stream(AMOUNTS)
+            .filter(any -> dataset.needsWeights && edges.weights.texts().findAny().isEmpty())
+            .flatMap(title -> edges.titled(title).stream())
+            .filter(field -> !field.texts().allMatch(Amounts::isMissing))
+            .filter(field -> field.texts().allMatch(Amounts::isNumber))
+            .findFirst();
+    found.ifPresent(
+        field ->
+            dataset.warnings.add(
+                "The column "
+                    + Words.quote(field.title)
+                    + " is read as the weight."
+                    + Words.forCommandLine("--weight names another.")));
+    return found;
+  }
+
+  private static void copy(Field column, Elements edges) {
+    if (column.timed || edges.weights.timed) {
+      throw new InputException("weights that change over time cannot come from another column");
+    }
+    IntStream.range(0, edges.size()).forEach(e -> edges.weights.set(e, column.textOrDefault(e)));
+  }
+
+  private static void warnOfMissing(Dataset dataset) {
+    Field own = dataset.edges.weights;
+    boolean expected = dataset.expectsWeights || dataset.weightColumn != null;
+    int[] missing =
+        own.timed || own.texts().findAny().isEmpty()
+            ? new int[0]
+            : Indices.where(
+                dataset.edges.size(),
+                e -> Amounts.isMissing(own.text(e)) && (expected || own.text(e) != null));
+    if (missing.length > 0) {
+      String text = Objects.toString(own.text(missing[0]), "").strip();
       dataset.warnings.add(
-          "The weight "
-              + missing.get(0)
+          (text.isEmpty() ? "An empty weight" : "The weight " + text)
               + " counts as 1 ("
-              + Words.count(missing.size(), "edge")
+              + Words.count(missing.length, "edge")
+              + ", from "
+              + dataset.place.apply(dataset.edges.line(missing[0]))
               + ").");
     }
-    return new Weights(own, decimalComma);
   }
 
   private static void merge(Field column, Dataset dataset) {
     Elements edges = dataset.edges;
     Field own = edges.weights;
     Typing.readTimes(column, edges, dataset);
-    Optional<String> odd =
-        column.texts().filter(text -> !isWeight(text, false) && !isWeight(text, true)).findFirst();
+    Optional<String> odd = column.texts().filter(text -> !Amounts.isNumber(text)).findFirst();
     boolean disagree =
         IntStream.range(0, edges.size())
             .anyMatch(
@@ -113,23 +177,7 @@ public final class Weights {
 
   /** Returns the number that a text of the {@link #field} stands for; 1 if there is none. */
   public double value(@Nullable String text) {
-    Double number = text == null ? null : parse(text, decimalComma);
-    return number == null || number.isNaN() ? 1 : number;
-  }
-
-  private static boolean isWeight(String text, boolean decimalComma) {
-    return text.isBlank() || Missing.isNoNumber(text) || parse(text, decimalComma) != null;
-  }
-
-  /** Returns a weight as programs or people write it, or null. */
-  public static @Nullable Double parse(String written, boolean decimalComma) {
-    String text = written.strip();
-    if (!decimalComma && Typing.isPlainNumber(text)) {
-      return Double.valueOf(text);
-    }
-    BigDecimal number = NumberText.parse(text, decimalComma);
-    return number != null
-        ? Double.valueOf(number.doubleValue())
-        : Typing.special(text).map(Double::valueOf).orElse(null);
+    double number = amounts.value(text);
+    return Double.isNaN(number) ? 1 : number;
   }
 }

@@ -22,6 +22,7 @@ import org.bookembed.data.internal.formats.Pace;
 import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
+import org.bookembed.data.internal.table.LociTable;
 import org.bookembed.data.internal.table.StageTable;
 import org.bookembed.data.internal.table.Tables;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class Formats {
           Map.entry("xml", Formats::xml),
           Map.entry("dot", DotReader::read),
           Map.entry("sif", SifReader::read),
-          Map.entry("bedpe", BedpeReader::read),
+          Map.entry("bedpe", LociTable::read),
           Map.entry("gml", GmlReader::read),
           Map.entry("net", PajekReader::read),
           Map.entry("json", NodeLinkReader::read),
@@ -85,6 +86,9 @@ public final class Formats {
                 || request.table != Tables.Kind.EDGES))) {
       return file.as(known ? hint : "txt");
     }
+    if (table && file.isNamed(".bedpe.")) {
+      return file.as("bedpe");
+    }
     Optional<String> seen =
         Signatures.of(file)
             .filter(
@@ -133,6 +137,17 @@ public final class Formats {
       throw new InputException("--two-mode is for edge tables and matrices");
     }
     dataset.twoMode = request.twoMode;
+    dataset.needsWeights = request.needsWeights;
+    dataset.weightColumn = request.weight;
+    if (!request.stages.isEmpty()
+        && (!request.columns.isEmpty()
+            || request.table != Tables.Kind.EDGES
+            || request.twoMode
+            || request.weight != null)) {
+      throw new InputException(
+          "--stages makes the edges itself, so it does not go with --columns, --table, --two-mode"
+              + " or --weight; --count names the amounts");
+    }
     boolean family = file.format.equals(Graph6.FORMAT);
     if (!table && (!request.columns.isEmpty() || !request.stages.isEmpty())) {
       throw new InputException(
@@ -176,6 +191,10 @@ public final class Formats {
                 + e.getMessage(),
             e);
       }
+    }
+    if (dataset.edges.size() == 0) {
+      dataset.warnings.add(
+          "It gives no edges, only " + Words.count(dataset.nodes.size(), "node") + ".");
     }
   }
 

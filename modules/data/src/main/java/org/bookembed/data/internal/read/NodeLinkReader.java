@@ -8,7 +8,9 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -18,8 +20,8 @@ import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.formats.Lines;
+import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Typing;
 import org.bookembed.data.internal.table.Json;
 import org.bookembed.data.internal.table.Tables;
 
@@ -28,6 +30,10 @@ import org.bookembed.data.internal.table.Tables;
  * write it, or with one list of both, as Cytoscape.js does.
  */
 final class NodeLinkReader {
+
+  /** The members by which d3's hierarchies and DAGs name the parents of a node. */
+  private static final List<String> PARENTS =
+      List.of("parentId", "parentIds", "parent_id", "parent_ids", "parent", "parents");
 
   private NodeLinkReader() {}
 
@@ -62,12 +68,14 @@ final class NodeLinkReader {
   private static void read(JsonObject root, Dataset dataset) {
     JsonObject graph = root.has("elements") ? object(root.get("elements"), "\"elements\"") : root;
     String list = graph.has("links") ? "links" : "edges";
-    if (!graph.has(list) && !(root.has("elements") && graph.has("nodes"))) {
+    List<JsonObject> nodes = entries(graph, "nodes");
+    List<JsonObject> listed = entries(graph, list);
+    List<JsonObject> edges = listed.isEmpty() ? toParents(nodes) : listed;
+    if (edges.isEmpty() && !graph.has(list) && !(root.has("elements") && graph.has("nodes"))) {
       throw new InputException("it has no list called \"links\" or \"edges\"");
     }
+    dataset.expectsWeights = true;
     dataset.place = number -> "entry " + number;
-    List<JsonObject> nodes = entries(graph, "nodes");
-    List<JsonObject> edges = entries(graph, list);
     List<String> ends =
         edges.stream()
             .flatMap(edge -> endNames(edge).stream().map(name -> end(edge, name)))
@@ -91,7 +99,18 @@ final class NodeLinkReader {
       }
       Json.flatten(nodes.get(i), Set.of(key), dataset.nodes, dataset.node(id, i + 1));
     }
-    boolean byPlace = !ends.stream().allMatch(dataset::hasNode) && places;
+    boolean byId = ends.stream().allMatch(dataset::hasNode);
+    // networkx writes Cytoscape's JSON with each node's own key as its value.
+    boolean keyedByValue = root.has("multigraph") && root.has("elements");
+    Map<String, Integer> aliases =
+        Stream.of("value", "name", "label")
+            .filter(name -> (name.equals("value") && keyedByValue) || (!byId && !places))
+            .map(name -> rowsBy(name, nodes))
+            .filter(
+                rows -> rows.size() == nodes.size() && ends.stream().allMatch(rows::containsKey))
+            .findFirst()
+            .orElse(Map.of());
+    boolean byPlace = !byId && places;
     boolean directed =
         !new JsonPrimitive(false).equals(root.get("directed"))
             && !String.valueOf(root.get("options")).contains("\"undirected\"");
@@ -99,7 +118,10 @@ final class NodeLinkReader {
     for (int i = 0; i < edges.size(); i++) {
       int number = i + 1;
       ToIntFunction<String> node =
-          end -> byPlace ? Integer.parseInt(end) : dataset.node(end, number);
+          end ->
+              aliases.containsKey(end)
+                  ? aliases.get(end)
+                  : byPlace ? Integer.parseInt(end) : dataset.node(end, number);
       JsonObject edge = edges.get(i);
       boolean arc = flag(edge, "undirected").map(undirected -> !undirected).orElse(directed);
       int row =
@@ -107,7 +129,7 @@ final class NodeLinkReader {
               node.applyAsInt(ends.get(2 * i)), node.applyAsInt(ends.get(2 * i + 1)), arc, number);
       dataset.edges.ids.set(row, edge.has(edgeKey) ? Json.text(edge.remove(edgeKey)) : null);
       Json.flatten(edge, Set.copyOf(endNames(edge)), dataset.edges, row);
-      if (valued && edge.has("value") && Typing.isPlainNumber(Json.text(edge.get("value")))) {
+      if (valued && edge.has("value") && Amounts.isNumber(Json.text(edge.get("value")))) {
         dataset.edges.weights.set(row, Json.text(edge.get("value")));
       }
     }
@@ -119,6 +141,37 @@ final class NodeLinkReader {
     }
     List.of("nodes", list, "elements", "directed", "multigraph", "options").forEach(root::remove);
     ofGraph(root, true, dataset);
+  }
+
+  private static Map<String, Integer> rowsBy(String member, List<JsonObject> nodes) {
+    Map<String, Integer> rows = new HashMap<>();
+    for (int i = 0; i < nodes.size() && nodes.get(i).has(member); i++) {
+      rows.put(Json.text(nodes.get(i).get(member)), i);
+    }
+    return rows;
+  }
+
+  /** Returns a link from each parent that a node names. */
+  private static List<JsonObject> toParents(List<JsonObject> nodes) {
+    List<JsonObject> links = new ArrayList<>();
+    for (JsonObject node : nodes) {
+      JsonElement id = node.has("id") ? node.get("id") : node.get("name");
+      PARENTS.stream()
+          .filter(name -> id != null && node.has(name))
+          .map(node::get)
+          .flatMap(
+              named ->
+                  named.isJsonArray() ? named.getAsJsonArray().asList().stream() : Stream.of(named))
+          .filter(parent -> !parent.isJsonNull() && !Json.text(parent).isEmpty())
+          .forEach(
+              parent -> {
+                JsonObject link = new JsonObject();
+                link.add("source", parent);
+                link.add("target", id);
+                links.add(link);
+              });
+    }
+    return links;
   }
 
   /** What is said of the whole graph may stand in an object of its own. */
@@ -156,7 +209,7 @@ final class NodeLinkReader {
                         || (entry.has("from") && entry.has("to") && !entry.has("id"))
                     ? "edges"
                     : "nodes";
-        if (group.equals("nodes") && !entry.has("id")) {
+        if (group.equals("nodes") && !entry.has("id") && !entry.has("name")) {
           throw new InputException(
               "an element has neither an id nor a source and a target: " + Words.quote(entry));
         }

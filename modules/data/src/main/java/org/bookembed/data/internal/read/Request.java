@@ -22,6 +22,12 @@ public final class Request {
 
   public @Nullable String count;
 
+  /** The column of the edges that is their weight. */
+  public @Nullable String weight;
+
+  /** Whether the run or its figure shows weights. */
+  public boolean needsWeights;
+
   /** An extension that settles the format. */
   public @Nullable String format;
 

@@ -67,6 +67,11 @@ final class Signatures {
               "(>[^\\n"
                   + "]*+\\s++)?([A-Za-z&+]++(\\h++-?\\d[^\\n"
                   + "]*+)?\\s++)*+(?=\\S*[.(])[.()\\[\\]{}<>&+~-]{4}[.()\\[\\]{}<>&+~A-Za-z-]*+(\\s|$)"),
+          start(
+              "bedpe",
+              "(?i)((track|browser)\\b.*+\\s)*+"
+                  + "(\"?chr(om)?1\"?\\t\"?(start|x)1\\b|"
+                  + "(\"?chr\\w++\"?(\\h++-?\\d[\\d.e+]*+){2}\\s++){2})"),
           start("sif", "\\S++\\h++p[pd]\\h++\\S"));
 
   private Signatures() {}

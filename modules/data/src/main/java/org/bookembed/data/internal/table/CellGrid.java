@@ -22,14 +22,14 @@ import org.bookembed.solver.OrderedGraph;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table as text, without blank rows and without empty cells at their ends. */
-final class CellGrid {
+public final class CellGrid {
   /** The header is looked for in this many rows, below a title or notes. */
   static final int HEADER_ROWS = 50;
 
   private static final Pattern FILLER = Pattern.compile("[\\h_#%-]+");
 
   /** Empty for a text file. */
-  final String name;
+  public final String name;
 
   final List<List<String>> rows = new PackedRows();
 
@@ -42,21 +42,23 @@ final class CellGrid {
   /** Whether some row ends in an empty cell in quotes, which no stray separator makes. */
   boolean endsInQuotes;
 
+  boolean semicolons;
+
   /** What the reader had to decide, as whole sentences. */
-  final Set<String> warnings = new LinkedHashSet<>();
+  public final Set<String> warnings = new LinkedHashSet<>();
 
   /** The cells whose values are not known. */
-  final List<String> unknown = new ArrayList<>();
+  public final List<String> unknown = new ArrayList<>();
 
   private int[] lines = new int[16];
   private int[] widths = new int[16];
   private long cells;
 
-  CellGrid(String name) {
+  public CellGrid(String name) {
     this.name = name;
   }
 
-  void add(List<String> row, long line) {
+  public void add(List<String> row, long line) {
     int size = row.size();
     while (size > 0 && row.get(size - 1).isEmpty()) {
       size--;

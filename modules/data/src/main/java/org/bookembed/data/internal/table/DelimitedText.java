@@ -1,6 +1,7 @@
 package org.bookembed.data.internal.table;
 
 import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -120,6 +121,7 @@ final class DelimitedText {
       throws IOException {
     CellGrid grid = new CellGrid("");
     grid.comments.addAll(comments);
+    grid.semicolons = delimiter == ';';
     grid.endsShort =
         parse(delimiter, quoting, grid, Integer.MAX_VALUE, isHeader) && !endsInLineBreak();
     return grid;
@@ -142,13 +144,14 @@ final class DelimitedText {
       for (int i = 0; i < comments.size(); i++) {
         text.readLine();
       }
-      CSVParser parser = format.parse(text);
+      Noncharacters masked = new Noncharacters(text);
+      CSVParser parser = format.parse(masked);
       int before = 0;
       int width = 0;
       for (Iterator<CSVRecord> records = parser.iterator();
           grid.rows.size() < most && records.hasNext(); ) {
         CSVRecord record = records.next();
-        List<String> cells = cells(record, delimiter, quoting);
+        List<String> cells = masked.restored(cells(record, delimiter, quoting));
         grid.endsInQuotes |= quoting && "".equals(record.get(record.size() - 1));
         if (quoting && delimiter != ' ') {
           checkQuotes(cells, delimiter, grid, comments.size() + parser.getCurrentLineNumber());
@@ -255,6 +258,38 @@ final class DelimitedText {
         last = c;
       }
       return last == '\n' || last == '\r';
+    }
+  }
+
+  /**
+   * Commons CSV takes U+FFFE for an escape. It gets half a surrogate pair instead, which no decoded
+   * text has.
+   */
+  private static final class Noncharacters extends FilterReader {
+    private static final Pattern STAND_IN = Pattern.compile("[\\ud800]");
+    private boolean seen;
+
+    Noncharacters(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] buffer, int from, int most) throws IOException {
+      int length = super.read(buffer, from, most);
+      for (int i = from; i < from + length; i++) {
+        if (buffer[i] == 0xfffe) {
+          buffer[i] = 0xd800;
+          seen = true;
+        }
+      }
+      return length;
+    }
+
+    List<String> restored(List<String> cells) {
+      if (seen) {
+        cells.replaceAll(cell -> STAND_IN.matcher(cell).replaceAll(Character.toString(0xfffe)));
+      }
+      return cells;
     }
   }
 

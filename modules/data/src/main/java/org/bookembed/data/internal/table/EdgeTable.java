@@ -12,10 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.formats.Lines;
+import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Typing;
-import org.bookembed.data.internal.model.Weights;
-import org.bookembed.data.internal.order.Missing;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each edge. It guesses only where all ends are numbers. */
@@ -79,7 +77,7 @@ public final class EdgeTable {
     if (columns.size() > 2) {
       table.copy(table.take(column(table, columns.get(2))), dataset.edges.weights, edges);
     }
-    if (columns.isEmpty()) {
+    if (columns.isEmpty() && dataset.weightColumn == null) {
       weightByAnotherName(table, edges);
     }
     if (dictionaries) {
@@ -103,10 +101,7 @@ public final class EdgeTable {
   }
 
   private static boolean isNumber(@Nullable String cell) {
-    return cell != null
-        && (Missing.isNoNumber(cell)
-            || Weights.parse(cell, false) != null
-            || Weights.parse(cell, true) != null);
+    return cell != null && Amounts.isNumber(cell);
   }
 
   private List<String> guess(boolean anyNames, boolean dictionaries) {
@@ -240,18 +235,13 @@ public final class EdgeTable {
     if (column >= 0
         && CellGrid.column(table.header, List.of("weight", "weightovertime")) < 0
         && table.values(column).findAny().isPresent()
-        && table
-            .values(column)
-            .allMatch(
-                cell ->
-                    Missing.isNoNumber(cell)
-                        || (Typing.isPlainNumber(cell) && !cell.startsWith("-")))) {
+        && table.values(column).allMatch(cell -> Amounts.isNumber(cell) && !cell.startsWith("-"))) {
       table.copy(column, dataset.edges.weights, edges);
       dataset.warnings.add(
           "The column "
               + Words.quote(table.header.get(column))
               + " is read as the weight."
-              + Words.forCommandLine("--columns SOURCE,TARGET reads none."));
+              + Words.forCommandLine("--weight names another."));
     }
   }
 }

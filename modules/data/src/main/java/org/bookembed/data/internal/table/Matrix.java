@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Weights;
 import org.bookembed.data.internal.order.Missing;
 
 /**
@@ -62,8 +62,8 @@ public final class Matrix {
   /** Notes an entry; 0 and NA are no edge. */
   public void set(int row, int column, String weight, int line) {
     Double value =
-        Optional.ofNullable(Weights.parse(weight, false))
-            .orElseGet(() -> Weights.parse(weight, true));
+        Optional.ofNullable(Amounts.parse(weight, false))
+            .orElseGet(() -> Amounts.parse(weight, true));
     if (!Missing.isNoNumber(weight) && (value == null || value != 0)) {
       dataset.expect(0, entries.size() + 1L, line);
       entries.add(new Entry(row, column, weight, line));

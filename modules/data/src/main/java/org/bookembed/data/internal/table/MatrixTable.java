@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Weights;
 import org.bookembed.data.internal.order.Missing;
 
 /** Reads a table that is a matrix, with or without names for its rows and its columns. */
@@ -87,7 +87,7 @@ final class MatrixTable {
 
   private static boolean isEntry(String cell) {
     return Missing.isNoNumber(cell)
-        || Weights.parse(cell, false) != null
-        || Weights.parse(cell, true) != null;
+        || Amounts.parse(cell, false) != null
+        || Amounts.parse(cell, true) != null;
   }
 }

@@ -2,7 +2,7 @@ package org.bookembed.data.internal.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Typing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,30 +28,23 @@ import org.jspecify.annotations.Nullable;
  * values a node, and an edge weighs as many records as have both its values.
  */
 public final class StageTable {
-  /** The node columns with the number of the stage, and with its title. */
+  /** The node columns with the number of the stage, with its title, and with a node's records. */
   public static final String LAYER = "layer";
 
   public static final String STAGE = "stage";
+  public static final String RECORDS = "records";
 
-  private StageTable() {}
+  private final RecordTable records;
+  private final Dataset dataset;
+  private final int[] columns;
+  private final Map<List<Object>, Integer> nodes = new HashMap<>();
+  private final Map<Integer, BigDecimal> totals = new HashMap<>();
+  private final Map<List<Integer>, BigDecimal> flows = new LinkedHashMap<>();
 
-  /** Returns the titles of a table's columns. */
-  public static List<String> titles(InputFile file) throws IOException {
-    Predicate<List<String>> isHeader = row -> row.size() > 1;
-    return Tables.grids(file, isHeader, new Dataset()).stream()
-        .filter(grid -> grid.find(isHeader) >= 0)
-        .findFirst()
-        .map(grid -> grid.rows.get(grid.find(isHeader)))
-        .orElseThrow(() -> new InputException("it has no row with two or more titles"));
-  }
-
-  private static int column(List<String> header, String title) {
-    return header.contains(title)
-        ? header.indexOf(title)
-        : IntStream.range(0, header.size())
-            .filter(i -> header.get(i).equalsIgnoreCase(title))
-            .findFirst()
-            .orElse(-1);
+  private StageTable(RecordTable records, List<String> stages, Dataset dataset) {
+    this.records = records;
+    this.dataset = dataset;
+    columns = stages.stream().mapToInt(records::column).toArray();
   }
 
   /** Without a column that counts, each row is one record. */
@@ -66,50 +59,94 @@ public final class StageTable {
       throw new InputException(
           "the stages must be two or more different columns, and none of them the count");
     }
-    Predicate<List<String>> isHeader =
-        row -> wanted.stream().allMatch(title -> column(row, title) >= 0);
-    Optional<CellGrid> found =
-        Tables.grids(file, isHeader, dataset).stream()
-            .filter(sheet -> sheet.find(isHeader) >= 0)
-            .findFirst();
-    if (found.isEmpty()) {
-      List<String> titles = titles(file);
-      throw new InputException(
-          "it has no column "
-              + Words.examples(
-                  wanted.stream()
-                      .filter(title -> column(titles, title) < 0)
-                      .collect(Collectors.toList()))
-              + "; its columns are "
-              + Words.list(titles, 20));
+    StageTable table = new StageTable(new RecordTable(file, wanted, dataset), stages, dataset);
+    table.add(table.amounts(count == null ? table.likelyCount() : table.records.column(count)));
+  }
+
+  /** Returns whether a title is one that programs give to the count of a frequency table. */
+  public static boolean isCount(String title) {
+    return title.matches("(?i)freq(uency)?|counts?|n");
+  }
+
+  /** Returns the column that plainly counts the records, or -1; one that may is named. */
+  private int likelyCount() {
+    HeadedTable table = records.table;
+    int[] numeric =
+        Indices.where(
+            table.header.size(),
+            c ->
+                dataset.needsWeights
+                    && Arrays.stream(columns).noneMatch(stage -> stage == c)
+                    && !table.header.get(c).matches("(?i)|id")
+                    && !table.values(c).allMatch(Amounts::isMissing)
+                    && table.values(c).allMatch(Amounts::isNumber));
+    for (int c : numeric) {
+      if (isCount(table.header.get(c))) {
+        dataset.warnings.add(
+            "The column "
+                + Words.quote(table.header.get(c))
+                + " is read as the count of a row."
+                + Words.forCommandLine("--count names another."));
+        return c;
+      }
     }
-    CellGrid grid = found.get();
-    List<String> header = grid.rows.get(grid.find(isHeader));
-    int[] columns = stages.stream().mapToInt(title -> column(header, title)).toArray();
-    dataset.place = grid::place;
-    Map<List<Integer>, BigDecimal> flows = new LinkedHashMap<>();
-    Map<Integer, BigDecimal> totals = new HashMap<>();
-    int gaps = 0;
-    for (int row = grid.find(isHeader) + 1; row < grid.rows.size(); row++) {
-      BigDecimal amount = count == null ? BigDecimal.ONE : amount(grid, row, column(header, count));
+    if (numeric.length > 0) {
+      String title = table.header.get(numeric[numeric.length - 1]);
+      dataset.warnings.add(
+          "Each row counts as one record, and not as the number in "
+              + Words.quote(title)
+              + "."
+              + Words.forCommandLine(Words.option("--count", title) + " takes that."));
+    }
+    return -1;
+  }
+
+  /** Returns how many records each row stands for. */
+  private double[] amounts(int column) {
+    CellGrid grid = records.grid;
+    int[] rows = records.table.rows;
+    Amounts reader = new Amounts(() -> records.table.values(column), "count", grid.semicolons);
+    reader.doubt.ifPresent(dataset.warnings::add);
+    double[] amounts =
+        Arrays.stream(rows)
+            .mapToDouble(row -> column < 0 ? 1 : reader.value(grid.cell(row, column)))
+            .toArray();
+    int[] odd = Indices.where(rows.length, i -> !(amounts[i] >= 0 && amounts[i] < 1e300));
+    for (int i : odd) {
+      String text = Words.quote(Objects.toString(grid.cell(rows[i], column), ""));
+      if (2 * odd.length > rows.length) {
+        throw grid.fault(rows[i], "the count " + text + " is not a number of 0 or more");
+      }
+      dataset.leaveOut(
+          grid.place(grid.line(rows[i])) + ": " + text.replace("\"", ""),
+          "the count is not a number of 0 or more");
+      amounts[i] = 0;
+    }
+    return amounts;
+  }
+
+  private void add(double[] amounts) {
+    List<IntFunction<@Nullable String>> values =
+        Arrays.stream(columns).mapToObj(records::values).collect(Collectors.toList());
+    Set<String> gaps = new LinkedHashSet<>();
+    int gapCount = 0;
+    for (int i : Indices.where(amounts.length, k -> amounts[k] > 0)) {
+      int row = records.table.rows[i];
+      BigDecimal amount = BigDecimal.valueOf(amounts[i]);
       int last = -1;
-      for (int stage = 0; stage < columns.length && amount.signum() > 0; stage++) {
-        String value = grid.cell(row, columns[stage]);
-        gaps += value == null ? 1 : 0;
-        if (value != null) {
-          int node =
-              node(
-                  dataset,
-                  header.get(columns[stage]),
-                  stage + 1,
-                  Normalizer.normalize(value, Normalizer.Form.NFC),
-                  grid.line(row));
-          totals.merge(node, amount, BigDecimal::add);
-          if (last >= 0) {
-            flows.merge(List.of(last, node), amount, BigDecimal::add);
-          }
-          last = node;
+      for (int stage = 0; stage < columns.length; stage++) {
+        String value = values.get(stage).apply(row);
+        if (value == null) {
+          gapCount++;
+          Optional.ofNullable(records.grid.cell(row, columns[stage])).ifPresent(gaps::add);
+          continue;
         }
+        int node = node(stage, value, records.grid.line(row));
+        totals.merge(node, amount, BigDecimal::add);
+        if (last >= 0) {
+          flows.merge(List.of(last, node), amount, BigDecimal::add);
+        }
+        last = node;
       }
     }
     if (dataset.nodes.size() == 0) {
@@ -120,38 +157,26 @@ public final class StageTable {
             dataset.edges.weights.set(
                 dataset.edge(ends.get(0), ends.get(1), true, dataset.nodes.line(ends.get(1))),
                 plain(amount)));
-    totals.forEach((node, total) -> dataset.nodes.field("records").set(node, plain(total)));
-    if (gaps > 0) {
+    totals.forEach((node, total) -> dataset.nodes.field(RECORDS).set(node, plain(total)));
+    if (gapCount > 0) {
       dataset.warnings.add(
           "A record passes by the stages in which it has no value ("
-              + Words.count(gaps, "empty cell")
+              + Words.count(gapCount, "empty cell")
+              + (gaps.isEmpty() ? "" : ", with " + Words.examples(gaps))
               + ").");
     }
-    warnOfSimilarValues(dataset);
+    warnOfUnused(values, amounts);
+    Spellings.warn(dataset);
   }
 
-  /** Grades such as "a" and "A" may be meant to differ, so such values are not merged. */
-  private static void warnOfSimilarValues(Dataset dataset) {
-    Map<String, Set<String>> spellings = new LinkedHashMap<>();
-    for (int node = 0; node < dataset.nodes.size(); node++) {
-      String id = dataset.nodes.id(node);
-      String key =
-          Normalizer.normalize(id, Normalizer.Form.NFKC)
-              .toLowerCase(Locale.ROOT)
-              .replaceAll("\\s+", " ")
-              .replaceFirst("\\.$", "");
-      spellings.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(id);
-    }
-    List<String> similar =
-        spellings.values().stream()
-            .filter(ids -> ids.size() > 1)
-            .flatMap(Set::stream)
-            .collect(Collectors.toList());
-    if (!similar.isEmpty()) {
-      dataset.warnings.add(
-          "Values that are spelt almost alike are separate nodes: "
-              + Words.examples(similar)
-              + ". If they mean the same, spell them the same.");
+  private void warnOfUnused(List<IntFunction<@Nullable String>> values, double[] amounts) {
+    for (int i : Indices.where(amounts.length, k -> amounts[k] == 0)) {
+      for (int stage = 0; stage < columns.length; stage++) {
+        String value = values.get(stage).apply(records.table.rows[i]);
+        if (value != null && !nodes.containsKey(List.of(stage, value))) {
+          dataset.leaveOut(value, "no record has this value");
+        }
+      }
     }
   }
 
@@ -159,25 +184,21 @@ public final class StageTable {
     return number.stripTrailingZeros().toPlainString();
   }
 
-  private static int node(Dataset dataset, String stage, int layer, String value, int line) {
-    int node = dataset.node(stage + ": " + value, line);
-    dataset.nodes.labels.set(node, value);
-    dataset.nodes.field(LAYER).set(node, Integer.toString(layer));
-    dataset.nodes.field(STAGE).set(node, stage);
-    dataset.nodes.field("value").set(node, value);
-    return node;
-  }
-
-  private static BigDecimal amount(CellGrid grid, int row, int column) {
-    String text = Objects.requireNonNullElse(grid.cell(row, column), "");
-    if (!Typing.isPlainNumber(text)
-        || !(Double.parseDouble(text) >= 0 && Double.parseDouble(text) < 1e300)) {
-      throw grid.fault(
-          row,
-          "the count "
-              + Words.quote(text)
-              + " is not a number of 0 or more, with a point for decimals");
-    }
-    return BigDecimal.valueOf(Double.parseDouble(text));
+  private int node(int stage, String value, int line) {
+    return nodes.computeIfAbsent(
+        List.of(stage, value),
+        any -> {
+          String title = records.table.header.get(columns[stage]);
+          String id = title + ": " + value;
+          for (int copy = 2; dataset.hasNode(id); copy++) {
+            id = title + ": " + value + " (" + copy + ")";
+          }
+          int node = dataset.node(id, line);
+          dataset.nodes.labels.set(node, value);
+          dataset.nodes.field(LAYER).set(node, Integer.toString(stage + 1));
+          dataset.nodes.field(STAGE).set(node, title);
+          dataset.nodes.field("value").set(node, value);
+          return node;
+        });
   }
 }

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Typing;
-import org.bookembed.data.internal.model.Weights;
 
 /** Reads edges, nodes and matrices from delimited text and from Excel files. */
 public final class Tables {
@@ -44,6 +44,8 @@ public final class Tables {
             .or(() -> grids.stream().findFirst())
             .orElseThrow(() -> new InputException("the table is empty"));
     dataset.strictWeights = true;
+    dataset.expectsWeights = true;
+    dataset.semicolons = grid.semicolons;
     dataset.place = grid::place;
     if (actual == Kind.EDGES) {
       new EdgeTable(grid, dataset)
@@ -55,6 +57,7 @@ public final class Tables {
     }
     IntStream.range(0, undirected ? dataset.edges.size() : 0)
         .forEach(e -> dataset.setDirected(e, false));
+    Spellings.warn(dataset);
     grids.remove(grid);
     grids.stream()
         .filter(g -> withNodes && g.name.matches("(?i).*(node|vertex|vertices).*"))
@@ -115,7 +118,7 @@ public final class Tables {
       }
     }
     if (grid.rows.stream()
-        .allMatch(row -> row.size() == 3 && Weights.parse(row.get(2), false) != null)) {
+        .allMatch(row -> row.size() == 3 && Amounts.parse(row.get(2), false) != null)) {
       dataset.warnings.add(
           "Every row has three cells, and the third was read as a node. If it is a weight, give"
               + " --columns 1,2,3 instead of --table adjacency.");

@@ -190,7 +190,10 @@ class ReadersTest {
             "Before: yes>After: yes*2.5 After: yes>End: a*2 After: yes>End: b*0.5 Before: no>End:"
                 + " a");
     assertThat(network.nodes.byId("layer").orElseThrow().value(1)).isEqualTo(2);
-    assertThat(last.warnings).singleElement().asString().contains("1 empty cell");
+    assertThat(last.warnings)
+        .hasSize(2)
+        .anyMatch(text -> text.contains("1 empty cell"))
+        .anyMatch(text -> text.contains("\"no\""));
     assertThatThrownBy(() -> read("a.csv", table + "¦no,z,no,b,-1"))
         .hasMessageContainingAll("line 6", "\"-1\"");
     request.count = "Freq";

@@ -24,6 +24,7 @@ import javax.swing.JTextField;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
+import org.bookembed.data.internal.table.RecordTable;
 import org.bookembed.data.internal.table.StageTable;
 
 /**
@@ -91,7 +92,7 @@ final class StagesPanel extends JPanel {
     update();
     try {
       for (String title :
-          StageTable.titles(new InputFile(Path.of(file.getText()), warning -> {}))) {
+          RecordTable.titles(new InputFile(Path.of(file.getText()), warning -> {}))) {
         JCheckBox box = new JCheckBox();
         box.putClientProperty("html.disable", true);
         box.setText(title);
@@ -104,6 +105,9 @@ final class StagesPanel extends JPanel {
             });
         columns.add(box);
         count.addItem(title);
+        if (StageTable.isCount(title)) {
+          count.setSelectedItem(title);
+        }
       }
     } catch (IOException
         | UncheckedIOException
