@@ -50,7 +50,6 @@
     <sat4j.version>2.3.6</sat4j.version>
     <jgrapht.version>1.5.2</jgrapht.version>
     <ejml.version>0.44.0</ejml.version>
-    <commons-text.version>1.14.0</commons-text.version>
     <bnd.version>6.3.1</bnd.version>
     <picocli.version>4.7.7</picocli.version>
     <jspecify.version>1.0.0</jspecify.version>

@@ -2,18 +2,22 @@ package org.bookembed.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
@@ -58,6 +62,10 @@ class ModuleSystemTest {
                 "-Dnetbeans.user=" + userdir,
                 "-Duser.home=" + userdir,
                 "-Dprobe.result=" + result,
+                "-Dprobe.classes=" + Files.write(userdir.resolve("classes.txt"), references()),
+                "-Dprobe.workbook="
+                    + Path.of("../cli/src/test/resources/inputs/formula-without-result.xlsx")
+                        .toAbsolutePath(),
                 "-cp",
                 platform.resolve("lib") + File.separator + "*",
                 "org.netbeans.Main",
@@ -80,6 +88,7 @@ class ModuleSystemTest {
     assertThat(found)
         .as(console)
         .doesNotContainKey("failure")
+        .containsEntry("missing", "")
         .containsEntry("trackCrossings", "36")
         .containsEntry("pages", "4")
         .containsEntry("edges.json", "1")
@@ -94,6 +103,7 @@ class ModuleSystemTest {
         .containsEntry("library", "SolverFactory");
     assertThat(found.getProperty("loader")).contains("ModuleCL", "org.bookembed.plugin");
     assertThat(found.getProperty("report")).contains("proven optimal", "</IMG>");
+    assertThat(found.getProperty("titles")).contains("Source", "Target");
     assertThat(found.getProperty("svg")).contains("edge page-4");
     assertThat(Integer.parseInt(found.getProperty("pdfBytes"))).isGreaterThan(1000);
     assertThat(console)
@@ -119,6 +129,8 @@ class ModuleSystemTest {
               "Module-Name=\"Book Embedding\"",
               "Short-Description",
               "Long-Description",
+              "layers",
+              "queues",
               "Apache License");
       String notices =
           new String(
@@ -142,6 +154,36 @@ class ModuleSystemTest {
         }
       }
     }
+  }
+
+  /** Returns "user used" for each class that our classes in the .nbm use. */
+  private static List<String> references() throws IOException {
+    List<JarFile> jars = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(APPLICATION)) {
+      for (Path file : files.collect(Collectors.toList())) {
+        if (file.getFileName().toString().matches(".*bookembed.*\\.jar")) {
+          jars.add(new JarFile(file.toFile()));
+        }
+      }
+    }
+    assertThat(jars).hasSizeGreaterThan(4);
+    List<String> lines = new ArrayList<>();
+    for (JavaClass user : new ClassFileImporter().importJars(jars)) {
+      user.getDirectDependenciesFromSelf().stream()
+          .map(use -> use.getTargetClass().getBaseComponentType())
+          .filter(
+              used ->
+                  !used.isPrimitive()
+                      && !used.isAnnotation()
+                      && !used.getName().startsWith("org.bookembed"))
+          .map(used -> user.getName() + " " + used.getName())
+          .distinct()
+          .forEach(lines::add);
+    }
+    for (JarFile jar : jars) {
+      jar.close();
+    }
+    return lines;
   }
 
   private static void installProbe(Path userdir) throws IOException {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.swing.Action;
@@ -47,6 +48,8 @@ public final class Probe extends ModuleInstall {
               try {
                 exercise();
                 findWindow();
+                findMissingClasses();
+                readWorkbook();
               } catch (Throwable failure) {
                 failure.printStackTrace();
                 found.setProperty("failure", failure.toString());
@@ -137,6 +140,46 @@ public final class Probe extends ModuleInstall {
             .getClassLoader()
             .loadClass("org.sat4j.minisat.SolverFactory")
             .getSimpleName());
+  }
+
+  private static ClassLoader plugin() {
+    return service(LayoutBuilder.class, b -> b.getName().equals("Book Embedding"))
+        .getClass()
+        .getClassLoader();
+  }
+
+  /**
+   * Each line has a class that the .nbm refers to. The reader of Excel files may ask all modules.
+   */
+  private void findMissingClasses() throws IOException {
+    StringBuilder missing = new StringBuilder();
+    for (String line : Files.readAllLines(Path.of(System.getProperty("probe.classes")))) {
+      String[] names = line.split(" ");
+      try {
+        (names[0].contains("PoiSheets") ? Lookup.getDefault().lookup(ClassLoader.class) : plugin())
+            .loadClass(names[1]);
+      } catch (ClassNotFoundException | LinkageError e) {
+        missing.append(line).append('\n');
+      }
+    }
+    found.setProperty("missing", missing.toString());
+  }
+
+  /** Asks for the titles of an Excel file, as "Stages of a flow" does. */
+  private void readWorkbook() throws Exception {
+    Class<?> input = plugin().loadClass("org.bookembed.data.internal.file.InputFile");
+    Consumer<String> quiet = warning -> {};
+    Object file =
+        input
+            .getConstructor(Path.class, Consumer.class)
+            .newInstance(Path.of(System.getProperty("probe.workbook")), quiet);
+    found.setProperty(
+        "titles",
+        ""
+            + plugin()
+                .loadClass("org.bookembed.data.internal.table.RecordTable")
+                .getMethod("titles", input)
+                .invoke(null, file));
   }
 
   /** Finds the window as the Window menu and the window system do. */

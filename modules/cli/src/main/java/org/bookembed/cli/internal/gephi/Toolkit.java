@@ -1,5 +1,6 @@
 package org.bookembed.cli.internal.gephi;
 
+import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -28,13 +29,21 @@ import org.openide.util.Lookup;
 public final class Toolkit {
   private Toolkit() {}
 
+  /** The XML parser of every reader, Gephi's too. */
+  public static final class LocalXml extends WstxInputFactory {
+    /** Called by {@link XMLInputFactory#newInstance}. */
+    public LocalXml() {
+      XmlIn.secured(this);
+    }
+  }
+
   public static void prepare() {
     System.setProperty("java.awt.headless", "true");
     System.setProperty(
         "log4j2.loggerContextFactory",
         "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
     System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
-    System.setProperty(XMLInputFactory.class.getName(), XmlIn.Local.class.getName());
+    System.setProperty(XMLInputFactory.class.getName(), LocalXml.class.getName());
     // Gephi lower-cases ids, and reads dates, in the default locale and time zone.
     Locale.setDefault(Locale.ENGLISH);
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));

@@ -1,13 +1,14 @@
 package org.bookembed.data.internal.file;
 
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -24,16 +25,29 @@ public final class XmlIn {
   private final XMLStreamReader reader;
   private final List<String> asked = new ArrayList<>();
 
-  /** The XML parser of every reader, Gephi's too. */
-  public static final class Local extends WstxInputFactory {
-    /** Also called by {@link XMLInputFactory#newInstance}. */
-    public Local() {
-      setProperty(SUPPORT_DTD, false);
-      setProperty(IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-      getConfig().setMaxAttributeSize(Integer.MAX_VALUE);
-      getConfig().setMaxElementDepth(DEEPEST);
-      getConfig().doParseLazily(false);
-    }
+  /**
+   * Returns a factory that reads no DTD. Woodstox, which the command line has and Gephi hides from
+   * plugins, is also told to take long values and to find faults at once.
+   */
+  public static XMLInputFactory secured(XMLInputFactory factory) {
+    Map.<String, Object>of(
+            XMLInputFactory.SUPPORT_DTD,
+            false,
+            XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES,
+            false,
+            "com.ctc.wstx.maxAttributeSize",
+            Integer.MAX_VALUE,
+            "com.ctc.wstx.maxElementDepth",
+            DEEPEST,
+            "com.ctc.wstx.lazyParsing",
+            false)
+        .forEach(
+            (name, value) -> {
+              if (factory.isPropertySupported(name)) {
+                factory.setProperty(name, value);
+              }
+            });
+    return factory;
   }
 
   private XmlIn(XMLStreamReader reader) {
@@ -44,7 +58,7 @@ public final class XmlIn {
   public static void read(Reader text, Consumer<XmlIn> root) {
     XmlIn xml;
     try {
-      xml = new XmlIn(new Local().createXMLStreamReader(text));
+      xml = new XmlIn(secured(XMLInputFactory.newFactory()).createXMLStreamReader(text));
     } catch (XMLStreamException e) {
       throw fault(e);
     }

@@ -1,12 +1,16 @@
 package org.bookembed.data.internal.read;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.text.StringEscapeUtils;
+import javax.swing.text.html.parser.DTD;
+import javax.swing.text.html.parser.Entity;
+import javax.swing.text.html.parser.ParserDelegator;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Elements;
 import org.bookembed.data.internal.model.Field;
@@ -18,6 +22,8 @@ final class DotLabels {
   static final String MARKUP = "\0";
 
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)", Pattern.DOTALL);
+
+  private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|\\w+);");
 
   private DotLabels() {}
 
@@ -120,12 +126,39 @@ final class DotLabels {
 
   /** Resolves the entities of HTML, which GML uses too. */
   static String entities(String text) {
-    try {
-      return text.indexOf('&') < 0
-          ? text
-          : StringEscapeUtils.unescapeHtml4(text.replace("&apos;", "&#39;"));
-    } catch (IllegalArgumentException noCharacter) {
-      return text;
+    return text.indexOf('&') < 0
+        ? text
+        : ENTITY
+            .matcher(text)
+            .replaceAll(
+                found -> Matcher.quoteReplacement(entity(found.group(1)).orElse(found.group())));
+  }
+
+  private static Optional<String> entity(String name) {
+    if (!name.startsWith("#")) {
+      return name.equals("apos")
+          ? Optional.of("'")
+          : Optional.ofNullable(Html4.ENTITIES.getEntity(name))
+              .filter(Entity::isGeneral)
+              .map(Entity::getString);
+    }
+    boolean hex = name.regionMatches(true, 1, "x", 0, 1);
+    return Optional.of(Integer.parseInt(name.substring(hex ? 2 : 1), hex ? 16 : 10))
+        .filter(Character::isValidCodePoint)
+        .map(Character::toString);
+  }
+
+  /** Holds the named entities that Java's own HTML parser knows, loaded when first needed. */
+  private static final class Html4 extends ParserDelegator {
+    private static final long serialVersionUID = 1;
+    static final DTD ENTITIES = load();
+
+    private static DTD load() {
+      try {
+        return createDTD(DTD.getDTD("bookembed"), "html32");
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 }
