@@ -110,6 +110,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void nothingUsesJodaWhichGephiHasDropped() {
+    ArchRuleDefinition.noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.joda..")
+        .check(SHIPPED);
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     SlicesRuleDefinition.slices()
         .assignedFrom(

@@ -1,5 +1,6 @@
 package org.bookembed.graph.internal.gate;
 
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -83,6 +84,11 @@ final class Copier {
     return element -> row[element.getStoreId()];
   }
 
+  /** Gephi 0.11 has no edge without a colour: it makes such edges black. */
+  static int color(int rgba, boolean blackIsNone) {
+    return blackIsNone && rgba == Color.BLACK.getRGB() ? 0 : rgba;
+  }
+
   private Network.Frame frame(Node[] nodes, Edge[] edges) {
     Network.Frame frame = new Network.Frame();
     ToIntFunction<Element> row = numbering(nodes);
@@ -122,7 +128,7 @@ final class Copier {
     int[] rgba = new int[all.length];
     // Row by row, since the elements lie far apart in memory.
     for (int row = 0; row < all.length; row++) {
-      rgba[row] = all[row].getRGBA();
+      rgba[row] = color(all[row].getRGBA(), all[row] instanceof Edge && TimeZones.areJavas());
       for (int c = 0; c < columns.length; c++) {
         cells[c][row] = cell(all[row], columns[c]);
       }

@@ -61,7 +61,7 @@ public final class Gate {
     return locked(false, () -> new Copier(this, false).copy(false)).network;
   }
 
-  /** Copies the graph with all its times, for a file. Only Gephi 0.10 has the calls for this. */
+  /** Copies the graph with all its times, for a file. */
   public Snapshot readForFile() {
     return locked(false, () -> new Copier(this, true).copy(true));
   }

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TimeZone;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Dataset;
@@ -28,7 +27,6 @@ import org.gephi.graph.api.Table;
 import org.gephi.graph.api.TimeRepresentation;
 import org.gephi.graph.api.types.IntervalDoubleMap;
 import org.gephi.graph.api.types.TimestampDoubleMap;
-import org.joda.time.DateTimeZone;
 import org.jspecify.annotations.Nullable;
 
 /** The one step from a {@link Dataset} into Gephi. It decides nothing about the values. */
@@ -72,7 +70,7 @@ final class Loader {
       }
       model.setConfiguration(configuration);
       model.setTimeFormat(timing.format);
-      model.setTimeZone(DateTimeZone.forTimeZone(TimeZone.getTimeZone(dataset.times.zone)));
+      TimeZones.set(model, dataset.times.zone);
     }
   }
 

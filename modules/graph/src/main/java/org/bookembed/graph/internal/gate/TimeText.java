@@ -5,24 +5,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.network.Compound;
 import org.bookembed.data.internal.network.Network;
-import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.types.TimeMap;
 import org.gephi.graph.api.types.TimeSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Spells out Gephi's times for files. Its time zones are those of Gephi 0.10, so the plugin never
- * comes here.
- */
+/** Spells out Gephi's times for files. */
 final class TimeText {
   private TimeText() {}
 
   static void describe(GraphModel model, Network.Frame frame) {
     frame.timeRepresentation =
         model.getConfiguration().getTimeRepresentation().name().toLowerCase(Locale.ROOT);
-    frame.timeZone = model.getTimeZone().getID();
+    frame.timeZone = TimeZones.id(model);
   }
 
   /** Takes values over time, or a set of times. */
@@ -33,7 +29,7 @@ final class TimeText {
     return new Compound(
         now,
         hash,
-        AttributeUtils.print(cell, model.getTimeFormat(), model.getTimeZone()),
+        TimeZones.print(model, cell),
         IntStream.range(0, times.length)
             .mapToObj(
                 i ->
@@ -49,8 +45,6 @@ final class TimeText {
   }
 
   private static @Nullable String moment(GraphModel model, double time) {
-    return Double.isInfinite(time)
-        ? null
-        : AttributeUtils.printTimestampInFormat(time, model.getTimeFormat(), model.getTimeZone());
+    return Double.isInfinite(time) ? null : TimeZones.printMoment(model, time);
   }
 }

@@ -1,5 +1,6 @@
 package org.bookembed.plugin.internal.host;
 
+import java.awt.Font;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -133,6 +134,13 @@ public final class Overview {
                                     Remote.call(controller, "getModel"), "getSelectedNodes"))))
         .<List<?>>map(nodes -> (List<?>) nodes)
         .orElse(List.of());
+  }
+
+  /** Returns the font of the nodes' labels, which only Gephi 0.11 tells. */
+  public static Optional<Font> labelFont() {
+    return attempt(
+            controller -> Remote.call(Remote.call(controller, "getModel"), "getNodeLabelFont"))
+        .map(Font.class::cast);
   }
 
   private static Optional<Object> attempt(Remote.Step step) {

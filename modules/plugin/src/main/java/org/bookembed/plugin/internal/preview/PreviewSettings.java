@@ -1,9 +1,10 @@
 package org.bookembed.plugin.internal.preview;
 
 import java.awt.Color;
-import java.util.Locale;
+import java.awt.Font;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Network;
@@ -11,6 +12,7 @@ import org.bookembed.picture.internal.model.Swatch;
 import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
+import org.bookembed.plugin.internal.host.Overview;
 import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.spi.Renderer;
@@ -56,21 +58,32 @@ final class PreviewSettings {
 
   /** Returns the factor that Gephi 0.11 applies to the size of nodes; 1 in earlier versions. */
   static double nodeScale(PreviewProperties properties) {
-    return factor(properties, "NODE_SCALE_FACTOR");
-  }
-
-  /** The name of a property that is newer than our API is looked up by its constant. */
-  private static double factor(PreviewProperties properties, String constant) {
-    String name;
-    try {
-      name = String.valueOf(PreviewProperty.class.getField(constant).get(null));
-    } catch (ReflectiveOperationException olderGephi) {
-      name = constant.toLowerCase(Locale.ROOT).replace('_', '.');
-    }
-    Object value = properties.getValue(name);
+    Object value = properties.getValue(name("NODE_SCALE_FACTOR", "node.scale.factor"));
     return value instanceof Number && ((Number) value).doubleValue() > 0
         ? ((Number) value).doubleValue()
         : 1;
+  }
+
+  /** The name of a property that is newer than our API is looked up by its constant. */
+  private static String name(String constant, String likely) {
+    try {
+      return String.valueOf(PreviewProperty.class.getField(constant).get(null));
+    } catch (ReflectiveOperationException olderGephi) {
+      return likely;
+    }
+  }
+
+  /** Gephi 0.11 takes family and style from Overview, unless a custom font is ticked. */
+  static Optional<Font> font(PreviewProperties properties, Supplier<Optional<Font>> ofOverview) {
+    Optional<Font> own =
+        Optional.ofNullable(properties.getFontValue(PreviewProperty.NODE_LABEL_FONT));
+    return Boolean.FALSE.equals(
+            properties.getValue(name("NODE_LABEL_CUSTOM_FONT", "node.label.customFont")))
+        ? ofOverview
+            .get()
+            .map(font -> font.deriveFont(own.map(Font::getSize2D).orElse(12f)))
+            .or(() -> own)
+        : own;
   }
 
   /**
@@ -101,12 +114,11 @@ final class PreviewSettings {
           };
     }
     medium.showEdges = properties.getBooleanValue(PreviewProperty.SHOW_EDGES);
-    medium.thickness =
-        properties.getFloatValue(PreviewProperty.EDGE_THICKNESS)
-            * factor(properties, "EDGE_SCALE_FACTOR");
+    // Gephi 0.11's edge scale is the one that we set for Overview, so it plays no part here.
+    medium.thickness = properties.getFloatValue(PreviewProperty.EDGE_THICKNESS);
     medium.opacity = properties.getFloatValue(PreviewProperty.EDGE_OPACITY) / 100;
     medium.arrowSize = properties.getFloatValue(PreviewProperty.ARROW_SIZE) / ARROW;
-    medium.font = Optional.ofNullable(properties.getFontValue(PreviewProperty.NODE_LABEL_FONT));
+    medium.font = font(properties, Overview::labelFont);
     DependantOriginalColor text = properties.getValue(PreviewProperty.NODE_LABEL_COLOR);
     medium.setPaper(
         Objects.requireNonNullElse(
