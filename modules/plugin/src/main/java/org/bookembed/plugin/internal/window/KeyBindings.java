@@ -26,7 +26,9 @@ final class KeyBindings {
         bind(owner, () -> panel.reveal(selection.stepNode(-1, !shift.isEmpty())), shift + "P");
         bind(owner, () -> selection.stepEdge(!shift.isEmpty()), shift + "E");
       }
-      menu.forEachKey((key, action) -> bind(owner, action, key));
+      // The key that a Mac labels "delete" is the backspace.
+      menu.forEachKey(
+          (key, action) -> bind(owner, action, key, key.replace("DELETE", "BACK_SPACE")));
       bind(
           owner,
           () -> panel.popUp(new Point(canvas.getWidth() / 2, canvas.getHeight() / 2)),

@@ -156,6 +156,8 @@ class GesturesTest {
     desk.keys("U");
     desk.awaitText("Unpin 2 edges");
     assertThat(edges("book_deleted")).containsOnly(false);
+    desk.keys("BACK_SPACE");
+    desk.awaitText("Leave out 2 edges");
   }
 
   @Test
