@@ -2,10 +2,12 @@ package org.bookembed.cli.internal.command;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
@@ -33,12 +36,13 @@ import picocli.CommandLine.Option;
  * someone who trusts none of our code.
  */
 final class Certificate {
+  private static final String README = "README.txt";
   private static final String WITNESS = "witness.csv";
   private static final String ENOUGH = "enough.cnf";
   private static final String FEWER = "fewer.cnf";
   private static final String PROOF = "fewer.drat";
   private static final List<String> FILES =
-      List.of("drawing.csv", "README.txt", WITNESS, ENOUGH, FEWER, PROOF);
+      List.of("drawing.csv", README, WITNESS, ENOUGH, FEWER, PROOF);
 
   @Option(
       names = "--certificate",
@@ -53,10 +57,13 @@ final class Certificate {
     return Objects.requireNonNull(folder).resolve(name);
   }
 
-  /** Refuses, before any time is spent, what a certificate cannot state. */
-  void check(Settings settings, boolean each, List<Path> inputs) {
+  /**
+   * Returns the files that it may write or remove. Refuses what a certificate cannot state, and a
+   * folder in which such a file is the user's own.
+   */
+  List<Target> targets(Settings settings, boolean each) {
     if (folder == null) {
-      return;
+      return List.of();
     }
     if (each || settings.number(Setting.MAX_CROSSINGS) > 0) {
       throw new InputException(
@@ -74,12 +81,31 @@ final class Certificate {
               + (Files.exists(folder) ? ": a file has that name." : ": " + Words.cause(e) + "."),
           e);
     }
+    String readme = start(file(README));
     for (String name : FILES) {
-      Path target = SafeFile.check(file(name));
-      if (inputs.stream().anyMatch(input -> SafeFile.isSame(input, target))) {
+      boolean ours =
+          CertificateText.isOurs(readme)
+              && (name.equals(README) || readme.contains(name))
+              && (!name.endsWith(".csv") || CertificateText.isOurTable(start(file(name))));
+      if (Files.exists(file(name), LinkOption.NOFOLLOW_LINKS) && !ours) {
         throw new InputException(
-            "Cannot write " + file(name) + ": it is an input of this run. Choose another folder.");
+            "Cannot write a certificate into "
+                + folder
+                + ": its "
+                + name
+                + " is not from an earlier certificate. Choose another folder.");
       }
+    }
+    return FILES.stream().map(name -> new Target(file(name), "")).collect(Collectors.toList());
+  }
+
+  /** Returns the beginning of a file, or nothing if it cannot be read. */
+  private static String start(Path file) {
+    try (InputStream in =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+      return new String(in.readNBytes(1 << 14), StandardCharsets.UTF_8);
+    } catch (IOException unreadable) {
+      return "";
     }
   }
 
@@ -98,6 +124,7 @@ final class Certificate {
     } catch (IOException e) {
       throw new InputException("Cannot write into " + folder + ": " + Words.cause(e) + ".", e);
     }
+    save(README, out -> out.write(text.withoutProof("The proof was not finished.")));
     save("drawing.csv", out -> text.edges(question.edges, out));
     String readme;
     try {
@@ -106,10 +133,10 @@ final class Certificate {
     } catch (IllegalArgumentException | CancellationException reason) {
       warn.accept(
           "No certificate: " + reason.getMessage() + " " + folder + " has the drawing alone.");
-      save("README.txt", out -> out.write(text.withoutProof(String.valueOf(reason.getMessage()))));
+      save(README, out -> out.write(text.withoutProof(String.valueOf(reason.getMessage()))));
       return Optional.of(false);
     }
-    save("README.txt", out -> out.write(readme));
+    save(README, out -> out.write(readme));
     return Optional.of(true);
   }
 

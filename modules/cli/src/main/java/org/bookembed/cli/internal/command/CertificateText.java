@@ -14,6 +14,11 @@ import org.bookembed.solver.Moves;
 
 /** The tables and the README of a {@link Certificate}. */
 final class CertificateText {
+  private static final String HEADER =
+      "source,target,page,source_position,target_position,edge_number,source_number,target_number,source_key,target_key\n";
+  private static final String DRAWING =
+      "The drawing\n-----------\ndrawing.csv has a row for each edge of the input graph";
+
   private final Outcome outcome;
   private final Question question;
   private final boolean queues;
@@ -36,8 +41,7 @@ final class CertificateText {
     int[] node = Indices.numbering(question.nodes, network.nodes.size);
     int[] position = BookColumns.POSITION.read(network, 0);
     int[] page = BookColumns.PAGE.read(network, 0);
-    out.write(
-        "source,target,page,source_position,target_position,edge_number,source_number,target_number,source_key,target_key\n");
+    out.write(HEADER);
     for (int e : rows) {
       int u = network.source(e);
       int v = network.target(e);
@@ -57,10 +61,19 @@ final class CertificateText {
     }
   }
 
+  /** Returns whether a README is that of a certificate, of this release or an earlier one. */
+  static boolean isOurs(String readme) {
+    return readme.contains(DRAWING);
+  }
+
+  static boolean isOurTable(String text) {
+    return text.startsWith(HEADER);
+  }
+
   private String drawing() {
     String page = queues ? "queue" : "page";
-    return "The drawing\n-----------\n"
-        + "drawing.csv has a row for each edge of the input graph: the ids of its ends, its "
+    return DRAWING
+        + ": the ids of its ends, its "
         + page
         + " (column\n"
         + "page), and the positions of its ends. Two edges with ends a < b and c < d conflict if "

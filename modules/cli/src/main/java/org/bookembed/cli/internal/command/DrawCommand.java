@@ -80,7 +80,9 @@ public final class DrawCommand implements Callable<Integer> {
             .set(Setting.SHAPE, ofLayers ? null : outputs.picture.shape(false))
             .set(Setting.READ_AS, readAs);
     settings.check();
-    outputs.check(true, input.files());
+    outputs.check(true);
+    input.files(outputs, List.of()).check(warn);
+    input.needsWeights = outputs.picture.has(FigureOption.BUNDLE);
     UnaryOperator<Network> comparison = input.comparison(outputs.picture.compare, warn);
     Input loaded = input.read(outputs, warn);
     Audit audit = new Audit(loaded.network);
@@ -99,7 +101,7 @@ public final class DrawCommand implements Callable<Integer> {
                         ? PageColors.Mode.RENEW
                         : PageColors.Mode.PAINT))
             .orElseThrow();
-    outputs.check(!stored.hasLayers && stored.lineLengths().length == 2, input.files());
+    outputs.check(!stored.hasLayers && stored.lineLengths().length == 2);
     if (outputs.picture.shape != null && ofLayers != stored.hasLayers) {
       throw new InputException(
           ofLayers
@@ -119,6 +121,7 @@ public final class DrawCommand implements Callable<Integer> {
     List<Path> written =
         outputs.write(
             loaded, result, arrangement, InputOptions.name(input.graph), verdict, () -> "", warn);
+    outputs.failIfAnyFailed(written);
     outputs.notes.forEach((json ? err : out)::println);
     if (json) {
       out.println(Summary.json(book, result));

@@ -1,6 +1,7 @@
 package org.bookembed.cli.internal.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -92,8 +93,31 @@ final class InputOptions {
       order = 11)
   private boolean enhanced;
 
-  List<Path> files() {
-    return Stream.of(graph, nodes).filter(Objects::nonNull).collect(Collectors.toList());
+  @Option(
+      names = "--weight",
+      paramLabel = "COLUMN",
+      description = "The column of the edges that is their weight.",
+      order = 11)
+  private @Nullable String weight;
+
+  @Option(
+      names = Arguments.FILE,
+      paramLabel = "FILE",
+      description = "Further arguments in a UTF-8 file, one on each line.",
+      order = 35)
+  private List<Path> argumentFiles = new ArrayList<>();
+
+  /** Whether the run or its figure shows weights. */
+  boolean needsWeights;
+
+  /** Returns all that a run with these outputs reads and writes. */
+  RunFiles files(Outputs outputs, List<Target> more) {
+    return new RunFiles(
+        graph,
+        Stream.concat(Stream.of(nodes, outputs.picture.compare), argumentFiles.stream())
+            .filter(Objects::nonNull)
+            .collect(Collectors.toList()),
+        Stream.concat(outputs.all().stream(), more.stream()).collect(Collectors.toList()));
   }
 
   /**
@@ -110,6 +134,8 @@ final class InputOptions {
     request.columns = columns == null ? List.of() : split(columns);
     request.stages = stages;
     request.count = count;
+    request.weight = weight;
+    request.needsWeights = needsWeights;
     request.nodes = nodes;
     request.format = format;
     request.twoMode = twoMode;
@@ -144,7 +170,7 @@ final class InputOptions {
     Input input = reader.read(graph, request(), outputs.wants("gephi"));
     sequence = reader.wasSequence();
     if (!reader.wasWhole()) {
-      outputs.protect(files());
+      files(outputs, List.of()).keepGraph();
     }
     return input;
   }

@@ -83,6 +83,8 @@ final class Outputs {
   /** What the figure has found out, for the summary. */
   final List<String> notes = new ArrayList<>();
 
+  private final Set<String> failures = new LinkedHashSet<>();
+
   private static boolean isFigure(Target file) {
     return file.format.equals("html") || PictureFiles.FORMATS.contains(file.format);
   }
@@ -96,13 +98,13 @@ final class Outputs {
     return all().stream().anyMatch(Target::isStream) ? line.getErr() : line.getOut();
   }
 
-  /** Refuses what could not be written, before any time is spent. */
-  void check(boolean oneTrack, List<Path> inputs) {
+  /** Refuses a name that stands for no format, or for one that cannot hold the result. */
+  void check(boolean oneTrack) {
 
     if (files.contains(Path.of("-")) != (streamFormat != null)) {
       throw new InputException("-o - and --to FORMAT go together, as in -o - --to json.");
     }
-    Set<Path> seen = new HashSet<>();
+
     for (Target file : all()) {
       String format = file.format;
       if (format.equals(NODES)
@@ -123,36 +125,30 @@ final class Outputs {
         throw new InputException(
             "Cannot write " + file + ": a PACE solution needs \"tracks --tracks 1\".");
       }
-      Path target = file.isStream() ? file.file : SafeFile.check(file.file);
-      if (!seen.add(target)) {
-        throw new InputException("Cannot write " + file + " twice.");
-      }
-      // These two hold all that was read; any other format would lose some of the input.
-      if (!format.equals("gexf")
-          && !format.equals("gephi")
-          && !file.isStream()
-          && inputs.stream().anyMatch(input -> SafeFile.isSame(input, target))) {
-        throw new InputException(
-            "Cannot write " + file + ": it is an input of this run. Choose another name.");
-      }
     }
   }
 
-  /** Refuses to replace an input of which something was left out. */
-  void protect(List<Path> inputs) {
-    all().stream()
-        .filter(
-            file ->
-                !file.isStream()
-                    && inputs.stream().anyMatch(input -> SafeFile.isSame(input, file.file)))
-        .findFirst()
-        .ifPresent(
-            file -> {
-              throw new InputException(
-                  "Cannot write "
-                      + file
-                      + ": it is an input, and some of it was left out. Choose another name.");
-            });
+  /** Takes a step of writing. If it fails, the others still take theirs. */
+  <T> Optional<T> attempt(Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (InputException e) {
+      failures.add(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  /** Throws {@link InputException} with all that could not be written, and what was. */
+  void failIfAnyFailed(List<Path> written) {
+    if (!failures.isEmpty()) {
+      throw new InputException(
+          String.join(" ", failures)
+              + (written.isEmpty()
+                  ? ""
+                  : " Wrote "
+                      + Words.and(written.stream().map(Path::toString).collect(Collectors.toList()))
+                      + "."));
+    }
   }
 
   List<Target> all() {
@@ -171,8 +167,8 @@ final class Outputs {
   }
 
   /**
-   * Writes every file, each whole or not at all, and returns them. The name is the graph's, and the
-   * report is markup.
+   * Writes every file that can be written, each whole or not at all, and returns those. The name is
+   * the graph's, and the report is markup.
    */
   List<Path> write(
       Input input,
@@ -200,47 +196,62 @@ final class Outputs {
               .filter(note -> !note.isEmpty())
               .forEach(notes::add);
         });
+    List<Target> targets = all();
+    Set<Target> done = new HashSet<>();
+    // The graph's files come first, so that not even a lack of memory in a figure loses the result.
+    for (Target file : targets) {
+      if (!isFigure(file)) {
+        attempt(() -> save(file, input, result, warnings::add)).ifPresent(done::add);
+      }
+    }
     try {
-      // The graph's files come first, so that a figure which cannot be drawn does not lose the
-      // result.
-      all().stream()
-          .filter(file -> !isFigure(file))
-          .forEach(
-              file -> {
-                if (file.format.equals("gephi")) {
-                  file.into(
-                      path -> SafeFile.replace(path, draft -> input.saveProject(result, draft)));
-                } else {
-                  file.write(out -> write(file.format, result, input.meta, out, warnings::add));
-                }
-              });
-      SpecCheck.check(
-          result,
-          spec.with(
-              FigureOption.REGION,
-              picture.has(FigureOption.REGION) ? spec.text(FigureOption.REGION) : ""),
-          FigureOption.REGION);
+      Optional<Book> fitting = attempt(() -> withRegion(result, spec)).flatMap(any -> book);
       Optional<PictureFiles> drawn =
-          book.filter(any -> figures)
-              .map(shown -> new PictureFiles(Picture.of(shown, arrangement, Medium.file())));
-      for (Target file : all()) {
-        if (file.format.equals("html")) {
-          file.write(
-              out ->
-                  new WebPage(book.orElseThrow(), arrangement, Medium.file())
-                      .write(name, verdict, report.get(), out));
-        } else if (isFigure(file)) {
-          warnings.addAll(drawn.orElseThrow().warnings(file.format));
-          file.write(out -> drawn.orElseThrow().write(file.format, out));
-        }
+          fitting
+              .filter(any -> figures)
+              .flatMap(
+                  shown ->
+                      attempt(
+                          () -> new PictureFiles(Picture.of(shown, arrangement, Medium.file()))));
+      for (Target file : targets) {
+        Optional<SafeFile.Content> content =
+            file.format.equals("html")
+                ? fitting.map(
+                    shown ->
+                        out ->
+                            new WebPage(shown, arrangement, Medium.file())
+                                .write(name, verdict, report.get(), out))
+                : drawn
+                    .filter(any -> isFigure(file))
+                    .map(
+                        pictures ->
+                            out -> {
+                              warnings.addAll(pictures.warnings(file.format));
+                              pictures.write(file.format, out);
+                            });
+        content.flatMap(bytes -> attempt(() -> file.write(bytes))).ifPresent(done::add);
       }
     } finally {
       warnings.forEach(warn);
     }
-    return all().stream()
-        .filter(target -> !target.isStream())
+    return targets.stream()
+        .filter(target -> !target.isStream() && done.contains(target))
         .map(target -> target.file)
         .collect(Collectors.toList());
+  }
+
+  /** Returns the network, or throws if the region that was asked for holds none of it. */
+  private Network withRegion(Network result, FigureSpec spec) {
+    if (picture.has(FigureOption.REGION)) {
+      SpecCheck.check(result, spec, FigureOption.REGION);
+    }
+    return result;
+  }
+
+  private static Target save(Target file, Input input, Network result, Consumer<String> warn) {
+    return file.format.equals("gephi")
+        ? file.into(path -> SafeFile.replace(path, draft -> input.saveProject(result, draft)))
+        : file.write(out -> write(file.format, result, input.meta, out, warn));
   }
 
   private static void write(

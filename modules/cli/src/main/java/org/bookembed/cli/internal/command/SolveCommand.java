@@ -136,12 +136,12 @@ abstract class SolveCommand implements Callable<Integer> {
       throw new InputException(
           "--compare needs one book of pages, so it does not go with tracks, layers or --each.");
     }
-    certificate().check(settings, each, input.files());
-    outputs.check(
-        settings.goal() == Goal.TRACKS && settings.number(Setting.TRACKS) == 1, input.files());
     Consumer<String> warn = warning -> err.println("warning: " + warning);
+    outputs.check(settings.goal() == Goal.TRACKS && settings.number(Setting.TRACKS) == 1);
+    input.files(outputs, certificate().targets(settings, each)).check(warn);
+    input.needsWeights = settings.isWeighted() || outputs.picture.has(FigureOption.BUNDLE);
     Consumer<String> progress =
-        !isTerminal()
+        !Terminal.showsErrors()
             ? status -> {}
             : status -> err.format(status.isEmpty() ? "\r%70s\r" : "\r%-70s", status);
     if (each) {
@@ -194,7 +194,11 @@ abstract class SolveCommand implements Callable<Integer> {
             outcome.verdict(),
             () -> Report.forWebPage(outcome),
             warn);
-    Optional<Boolean> certified = certificate().write(outcome, outputs.notes::add, warn);
+    Optional<Boolean> certified =
+        outputs
+            .attempt(() -> certificate().write(outcome, outputs.notes::add, warn))
+            .flatMap(any -> any);
+    outputs.failIfAnyFailed(written);
     if (json) {
       outputs.notes.forEach(err::println);
       JsonObject summary = Summary.json(outcome);
@@ -232,18 +236,6 @@ abstract class SolveCommand implements Callable<Integer> {
     }
     settings.check();
     return settings;
-  }
-
-  /** Java cannot ask this of stderr alone, so the Unix launcher says it. */
-  private static boolean isTerminal() {
-    String told = System.getProperty("bookembed.terminal");
-    return told != null ? Boolean.parseBoolean(told) : hasConsole();
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // From Java 22 to 24 it is never null, hence the version.
-  private static boolean hasConsole() {
-    int version = Runtime.version().feature();
-    return (version < 22 || version > 24) && System.console() != null;
   }
 
   /** For the help and for shell completion. */

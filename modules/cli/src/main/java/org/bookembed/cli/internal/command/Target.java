@@ -24,15 +24,20 @@ final class Target {
     return file.toString().equals("-");
   }
 
-  void write(SafeFile.Content content) {
-    into(path -> SafeFile.write(path, content));
+  boolean replaces(Path input) {
+    return !isStream() && SafeFile.isSame(input, file);
   }
 
-  /** Lets a step make a file, which then takes the target's place. */
-  void into(Consumer<Path> step) {
+  /** Writes the content, and returns this. */
+  Target write(SafeFile.Content content) {
+    return into(path -> SafeFile.write(path, content));
+  }
+
+  /** Lets a step make a file, which then takes the target's place. Returns this. */
+  Target into(Consumer<Path> step) {
     if (!isStream()) {
       step.accept(file);
-      return;
+      return this;
     }
     try {
       Path draft = Files.createTempFile("bookembed-", "." + format);
@@ -40,9 +45,10 @@ final class Target {
       step.accept(draft);
       Files.copy(draft, System.out);
       Files.delete(draft);
-      if (System.out.checkError()) {
+      if (System.out.checkError() && !StandardOutput.hasNoReader()) {
         throw new IOException("it is closed or full");
       }
+      return this;
     } catch (IOException e) {
       throw new InputException("Cannot write to standard output: " + Words.cause(e) + ".", e);
     }

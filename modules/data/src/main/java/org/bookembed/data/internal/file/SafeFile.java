@@ -1,16 +1,19 @@
 package org.bookembed.data.internal.file;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
@@ -27,10 +30,14 @@ public final class SafeFile {
     void make(Path file) throws IOException;
   }
 
+  /** The cause for a file that {@link #isBusy}. */
+  public static final String BUSY = "it is open in another program; close it there";
+
   private SafeFile() {}
 
   /**
-   * Returns the real place of the target, or throws {@link InputException} if it cannot be written.
+   * Returns the real place of the target, which is equal for all names of one file, or throws
+   * {@link InputException} if it cannot be written.
    */
   public static Path check(Path file) {
     try {
@@ -42,11 +49,23 @@ public final class SafeFile {
       if (target.getFileName().toString().getBytes(StandardCharsets.UTF_8).length > 255) {
         throw new IOException("the name is too long");
       }
-      Files.delete(Files.createFile(draft(target)));
-      return target;
+      Path trial = Files.createFile(draft(target));
+      String name = target.getFileName().toString();
+      boolean ignoresCase =
+          Files.exists(
+              trial.resolveSibling(trial.getFileName().toString().toUpperCase(Locale.ROOT)));
+      Files.delete(trial);
+      return ignoresCase ? target.resolveSibling(name.toLowerCase(Locale.ROOT)) : target;
     } catch (IOException e) {
       throw failure(file, e);
     }
+  }
+
+  /** Returns whether another program keeps the file from being replaced, as on Windows. */
+  public static boolean isBusy(Path file) {
+    return Files.isRegularFile(file)
+        && Files.isWritable(file)
+        && !file.toFile().renameTo(file.toFile());
   }
 
   public static boolean isSame(Path one, Path other) {
@@ -112,6 +131,9 @@ public final class SafeFile {
   }
 
   private static InputException failure(Path file, Exception cause) {
-    return new InputException("Cannot write " + file + ": " + Words.cause(cause) + ".", cause);
+    boolean busy =
+        cause instanceof FileSystemException && File.separatorChar == '\\' && isBusy(file);
+    return new InputException(
+        "Cannot write " + file + ": " + (busy ? BUSY : Words.cause(cause)) + ".", cause);
   }
 }

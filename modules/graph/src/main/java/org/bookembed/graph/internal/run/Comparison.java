@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -144,16 +145,26 @@ public final class Comparison {
             edges.size(),
             e -> position[edges.get(e).source] > 0 && position[edges.get(e).target] > 0);
     OrderedGraph.Builder graph = OrderedGraph.builder(Arrays.stream(position).max().orElse(0));
-    Arrays.stream(placed)
-        .mapToObj(edges::get)
-        .forEach(
-            edge ->
-                graph.addEdge(
-                    position[edge.source] - 1,
-                    position[edge.target] - 1,
-                    settings.isWeighted() && edge.weight >= 0 && Double.isFinite(edge.weight)
-                        ? edge.weight
-                        : 1));
+    // Only the pages are wanted, so the weights may be shares of the largest, which cannot
+    // overflow.
+    IntToDoubleFunction weight =
+        e ->
+            settings.isWeighted()
+                    && edges.get(e).weight >= 0
+                    && Double.isFinite(edges.get(e).weight)
+                ? edges.get(e).weight
+                : 1;
+    double unit = Arrays.stream(placed).mapToDouble(weight).max().orElse(1);
+    for (int e : placed) {
+      double share =
+          unit > 1e100 || (unit > 0 && unit < 1e-100)
+              ? weight.applyAsDouble(e) / unit
+              : weight.applyAsDouble(e);
+      graph.addEdge(
+          position[edges.get(e).source] - 1,
+          position[edges.get(e).target] - 1,
+          share < 1e-150 ? 0 : share);
+    }
     Problem problem = settings.problem(graph.build(), new BitSet());
     Options options = settings.options();
     IntUnaryOperator page =
