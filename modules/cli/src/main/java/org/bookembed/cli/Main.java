@@ -7,9 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bookembed.cli.internal.command.Arguments;
 import org.bookembed.cli.internal.command.Commands;
 import org.bookembed.cli.internal.command.DrawCommand;
 import org.bookembed.cli.internal.command.Interruption;
+import org.bookembed.cli.internal.command.StandardOutput;
+import org.bookembed.cli.internal.command.Terminal;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.solver.NoDrawingException;
@@ -76,15 +80,38 @@ public final class Main {
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
     Interruption.install();
-    // Windows consoles have their own code page; elsewhere UTF-8 is right even where no locale is
-    // set.
-    Charset terminal =
-        File.separatorChar == '\\' ? Charset.defaultCharset() : StandardCharsets.UTF_8;
-    System.exit(
+    StandardOutput.install();
+    Charset terminal = terminal();
+    PrintWriter err = new PrintWriter(System.err, true, terminal);
+    String[] words;
+    try {
+      words = Arguments.expanded(args, warning -> err.println("warning: " + warning));
+    } catch (InputException e) {
+      System.exit(report(e, err));
+      return;
+    }
+    boolean data = List.of(words).contains("--json");
+    int code =
         run(
-            new PrintWriter(System.out, true, terminal),
-            new PrintWriter(System.err, true, terminal),
-            args));
+            new PrintWriter(System.out, true, data ? StandardCharsets.UTF_8 : terminal),
+            err,
+            words);
+    if (File.separatorChar == '\\') {
+      Arguments.mangled(args, code == BAD_INPUT)
+          .ifPresent(doubt -> err.println("warning: " + doubt));
+    }
+    System.exit(code);
+  }
+
+  /** Only a Windows console has its own code page; pipes, files and all else get UTF-8. */
+  private static Charset terminal() {
+    return Stream.of("sun.stdout.encoding", "stdout.encoding")
+        .filter(any -> File.separatorChar == '\\' && Terminal.hasConsole())
+        .flatMap(property -> Stream.ofNullable(System.getProperty(property)))
+        .filter(Charset::isSupported)
+        .map(Charset::forName)
+        .findFirst()
+        .orElse(StandardCharsets.UTF_8);
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
@@ -105,7 +132,7 @@ public final class Main {
     line.setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
     try {
       int code = line.execute(args);
-      return code == 0 && out.checkError()
+      return code == 0 && out.checkError() && !StandardOutput.hasNoReader()
           ? report(
               new InputException("Cannot write to standard output: it is closed or full."), err)
           : code;

@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +12,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -89,30 +92,71 @@ final class EachItem {
    */
   int run(Consumer<Predicate<Item>> source, int threads, Function<Network, Outcome> solve) {
     ExecutorService workers = Executors.newFixedThreadPool(threads);
-    Deque<CompletableFuture<Runnable>> waiting = new ArrayDeque<>();
+    BlockingQueue<CompletableFuture<Runnable>> waiting =
+        new ArrayBlockingQueue<>(WAITING_PER_THREAD * threads);
+    // Reading has a thread of its own, since an idle pipe blocks it for as long as it likes.
+    FutureTask<?> reading =
+        new FutureTask<>(
+            () ->
+                source.accept(
+                    item -> {
+                      Interruption.arm();
+                      return put(
+                          waiting,
+                          CompletableFuture.supplyAsync(() -> solve(item, solve), workers));
+                    }),
+            null);
+    Thread reader = new Thread(reading, "bookembed-reader");
+    reader.setDaemon(true);
     try {
       writing(
           0,
           () -> {
-            source.accept(
-                item -> {
-                  Interruption.arm();
-                  waiting.add(CompletableFuture.supplyAsync(() -> solve(item, solve), workers));
-                  while (!waiting.isEmpty()
-                      && (waiting.size() > WAITING_PER_THREAD * threads
-                          || waiting.element().isDone())) {
-                    waiting.remove().join().run();
-                  }
-                  return !Interruption.isRequested() && !out.checkError();
-                });
-            waiting.forEach(result -> result.join().run());
+            reader.start();
+            reportAll(waiting, reading);
           });
     } finally {
+      reading.cancel(true);
       workers.shutdownNow();
       progress.accept("");
     }
     summarise(json ? err : out);
     return failed > 0 ? BAD_INPUT : 0;
+  }
+
+  private static <T> boolean put(BlockingQueue<T> queue, T item) {
+    try {
+      queue.put(item);
+      return !Interruption.isRequested();
+    } catch (InterruptedException noLongerWanted) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  /** Reports results until reading has ended or failed, or the user has had enough. */
+  private void reportAll(
+      BlockingQueue<CompletableFuture<Runnable>> waiting, FutureTask<?> reading) {
+    try {
+      while (!out.checkError()) {
+        boolean last = reading.isDone() || Interruption.isRequested();
+        CompletableFuture<Runnable> next = waiting.poll(last ? 0 : 20, TimeUnit.MILLISECONDS);
+        if (next != null) {
+          next.join().run();
+        } else if (last) {
+          break;
+        }
+      }
+      if (reading.isDone()) {
+        reading.get();
+      }
+    } catch (InterruptedException stop) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException failure) {
+      throw failure.getCause() instanceof InputException
+          ? (InputException) failure.getCause()
+          : new IllegalStateException(failure.getCause());
+    }
   }
 
   /**
