@@ -9,10 +9,13 @@ set "TUNING=%TUNING% -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshol
 rem Many small runs are over before the optimising compiler pays.
 rem A "for" over the arguments would end at a bracket in one of them.
 set "HERE=%~dp0"
+if not exist "%HERE%bookembed.jar" set "HERE=%~dp0..\..\modules\cli\target\"
 :arguments
 if "%~1"=="--each" set "TUNING=-XX:+UseSerialGC -XX:TieredStopAtLevel=1"
 shift
 if not "%~1"=="" goto arguments
-(set JAVA_OPTS& set JAVA_TOOL_OPTIONS& set JDK_JAVA_OPTIONS& set _JAVA_OPTIONS) 2>nul | findstr /c:"GC" >nul && set "TUNING="
+setlocal EnableDelayedExpansion
+set "GIVEN=-!JAVA_OPTS!!JAVA_TOOL_OPTIONS!!JDK_JAVA_OPTIONS!!_JAVA_OPTIONS!"
+if "!GIVEN:GC=!"=="!GIVEN!" (endlocal) else (endlocal & set "TUNING=")
 "%JAVA%" -XX:MaxRAMPercentage=50 %TUNING% %JAVA_OPTS% -jar "%HERE%bookembed.jar" %*
 exit /b %ERRORLEVEL%

@@ -10,6 +10,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -108,5 +109,14 @@ class ZipIT {
     assertThat(exit).isZero();
     assertThat(Files.readAllLines(home.resolve("output")))
         .anyMatch(line -> line.endsWith(Main.class.getName() + " source: shared objects file"));
+    try (Stream<Path> archives = Files.list(home.resolve("cache"))) {
+      Path archive =
+          archives.filter(file -> file.toString().endsWith(".jsa")).findFirst().orElseThrow();
+      byte[] bytes = Files.readAllBytes(archive);
+      Arrays.fill(bytes, bytes.length / 8, bytes.length / 2, (byte) 0x55);
+      Files.delete(archive);
+      Files.write(archive, bytes);
+    }
+    assertThat(Programs.run(home, "sh", "-c", run)).as("with a damaged archive").isZero();
   }
 }
