@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.Recount;
@@ -128,11 +129,36 @@ public final class Question {
         && edges.length > 0
         && Arrays.stream(edges).allMatch(edge -> network.weight(edge) == 1)) {
       remarks.warnings.add(
-          "Every edge has the weight 1, so weighing them changes nothing."
-              + Words.forCommandLine(
-                  "If the weights are in another column of a table, name it with --columns."));
+          "Every edge has the weight 1, so weighing them changes nothing." + otherWeights(network));
     }
     return builder.build();
+  }
+
+  /** Returns the advice to take the weights from a column of numbers, if there is one. */
+  static String otherWeights(Network network) {
+    return network.edges.attributes.stream()
+        .filter(
+            column ->
+                !column.isProperty && !BookColumns.has(column.id) && !column.id.equals("weight"))
+        .filter(
+            column ->
+                Arrays.stream(network.edges.all())
+                    .mapToObj(column::text)
+                    .allMatch(Amounts::isNumber))
+        .filter(
+            column ->
+                !Arrays.stream(network.edges.all())
+                    .mapToObj(column::text)
+                    .allMatch(Amounts::isMissing))
+        .findFirst()
+        .map(
+            column ->
+                " If the amounts are in "
+                    + Words.quote(column.title)
+                    + ", make that the weight"
+                    + Words.forCommandLine(Words.option("--weight", column.title))
+                    + ".")
+        .orElse("");
   }
 
   /** Returns the network with a solution in its columns, and no values outside the run. */

@@ -266,8 +266,9 @@ public final class BookReader {
         && !book.isLayered()
         && !book.nodes.isEmpty()) {
       aesthetics.warnings.add(
-          "No ribbons are drawn: they need a book whose nodes are ordered or grouped by a column"
-              + " (--order COLUMN --move groups).");
+          stored.hasTracks
+              ? "No ribbons are drawn: they are for books and layers, not for tracks."
+              : "No ribbons are drawn: they need nodes that are ordered by a column (--order).");
     }
     if (spec.has(FigureOption.TO_SCALE) && book.ruler.isEmpty()) {
       aesthetics.warnings.add(

@@ -58,6 +58,9 @@ final class ColorScale {
         Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
     boolean amounts =
         range.getMin() < range.getMax()
+            && !Arrays.stream(rows)
+                .mapToObj(column::text)
+                .allMatch(text -> text.isEmpty() || ColorText.parse(text).isPresent())
             && !(CLASSES.matcher(column.title).matches()
                 && Arrays.stream(numbers).noneMatch(x -> x % 1 > 0));
     if (amounts) {

@@ -54,7 +54,8 @@ final class ColorText {
       int level = (int) (Integer.parseInt(grey.group(1)) * 2.55 + 0.5);
       return Optional.of(new Color(level, level, level));
     }
-    Matcher rgb = RGB.matcher(text);
+    // BED files write a colour as its three numbers.
+    Matcher rgb = RGB.matcher(text.matches("\\d+(, ?\\d+){2}") ? "rgb(" + text + ")" : text);
     if (rgb.matches()) {
       int[] parts =
           IntStream.rangeClosed(1, 4).map(i -> channel(rgb.group(i), i < 4 ? 1 : 255)).toArray();

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.StoredBook;
@@ -239,16 +240,23 @@ final class Mapping {
   private Optional<double[]> amounts(FigureOption option, Attribute column, int[] rows) {
     Optional<double[]> numbers = ColorScale.numbers(column, rows, result.warnings::add);
     if (numbers.isEmpty()) {
-      result.warnings.add(notNumbers(option, column));
+      result.warnings.add(notNumbers(option, column, rows));
     }
     return numbers;
   }
 
-  static String notNumbers(FigureOption option, Attribute column) {
+  static String notNumbers(FigureOption option, Attribute column, int[] rows) {
     return (option == FigureOption.NODE_SIZE ? "The size of nodes" : option.named())
         + " needs numbers, but "
         + Words.quote(column.title)
-        + " holds other values.";
+        + " holds "
+        + Arrays.stream(rows)
+            .mapToObj(column::text)
+            .filter(text -> !Amounts.isNumber(text))
+            .findFirst()
+            .map(Words::quote)
+            .orElse("other values")
+        + ".";
   }
 
   private void size(Attribute column) {

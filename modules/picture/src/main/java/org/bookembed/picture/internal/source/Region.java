@@ -72,7 +72,9 @@ final class Region {
               Arrays.stream(line)
                   .mapToObj(
                       v ->
-                          v >= 0 && chromosome.get().text(v).equalsIgnoreCase(locus.group(1))
+                          v >= 0
+                                  && Loci.bare(chromosome.get().text(v))
+                                      .equals(Loci.bare(locus.group(1)))
                               ? start.text(v)
                               : "")
                   .collect(Collectors.toList()),

@@ -28,6 +28,8 @@ import org.bookembed.data.internal.order.Ranking;
 import org.bookembed.data.internal.order.Reading;
 import org.bookembed.picture.internal.model.Misplacement;
 import org.bookembed.picture.internal.model.Scale;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of the order column along a spine, in which a node that is gone is -1. */
@@ -100,6 +102,10 @@ final class ScaleReader {
     Optional<String> named = RunRecord.axis(network);
     IntPredicate pinned = PinColumn.filled(network.nodes);
     int[] free = Arrays.stream(spine).filter(v -> v < 0 || !pinned.test(v)).toArray();
+    if (named.filter(String::isEmpty).isPresent()
+        && FigureSpec.of(network).has(FigureOption.BUNDLE)) {
+      return of(network, spine, "id", Reading.TEXT);
+    }
     if (named.isPresent()) {
       return of(network, spine, named.get(), RunRecord.reading(network));
     }
@@ -132,9 +138,11 @@ final class ScaleReader {
             moments && Double.isFinite(number[i])
                 ? Instant.ofEpochSecond((long) number[i]).toString().replace("T00:00:00Z", "")
                 : text(values.get(i)));
-    // Names in the order of the alphabet need no axis, as the labels say it all.
+    // Names in the order of the alphabet need no axis, as the labels say it all. But
+    // ribbons need groups, and then each node is one.
     boolean names =
-        column.filter(found -> found.isProperty).isPresent()
+        !FigureSpec.of(network).has(FigureOption.BUNDLE)
+            && column.filter(found -> found.isProperty).isPresent()
             && Arrays.stream(number).allMatch(Double::isNaN);
     return names
         ? Optional.empty()

@@ -72,7 +72,7 @@ public final class SpecCheck {
         option.isOfEdges() ? network.namedEdgeColumn(text) : network.namedNodeColumn(text);
     if ((option == FigureOption.NODE_SIZE || option == FigureOption.LABEL_BY)
         && ColorScale.numbers(column, network.nodes.all(), warning -> {}).isEmpty()) {
-      throw new InputException(Mapping.notNumbers(option, column));
+      throw new InputException(Mapping.notNumbers(option, column, network.nodes.all()));
     }
   }
 }
