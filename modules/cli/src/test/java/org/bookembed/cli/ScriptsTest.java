@@ -272,4 +272,40 @@ class ScriptsTest {
           .contains("input", "50% & $5", "#1");
     }
   }
+
+  @Test
+  void lualatexLosesNoName() throws Exception {
+    assumeRuns(
+        "kpsewhich", "standalone.cls", "fontspec.sty", "luaotfload.sty", "lmroman10-regular.otf");
+    Path file = Files.writeString(folder.resolve("a.csv"), "Source,Target\nשלום,東京\nМосква,Oslo\n");
+    new Cli("pages", file, "--shape arcs --width 85mm -o", folder.resolve("a.tex")).succeeded();
+    run(Map.of(), "lualatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex");
+    assertThat(Files.readString(folder.resolve("a.log"), StandardCharsets.ISO_8859_1))
+        .doesNotContain("Missing character");
+  }
+
+  @Test
+  void thePlotlyRecipeStacksNodesWithoutOverlap() throws Exception {
+    assumeRuns("/usr/bin/python3", "-V");
+    new Cli(
+            "layers",
+            Cli.REPOSITORY.resolve("src/examples/graduates.csv"),
+            "--stages Degree,People",
+            "--weighted -o",
+            folder.resolve("a.json"))
+        .succeeded();
+    String recipe =
+        Files.readString(Cli.REPOSITORY.resolve("docs/scripts.md"))
+            .split("```Python\n")[1]
+            .split("\nplotly")[0];
+    Files.writeString(
+        folder.resolve("recipe"),
+        "import json\nbook = json.load(open('a.json'))\n"
+            + recipe
+            + "\n"
+            + "print(sum(abs(y[i] - y[j]) < (size[i] + size[j]) / 2 * unit for l in layers for i in"
+            + " l for j in l if i < j), min(y) > 0, max(y) < 1)\n");
+    assertThat(run(Map.of(), "/usr/bin/python3", "recipe"))
+        .isEqualToIgnoringNewLines("0 True True");
+  }
 }

@@ -12,9 +12,9 @@ import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.formats.Lines;
+import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.model.Colors;
 import org.bookembed.data.internal.model.Dataset;
-import org.bookembed.data.internal.model.Weights;
 
 /** Reads GML; nested lists become columns such as "graphics.x". */
 final class GmlReader {
@@ -96,7 +96,7 @@ final class GmlReader {
             start);
     dataset.edges.ids.set(row, found.remove("id"));
     if (!found.containsKey("weight")
-        && Weights.parse(found.getOrDefault("value", ""), false) != null) {
+        && Amounts.parse(found.getOrDefault("value", ""), false) != null) {
       dataset.edges.weights.set(row, found.get("value"));
     }
     found.forEach((name, value) -> dataset.edges.field(name).set(row, value));

@@ -138,12 +138,14 @@ public final class LayerQuestion {
         && Arrays.stream(edges).anyMatch(PinColumn.filled(network.edges))) {
       remarks.warnings.add("The pins of edges are passed over, as layers have no pages.");
     }
-    if (settings.isSankey()
-        && !settings.isWeighted()
-        && Arrays.stream(edges).anyMatch(e -> network.weight(e) != 1)) {
-      remarks.warnings.add(
-          "Broad and narrow ribbons count alike. \"Use edge weights\" (--weighted) spares the broad"
-              + " ones.");
+    if (settings.isSankey() && !settings.isWeighted() && edges.length > 0) {
+      String advice =
+          Arrays.stream(edges).anyMatch(e -> network.weight(e) != 1)
+              ? "Broad and narrow ribbons count alike. \"Use edge weights\" (--weighted) spares the"
+                  + " broad ones."
+              : "Every edge has the weight 1, so all ribbons are equally wide."
+                  + Question.otherWeights(network);
+      remarks.warnings.add(advice);
     }
   }
 

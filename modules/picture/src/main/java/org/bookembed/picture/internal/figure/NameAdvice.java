@@ -40,8 +40,8 @@ final class NameAdvice {
 
   String sentence() {
     if (book.isLayered()) {
-      return "Give a larger sheet (--width, --height), turn it (--vertical), or say who comes first"
-          + " (--label-by, --always-label).";
+      return "Give a larger sheet (--width, --height), or say who comes first (--label-by,"
+          + " --always-label).";
     }
     List<String> sheets = sheets();
     return sheets.isEmpty()

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.mark.Curves;
+import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.mark.Ink;
 import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Pen;
@@ -25,8 +26,8 @@ import org.bookembed.picture.internal.mark.Text;
  */
 final class TikzPen implements Pen {
   /**
-   * The letters that pdfLaTeX can set with its usual fonts. For others it gets outlines, and newer
-   * engines the text.
+   * The letters that any LaTeX can set. Others are outlines, unless the engine has found the
+   * figure's font, that has them, and they need no shaping.
    */
   private static final Pattern LATIN =
       Pattern.compile("[ -~À-ÖØ-öø-ĥĨ-ķĹ-ľŁ-ňŌ-ťŨ-ž×±–—…†‘’“”−→]*");
@@ -61,6 +62,7 @@ final class TikzPen implements Pen {
             "\n",
             "\\documentclass[tikz,border=0pt]{standalone}",
             "\\usepackage{iftex}",
+            "\\newif\\iffigurefont",
             "\\ifpdftex",
             "  \\usepackage[T1]{fontenc}",
             "  \\IfFileExists{tgheros.sty}{\\usepackage{tgheros}}{\\usepackage{helvet}}",
@@ -68,7 +70,7 @@ final class TikzPen implements Pen {
             "  \\usepackage{fontspec}",
             "  \\IfFontExistsTF{"
                 + family
-                + "}{\\setsansfont{"
+                + "}{\\figurefonttrue\\setsansfont{"
                 + family
                 + "}}{\\IfFontExistsTF{Arial}{\\setsansfont{Arial}}{}}",
             "\\fi",
@@ -154,8 +156,12 @@ final class TikzPen implements Pen {
   @Override
   public void write(Text text) {
     boolean latin = LATIN.matcher(text.text).matches();
+    if (!latin && (!Fonts.isSimple(text.text) || text.font.canDisplayUpTo(text.text) >= 0)) {
+      Pen.super.write(text);
+      return;
+    }
     if (!latin) {
-      out.append("\\ifpdftex\n");
+      out.append("\\unless\\iffigurefont\n");
       Pen.super.write(text);
       out.append("\\else\n");
     }
