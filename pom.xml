@@ -234,7 +234,7 @@
                 <exclude>**/host/Overview*</exclude>
                 <exclude>**/host/Laboratory*</exclude>
                 <exclude>**/host/Remote*</exclude>
-                <exclude>**/window/GephiSurroundings*</exclude>
+                <exclude>**/window/GephiWindowHost*</exclude>
                 <exclude>**/window/BookWindow*</exclude>
               </excludes>
               <rules>

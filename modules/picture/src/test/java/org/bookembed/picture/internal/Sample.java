@@ -20,8 +20,8 @@ import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.data.internal.order.Reading;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.mark.Curves;
-import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.picture.internal.source.BookSource;
@@ -120,7 +120,7 @@ public final class Sample {
         .collect(Collectors.toList());
   }
 
-  public static List<String> texts(Picture picture, Layer layer) {
+  public static List<String> texts(Picture picture, MarkGroup layer) {
     return picture
         .scene
         .marks(layer)
@@ -130,7 +130,7 @@ public final class Sample {
   }
 
   public static String legend(Picture picture) {
-    return String.join(" ", texts(picture, Layer.LEGEND));
+    return String.join(" ", texts(picture, MarkGroup.LEGEND));
   }
 
   /** Returns random layers with long edges, loops and edges within a layer. */

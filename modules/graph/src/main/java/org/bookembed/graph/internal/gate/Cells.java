@@ -11,11 +11,11 @@ import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one {@link Aspect} that were written, with those that they replaced. Needs the
- * locks of the {@link Gate}.
+ * The values of one {@link GraphProperty} that were written, with those that they replaced. Needs
+ * the locks of the {@link Gate}.
  */
 final class Cells {
-  final Aspect aspect;
+  final GraphProperty property;
   final BitSet touched = new BitSet();
 
   /** Whether the column was not there before. */
@@ -25,8 +25,8 @@ final class Cells {
   private final @Nullable Object[] before;
   private final @Nullable Object[] after;
 
-  Cells(Aspect aspect, Object[] owners) {
-    this.aspect = aspect;
+  Cells(GraphProperty property, Object[] owners) {
+    this.property = property;
     this.owners = owners;
     before = new Object[owners.length];
     after = new Object[owners.length];
@@ -34,9 +34,9 @@ final class Cells {
 
   /** Writes the rows that are wanted, and those that were written before. */
   void write(GraphModel model, IntPredicate wanted, IntFunction<@Nullable Object> values) {
-    created |= aspect.create(model);
-    Function<Object, @Nullable Object> reader = aspect.reader(model);
-    BiConsumer<Object, @Nullable Object> writer = aspect.writer(model);
+    created |= property.create(model);
+    Function<Object, @Nullable Object> reader = property.reader(model);
+    BiConsumer<Object, @Nullable Object> writer = property.writer(model);
     for (int row = 0; row < owners.length; row++) {
       if (touched.get(row) || wanted.test(row)) {
         Object present = reader.apply(owners[row]);
@@ -54,7 +54,7 @@ final class Cells {
   /** Returns the cells that have changed, without the room for the others. */
   Cells changed() {
     int[] rows = touched.stream().filter(row -> !Objects.equals(before[row], after[row])).toArray();
-    Cells few = new Cells(aspect, Arrays.stream(rows).mapToObj(row -> owners[row]).toArray());
+    Cells few = new Cells(property, Arrays.stream(rows).mapToObj(row -> owners[row]).toArray());
     Arrays.setAll(few.before, i -> before[rows[i]]);
     Arrays.setAll(few.after, i -> after[rows[i]]);
     few.touched.set(0, rows.length);
@@ -64,12 +64,12 @@ final class Cells {
 
   /** Returns how many cells hold neither their old value nor their new one, or are gone. */
   long foreign(GraphModel model, boolean back) {
-    if (!aspect.isIn(model)) {
+    if (!property.isIn(model)) {
       return created && !back ? 0 : touched.cardinality();
     }
-    Function<Object, @Nullable Object> reader = aspect.reader(model);
+    Function<Object, @Nullable Object> reader = property.reader(model);
     return touched.stream()
-        .filter(row -> !Aspect.isAlive(owners[row]) || !isOurs(row, reader))
+        .filter(row -> !GraphProperty.isAlive(owners[row]) || !isOurs(row, reader))
         .count();
   }
 
@@ -81,16 +81,16 @@ final class Cells {
   /** Puts the old values back, or the new ones again; those of others only if {@code overwrite}. */
   void restore(GraphModel model, boolean back, boolean overwrite) {
     if (overwrite && !(back && created)) {
-      aspect.create(model);
+      property.create(model);
     }
-    if (aspect.isIn(model)) {
-      Function<Object, @Nullable Object> reader = aspect.reader(model);
-      BiConsumer<Object, @Nullable Object> writer = aspect.writer(model);
+    if (property.isIn(model)) {
+      Function<Object, @Nullable Object> reader = property.reader(model);
+      BiConsumer<Object, @Nullable Object> writer = property.writer(model);
       touched.stream()
-          .filter(row -> Aspect.isAlive(owners[row]) && (overwrite || isOurs(row, reader)))
+          .filter(row -> GraphProperty.isAlive(owners[row]) && (overwrite || isOurs(row, reader)))
           .forEach(row -> writer.accept(owners[row], back ? before[row] : after[row]));
       if (back && created) {
-        aspect.removeIfEmpty(model);
+        property.removeIfEmpty(model);
       }
     }
   }

@@ -58,13 +58,13 @@ public final class Transaction {
   private void writeAll(Network next) {
     Network base = start.network;
     GraphModel model = start.gate.model;
-    columns(Aspect.Kind.NODE_COLUMN, base.nodes, next.nodes, start.nodes);
-    columns(Aspect.Kind.EDGE_COLUMN, base.edges, next.edges, start.edges);
-    cells(new Aspect(Aspect.Kind.EDGE_COLOR, "", Integer.class), start.edges)
+    columns(GraphProperty.Kind.NODE_COLUMN, base.nodes, next.nodes, start.nodes);
+    columns(GraphProperty.Kind.EDGE_COLUMN, base.edges, next.edges, start.edges);
+    cells(new GraphProperty(GraphProperty.Kind.EDGE_COLOR, "", Integer.class), start.edges)
         .write(model, e -> next.edges.rgba(e) != base.edges.rgba(e), next.edges::rgba);
     places(next);
     for (String key : next.restated) {
-      cells(new Aspect(Aspect.Kind.NOTE, key, Object.class), new Object[] {key})
+      cells(new GraphProperty(GraphProperty.Kind.NOTE, key, Object.class), new Object[] {key})
           .write(model, only -> true, only -> next.notes.get(key));
     }
   }
@@ -76,7 +76,7 @@ public final class Transaction {
 
   private Network places(Network next) {
     Network base = start.network;
-    cells(new Aspect(Aspect.Kind.PLACE, "", List.class), start.nodes)
+    cells(new GraphProperty(GraphProperty.Kind.PLACE, "", List.class), start.nodes)
         .write(
             start.gate.model,
             v -> next.x(v) != base.x(v) || next.y(v) != base.y(v) || next.z(v) != base.z(v),
@@ -84,13 +84,13 @@ public final class Transaction {
     return next;
   }
 
-  private void columns(Aspect.Kind kind, Rows base, Rows next, Object[] owners) {
+  private void columns(GraphProperty.Kind kind, Rows base, Rows next, Object[] owners) {
     for (Attribute column : next.attributes) {
       if (!base.attributes.contains(column)) {
-        Aspect aspect = new Aspect(kind, column.id, column.type);
-        Cells cells = cells(aspect, owners);
-        cells.created |= aspect.create(start.gate.model);
-        if (!aspect.isIn(start.gate.model)) {
+        GraphProperty property = new GraphProperty(kind, column.id, column.type);
+        Cells cells = cells(property, owners);
+        cells.created |= property.create(start.gate.model);
+        if (!property.isIn(start.gate.model)) {
           throw new InputException(
               "A column "
                   + column.id
@@ -101,8 +101,8 @@ public final class Transaction {
     }
   }
 
-  private Cells cells(Aspect aspect, Object[] owners) {
-    return written.computeIfAbsent(aspect.kind + aspect.id, key -> new Cells(aspect, owners));
+  private Cells cells(GraphProperty property, Object[] owners) {
+    return written.computeIfAbsent(property.kind + property.id, key -> new Cells(property, owners));
   }
 
   /** Takes back everything that was written, but for what others have written over since. */

@@ -30,7 +30,7 @@ public final class Job {
   private static final long TICK_MILLIS = 40;
 
   /** A new drawing and status are shown only every so many ticks. */
-  private static final int TICKS_PER_NEWS = 5;
+  private static final int TICKS_PER_UPDATE = 5;
 
   /**
    * Where an edit was made, by rows, and the share of the other nodes and edges that may follow it.
@@ -140,23 +140,29 @@ public final class Job {
     Options given = settings.options();
     Options options =
         editTime.map(given.withAlgorithm(Algorithm.AUTO)::withTimeLimit).orElse(given);
-    News news = new News(task);
+    LatestProgress latest = new LatestProgress(task);
     try {
       TaskResult answer =
           unwatched
-              ? task.solve(options, news)
+              ? task.solve(options, latest)
               : watch(
-                  new FutureTask<>(() -> task.solve(options, news)), news, presentation, audience);
+                  new FutureTask<>(() -> task.solve(options, latest)),
+                  latest,
+                  presentation,
+                  audience);
       return new Outcome(task, settings, answer, presentation.finish(answer));
     } catch (ArithmeticException outOfRange) {
       throw new InputException(String.valueOf(outOfRange.getMessage()), outOfRange);
     } finally {
-      news.abandoned = true;
+      latest.abandoned = true;
     }
   }
 
   private TaskResult watch(
-      FutureTask<TaskResult> search, News news, Presentation presentation, Audience audience) {
+      FutureTask<TaskResult> search,
+      LatestProgress latest,
+      Presentation presentation,
+      Audience audience) {
     Thread thread = new Thread(search, "bookembed-solver");
     thread.setDaemon(true);
     thread.start();
@@ -167,14 +173,14 @@ public final class Job {
         return search.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
         audience.tick();
-        if (ticks % TICKS_PER_NEWS != 0 && shownOnce) {
+        if (ticks % TICKS_PER_UPDATE != 0 && shownOnce) {
           continue;
         }
-        String text = news.words.get();
+        String text = latest.words.get();
         status.accept(text);
         audience.status(text);
       } catch (InterruptedException stop) {
-        news.abandoned = true;
+        latest.abandoned = true;
       } catch (ExecutionException failure) {
         if (failure.getCause() instanceof Error) {
           throw (Error) failure.getCause();
@@ -184,10 +190,10 @@ public final class Job {
       long now = System.nanoTime();
       Supplier<Network> best =
           live && now - nextShow >= 0 && !cancelled.getAsBoolean()
-              ? news.unseen.getAndSet(null)
+              ? latest.unseen.getAndSet(null)
               : null;
       if (best != null) {
-        audience.drawing(presentation.drawn(best.get(), "Searching."), news.words.get());
+        audience.drawing(presentation.drawn(best.get(), "Searching."), latest.words.get());
         shownOnce = true;
         // Showing may take a tenth of the time at most.
         nextShow = now + 10 * (System.nanoTime() - now);
@@ -196,14 +202,14 @@ public final class Job {
   }
 
   /** Keeps the latest progress of the search for the thread that shows it. */
-  private final class News implements Task.Progress {
+  private final class LatestProgress implements Task.Progress {
     final AtomicReference<@Nullable Supplier<Network>> unseen = new AtomicReference<>();
     volatile Supplier<String> words = () -> "";
     volatile boolean abandoned;
     private final Task task;
     private double lastValue = Double.POSITIVE_INFINITY;
 
-    News(Task task) {
+    LatestProgress(Task task) {
       this.task = task;
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.mark.Fonts;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Book;
@@ -61,7 +61,7 @@ final class DrawnPlot {
                     && (!shown.isEmpty() || book.spec.has(FigureOption.ONLY_PAGE)))
             ? 0
             : book.nodes.stream().filter(node -> !node.label.isBlank()).count();
-    named = scene.marks(Layer.NAMES).map(mark -> mark.subject).distinct().count();
+    named = scene.marks(MarkGroup.NAMES).map(mark -> mark.subject).distinct().count();
   }
 
   /** Returns a sentence such as "52 of 187 names fit.", unless all do. */
@@ -134,7 +134,7 @@ final class DrawnPlot {
         .forEach(
             i ->
                 target
-                    .on(Layer.TITLES)
+                    .on(MarkGroup.TITLES)
                     .write(
                         new Text(
                             lines.get(i),

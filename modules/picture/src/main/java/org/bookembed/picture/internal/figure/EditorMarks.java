@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Subject;
@@ -28,9 +28,9 @@ public final class EditorMarks {
     return Stream.concat(
             picture
                 .scene
-                .marks(Layer.EDGES)
+                .marks(MarkGroup.EDGES)
                 .filter(mark -> mark.subject.edge >= 0 && mark.role.startsWith("edge")),
-            picture.scene.marks(Layer.NODES).filter(mark -> mark.role.equals("node")))
+            picture.scene.marks(MarkGroup.NODES).filter(mark -> mark.role.equals("node")))
         .filter(mark -> wanted.test(mark.subject))
         .limit(MOST);
   }
@@ -88,7 +88,7 @@ public final class EditorMarks {
               });
       picture
           .scene
-          .marks(Layer.BANDS)
+          .marks(MarkGroup.BANDS)
           .filter(mark -> subjects.contains(mark.subject))
           .forEach(mark -> scene.fill(mark.shape, HALO, "selected"));
     }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Key;
@@ -63,7 +63,7 @@ final class Legend {
    * ends.
    */
   double draw(List<Key> keys, List<String> notes) {
-    scene.on(Layer.LEGEND);
+    scene.on(MarkGroup.LEGEND);
     List<Piece> row = new ArrayList<>();
     for (Key key : keys) {
       List<Piece> group = key.entries.isEmpty() ? List.of() : pieces(key);

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.mark.Fonts;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
@@ -138,7 +138,7 @@ public final class Picture {
         .ifPresent(note -> warnings.add(note + " " + new NameAdvice(this).sentence()));
     long shortened =
         scene
-            .marks(Layer.NAMES)
+            .marks(MarkGroup.NAMES)
             .filter(
                 mark ->
                     mark.text != null
@@ -156,7 +156,7 @@ public final class Picture {
     }
     long wrapped =
         scene
-                .marks(Layer.NAMES)
+                .marks(MarkGroup.NAMES)
                 .filter(
                     mark ->
                         mark.subject.node >= 0

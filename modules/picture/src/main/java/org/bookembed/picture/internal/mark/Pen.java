@@ -7,7 +7,7 @@ import org.bookembed.picture.internal.model.Subject;
 /** Draws on one kind of surface, with y pointing down. */
 public interface Pen {
   /** Says which group the following marks belong to. */
-  default void begin(Layer layer) {}
+  default void begin(MarkGroup layer) {}
 
   /** Says what the following marks stand for. */
   default void about(Subject subject) {}

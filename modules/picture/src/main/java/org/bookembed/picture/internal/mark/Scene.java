@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 import org.bookembed.picture.internal.model.Subject;
 import org.jspecify.annotations.Nullable;
 
-/** The marks of a picture, by layer. Any {@link Pen} can draw them, so all outputs agree. */
+/** The marks of a picture, by group. Any {@link Pen} can draw them, so all outputs agree. */
 public final class Scene {
   /** The side of a cell of the index of texts, in the size of the first. */
   private static final double CELL = 3;
 
-  private final Map<Layer, List<Mark>> layers = new EnumMap<>(Layer.class);
+  private final Map<MarkGroup, List<Mark>> groups = new EnumMap<>(MarkGroup.class);
   private final Map<Long, List<Mark>> textsByCell = new HashMap<>();
   private final double thinnest;
   private double cell;
@@ -36,18 +36,18 @@ public final class Scene {
   /** No line is drawn thinner than this. */
   public Scene(double thinnest) {
     this.thinnest = thinnest;
-    layers.put(Layer.EDGES, open);
+    groups.put(MarkGroup.EDGES, open);
   }
 
   /** Says where the following marks go and what they stand for, and returns this. */
-  public Scene on(Layer layer, Subject next) {
-    open = layers.computeIfAbsent(layer, any -> new ArrayList<>());
+  public Scene on(MarkGroup group, Subject next) {
+    open = groups.computeIfAbsent(group, any -> new ArrayList<>());
     subject = next;
     return this;
   }
 
-  public Scene on(Layer layer) {
-    return on(layer, Subject.NONE);
+  public Scene on(MarkGroup group) {
+    return on(group, Subject.NONE);
   }
 
   public void stroke(Shape shape, Ink ink) {
@@ -136,11 +136,11 @@ public final class Scene {
 
   /** Returns the marks from back to front. */
   public Stream<Mark> marks() {
-    return layers.values().stream().flatMap(List::stream);
+    return groups.values().stream().flatMap(List::stream);
   }
 
-  public Stream<Mark> marks(Layer layer) {
-    return layers.getOrDefault(layer, List.of()).stream();
+  public Stream<Mark> marks(MarkGroup group) {
+    return groups.getOrDefault(group, List.of()).stream();
   }
 
   public Stream<Text> texts() {
@@ -148,7 +148,7 @@ public final class Scene {
   }
 
   public int markCount() {
-    return layers.values().stream().mapToInt(List::size).sum();
+    return groups.values().stream().mapToInt(List::size).sum();
   }
 
   /** Draws all marks. */
@@ -158,11 +158,11 @@ public final class Scene {
 
   /** Draws the marks that reach into an area, and returns false if it was told to give up. */
   public boolean draw(Pen pen, Rectangle2D area, BooleanSupplier giveUp) {
-    for (Map.Entry<Layer, List<Mark>> layer : layers.entrySet()) {
-      if (!layer.getValue().isEmpty()) {
-        pen.begin(layer.getKey());
+    for (Map.Entry<MarkGroup, List<Mark>> group : groups.entrySet()) {
+      if (!group.getValue().isEmpty()) {
+        pen.begin(group.getKey());
       }
-      for (Mark mark : layer.getValue()) {
+      for (Mark mark : group.getValue()) {
         if (mark.bounds.intersects(area)) {
           if (giveUp.getAsBoolean()) {
             return false;
@@ -198,7 +198,7 @@ public final class Scene {
     Rectangle2D near = grown(new Rectangle2D.Double(point.getX(), point.getY(), 0, 0), reach);
     Subject nearest = Subject.NONE;
     double least = Double.POSITIVE_INFINITY;
-    for (List<Mark> marks : layers.values()) {
+    for (List<Mark> marks : groups.values()) {
       for (Mark mark : marks) {
         if (!mark.subject.isNone() && mark.bounds.intersects(near)) {
           double distance = mark.distance(point);

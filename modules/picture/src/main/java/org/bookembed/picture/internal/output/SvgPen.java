@@ -16,7 +16,7 @@ import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Colors;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Pen;
 import org.bookembed.picture.internal.mark.Text;
 
@@ -50,7 +50,7 @@ public final class SvgPen implements Pen {
   }
 
   @Override
-  public void begin(Layer layer) {
+  public void begin(MarkGroup layer) {
     sink.group(layer.id());
   }
 

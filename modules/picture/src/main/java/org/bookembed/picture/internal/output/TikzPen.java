@@ -16,7 +16,7 @@ import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Pen;
 import org.bookembed.picture.internal.mark.Text;
 
@@ -103,7 +103,7 @@ final class TikzPen implements Pen {
   }
 
   @Override
-  public void begin(Layer layer) {
+  public void begin(MarkGroup layer) {
     out.append("% ").append(layer.id()).append('\n');
   }
 

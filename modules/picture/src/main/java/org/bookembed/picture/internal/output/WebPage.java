@@ -28,8 +28,8 @@ import org.bookembed.data.internal.model.Colors;
 import org.bookembed.picture.internal.Branding;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
@@ -149,7 +149,7 @@ public final class WebPage {
             book.nodes.stream().map(node -> node.label)));
     Map<Integer, Rectangle2D> panels = picture.plot.panels();
     Map<Map<String, String>, List<Mark>> groups = new LinkedHashMap<>();
-    for (Layer layer : Layer.values()) {
+    for (MarkGroup layer : MarkGroup.values()) {
       picture
           .scene
           .marks(layer)
@@ -160,7 +160,7 @@ public final class WebPage {
                           panels.entrySet().stream()
                               .filter(
                                   panel ->
-                                      layer != Layer.LEGEND
+                                      layer != MarkGroup.LEGEND
                                           && panel
                                               .getValue()
                                               .contains(
@@ -340,7 +340,7 @@ public final class WebPage {
     data.put(
         "crowded",
         !book.hasRibbons()
-            && picture.scene.marks(Layer.NAMES).map(mark -> mark.subject).distinct().count()
+            && picture.scene.marks(MarkGroup.NAMES).map(mark -> mark.subject).distinct().count()
                 < book.nodes.size());
     data.put("round", round);
     data.put("layered", book.isLayered());

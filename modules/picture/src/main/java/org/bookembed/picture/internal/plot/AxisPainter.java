@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Arrangement;
@@ -67,7 +67,7 @@ final class AxisPainter {
     Ink ink = new Ink(theme.shade(0.45), 0.06 * em, "axis");
     double margin = margin() / geometry.placement.slotLength(0);
     scene
-        .on(Layer.AXIS)
+        .on(MarkGroup.AXIS)
         .stroke(
             Curves.polyline(trace(1 - margin, book.spine.lineLength[0] + margin, rail, shift)),
             ink);
@@ -100,7 +100,7 @@ final class AxisPainter {
             .flatMap(List::stream)
             .collect(Collectors.toList());
     scene
-        .on(Layer.BANDS, Subject.group(first))
+        .on(MarkGroup.BANDS, Subject.group(first))
         .fill(
             Curves.polygon(outline),
             colors.subMap(first, (int) Math.ceil(tick.to)).values().stream()
@@ -156,7 +156,7 @@ final class AxisPainter {
                       geometry.isVertical ? new Point2D.Double(0, -1) : new Point2D.Double(-1, 0),
                       margin() + 1.1 * em);
               scene
-                  .on(Layer.AXIS)
+                  .on(MarkGroup.AXIS)
                   .write(
                       new Text(
                           title, font, theme.shade(0.65), start, 0, geometry.isVertical ? 0.5 : 1));

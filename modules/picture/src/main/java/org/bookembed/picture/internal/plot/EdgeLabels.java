@@ -15,7 +15,7 @@ import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Fonts;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Book;
@@ -107,7 +107,7 @@ final class EdgeLabels {
         lacking++;
       } else {
         scene
-            .on(Layer.EDGE_LABELS, Subject.edge(edges.get(i)))
+            .on(MarkGroup.EDGE_LABELS, Subject.edge(edges.get(i)))
             .fill(best.box(0.04 * best.size()), theme.medium.paper, "plate");
         scene.write(best);
       }

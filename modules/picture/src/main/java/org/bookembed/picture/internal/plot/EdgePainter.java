@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Subject;
@@ -108,7 +108,7 @@ final class EdgePainter {
     for (int edge : order) {
       PageSide side = sideOf.apply(edge);
       Shape curve = routes.curve(edge, side);
-      draw(scene.on(Layer.EDGES, Subject.edge(edge)), edge, curve, side, lit);
+      draw(scene.on(MarkGroup.EDGES, Subject.edge(edge)), edge, curve, side, lit);
       int[] sharing = routes.sharing(edge);
       if ((labelled || showsCounts()) && sharing[0] == edge) {
         labels.add(

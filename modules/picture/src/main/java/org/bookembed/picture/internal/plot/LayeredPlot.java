@@ -16,7 +16,7 @@ import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Aesthetics;
@@ -104,7 +104,7 @@ public final class LayeredPlot implements Plot {
       Shape line = geometry.line(e);
       Ink ink = inks.ink(e, swatch(e), inks.width(link.weight), false, lit);
       boolean ribbon = geometry.ribbons && geometry.courses[e].length > 0;
-      scene.on(Layer.EDGES, Subject.edge(e));
+      scene.on(MarkGroup.EDGES, Subject.edge(e));
       if (ribbon) {
         Color color = theme.medium.visible(swatch(e).color);
         boolean dark = lit || emphasis.edges.get(e);
@@ -149,7 +149,7 @@ public final class LayeredPlot implements Plot {
     Swatch own = book.aesthetics.nodeSwatch[node];
     Swatch swatch =
         pale ? new Swatch(Swatch.mix(theme.pale(own.color), own.color, 0.15), own.variant) : own;
-    scene.on(Layer.NODES, Subject.node(node));
+    scene.on(MarkGroup.NODES, Subject.node(node));
     if (!geometry.ribbons) {
       theme.dot(scene, swatch, at(node), radius(node), "node");
       return;
@@ -216,7 +216,7 @@ public final class LayeredPlot implements Plot {
         Arrays.setAll(
             texts, i -> texts[i].below(texts[i].text, texts[i].font, theme.medium.textColor, 0));
       }
-      if (scene.on(Layer.NAMES, Subject.node(node)).write(texts)) {
+      if (scene.on(MarkGroup.NAMES, Subject.node(node)).write(texts)) {
         Arrays.stream(texts)
             .filter(
                 text ->
@@ -228,7 +228,7 @@ public final class LayeredPlot implements Plot {
             .forEach(
                 text ->
                     scene
-                        .on(Layer.EDGE_LABELS)
+                        .on(MarkGroup.EDGE_LABELS)
                         .fill(
                             text.box(0.08 * em),
                             Swatch.translucent(
@@ -246,7 +246,7 @@ public final class LayeredPlot implements Plot {
         .forEach(
             i ->
                 scene
-                    .on(Layer.AXIS)
+                    .on(MarkGroup.AXIS)
                     .write(
                         new Text(
                             " " + book.shorten(titles.get(i), 30) + " ",

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Arrangement;
@@ -56,7 +56,7 @@ final class NodePainter {
 
   private void guide(Shape shape, double strength) {
     scene
-        .on(Layer.AXIS)
+        .on(MarkGroup.AXIS)
         .stroke(
             shape,
             new Ink(
@@ -103,7 +103,7 @@ final class NodePainter {
     Point2D at = side.at.apply(node);
     double radius = radius(geometry, node, side);
     theme.dot(
-        scene.on(Layer.NODES, Subject.node(node)),
+        scene.on(MarkGroup.NODES, Subject.node(node)),
         isPale(node)
             ? new Swatch(Swatch.mix(theme.pale(swatch.color), swatch.color, 0.15), swatch.variant)
             : swatch,
@@ -131,7 +131,7 @@ final class NodePainter {
       Point2D start =
           Curves.moved(side.at.apply(node), geometry.outward(node), geometry.labelOffset(0));
       scene
-          .on(Layer.NODES, Subject.node(node))
+          .on(MarkGroup.NODES, Subject.node(node))
           .stroke(
               new Line2D.Double(
                   start, Curves.moved(start, geometry.outward(node), geometry.names.tickLength)),
@@ -174,13 +174,13 @@ final class NodePainter {
                 .forEach(
                     name -> {
                       Text[] texts = texts(row, name, side);
-                      if (scene.on(Layer.NAMES, Subject.node(name.node)).write(texts)) {
+                      if (scene.on(MarkGroup.NAMES, Subject.node(name.node)).write(texts)) {
                         Arrays.stream(texts)
                             .filter(text -> lit && !text.text.isBlank())
                             .forEach(
                                 text ->
                                     scene
-                                        .on(Layer.NODES)
+                                        .on(MarkGroup.NODES)
                                         .fill(
                                             text.box(0.1 * text.size()),
                                             theme.medium.paper,
@@ -201,7 +201,7 @@ final class NodePainter {
     double offset = geometry.labelOffset(geometry.track(node));
     if (row.leader() > 0) {
       scene
-          .on(Layer.AXIS, Subject.node(node))
+          .on(MarkGroup.AXIS, Subject.node(node))
           .stroke(
               Curves.polyline(
                   List.of(

@@ -15,7 +15,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Fonts;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Arrangement;
@@ -192,7 +192,7 @@ final class Panels implements PageLayout {
       List<String> title = title(page);
       for (int i = 0; i < title.size(); i++) {
         scene
-            .on(Layer.TITLES)
+            .on(MarkGroup.TITLES)
             .write(
                 new Text(
                     title.get(i),

@@ -21,7 +21,7 @@ import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Book;
@@ -195,7 +195,7 @@ public final class RibbonPlot implements Plot {
               : groups.total[flow.one] < groups.total[flow.other];
       Color color = colors[first ? flow.one : flow.other];
       scene
-          .on(Layer.EDGES)
+          .on(MarkGroup.EDGES)
           .fill(
               rim.ribbon(
                   Math.min(middles[i][0], middles[i][1]),
@@ -224,7 +224,7 @@ public final class RibbonPlot implements Plot {
     counts.draw(scene);
     for (int g = 0; g < start.length; g++) {
       scene
-          .on(Layer.BANDS, subject(g))
+          .on(MarkGroup.BANDS, subject(g))
           .fill(rim.bar(start[g], start[g] + length[g], 0.1 * em, 0.8 * em), colors[g], "band");
     }
     edges(scene, own, ends);
@@ -244,7 +244,7 @@ public final class RibbonPlot implements Plot {
       Book.Link link = book.edges.get(e);
       if (link.source != link.target) {
         scene
-            .on(Layer.EDGES, Subject.edge(e))
+            .on(MarkGroup.EDGES, Subject.edge(e))
             .stroke(
                 rim.curve(place[link.source], place[link.target]),
                 new Ink(theme.medium.textColor, 0.075 * em, "edge highlight"));
@@ -254,7 +254,7 @@ public final class RibbonPlot implements Plot {
         .forEach(
             v ->
                 theme.dot(
-                    scene.on(Layer.NODES, Subject.node(v)),
+                    scene.on(MarkGroup.NODES, Subject.node(v)),
                     new Swatch(theme.medium.textColor, 0),
                     at(v),
                     (isAlone(v) ? 0.25 : 0.15) * em,

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Subject;
@@ -71,7 +71,7 @@ final class RimNames {
   void writeLevel(Scene scene) {
     for (Name name : names) {
       scene
-          .on(Layer.NAMES, name.subject)
+          .on(MarkGroup.NAMES, name.subject)
           .write(new Text(name.text, font, name.color, rim.at(name.anchor, 1.6 * em), 0, 0.5));
     }
   }
@@ -111,7 +111,7 @@ final class RimNames {
                           name.color,
                           NameRow.LINE * em * (i - (lines.size() - 1) / 2.0)))
               .toArray(Text[]::new);
-      if (scene.on(Layer.NAMES, name.subject).write(texts)) {
+      if (scene.on(MarkGroup.NAMES, name.subject).write(texts)) {
         leader(scene, name.anchor / spread, slot);
       }
     }
@@ -119,7 +119,7 @@ final class RimNames {
 
   private void leader(Scene scene, double from, double to) {
     scene
-        .on(Layer.AXIS)
+        .on(MarkGroup.AXIS)
         .stroke(
             Curves.polyline(
                 List.of(

@@ -153,10 +153,10 @@ final class Ticks {
         .collect(Collectors.toList());
   }
 
-  private List<Rounding> roundings() {
+  private List<TickUnit> roundings() {
     return scale.dates
-        ? Rounding.ofDates()
-        : Rounding.ofNumbers(
+        ? TickUnit.ofDates()
+        : TickUnit.ofNumbers(
             Arrays.stream(scale.number).filter(Double::isFinite).map(Math::abs).max().orElse(0));
   }
 
@@ -171,7 +171,7 @@ final class Ticks {
   private void roundValues(List<Tick> all) {
     List<Tick> runs = inOrder(all);
     runs.removeIf(run -> !Double.isFinite(number(run)));
-    for (Rounding level : roundings()) {
+    for (TickUnit level : roundings()) {
       List<Tick> round =
           runs.stream()
               .filter(run -> level.ceiling.applyAsDouble(number(run)) == number(run))
@@ -209,7 +209,7 @@ final class Ticks {
     DoubleSummaryStatistics range =
         Arrays.stream(scale.number).filter(Double::isFinite).summaryStatistics();
     List<Tick> best = List.of();
-    for (Rounding level : roundings()) {
+    for (TickUnit level : roundings()) {
       double room =
           Math.abs(ruler.slotOf(range.getMin() + level.step) - ruler.slotOf(range.getMin()));
       if (room < 3 * gap

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.picture.internal.Sample;
-import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Subject;
@@ -215,7 +215,7 @@ class PrintSizeTest {
         }
       }
     }
-    assertThat(String.join(" ", Sample.texts(picture, Layer.TITLES)))
+    assertThat(String.join(" ", Sample.texts(picture, MarkGroup.TITLES)))
         .as(what)
         .contains(
             picture.book.spec.text(FigureOption.TITLE),
@@ -224,7 +224,7 @@ class PrintSizeTest {
       Map<Subject, String> names =
           picture
               .scene
-              .marks(Layer.NAMES)
+              .marks(MarkGroup.NAMES)
               .collect(
                   Collectors.groupingBy(
                       mark -> mark.subject,
@@ -246,7 +246,7 @@ class PrintSizeTest {
   void whereNotAllNamesFitHubsAreNamedAndTheAdviceIsTrue() {
     for (Arrangement shape : List.of(Arrangement.ARCS, Arrangement.CIRCLE)) {
       Picture picture = people(187).with(FigureOption.WIDTH, "85mm").picture(shape);
-      List<String> names = Sample.texts(picture, Layer.NAMES);
+      List<String> names = Sample.texts(picture, MarkGroup.NAMES);
       assertThat(names).contains("Person-40", "Person-41", "Person-42");
       assertThat(Sample.marks(picture, "leader")).hasSameSizeAs(names);
       Matcher advice =
@@ -299,7 +299,7 @@ class PrintSizeTest {
             .with(FigureOption.LABEL_BY, "fame")
             .with(FigureOption.ALWAYS_LABEL, "born=1610\nP22")
             .arcs();
-    assertThat(Sample.texts(picture, Layer.NAMES)).startsWith("P22", "P21", "P20", "P186");
+    assertThat(Sample.texts(picture, MarkGroup.NAMES)).startsWith("P22", "P21", "P20", "P186");
   }
 
   @Test
@@ -311,7 +311,7 @@ class PrintSizeTest {
             .with(FigureOption.HEIGHT, "240mm")
             .with(FigureOption.FONT_SIZE, "6")
             .arcs();
-    assertThat(picture.scene.marks(Layer.NAMES))
+    assertThat(picture.scene.marks(MarkGroup.NAMES))
         .hasSize(96)
         .allMatch(mark -> Math.abs(mark.text.angle) < 1e-9);
     assertThat(picture.plot.at(95).getY()).isGreaterThan(picture.plot.at(0).getY() + 200 * MM);
@@ -326,7 +326,7 @@ class PrintSizeTest {
     names.add("Ministry of Transport and Public Works");
     Picture picture =
         new Sample(names, "0-2 1-3").with(FigureOption.WIDTH, "120mm").picture(Arrangement.CIRCLE);
-    assertThat(Sample.texts(picture, Layer.NAMES))
+    assertThat(Sample.texts(picture, MarkGroup.NAMES))
         .doesNotHaveDuplicates()
         .contains("Ministry of Transport")
         .anyMatch(text -> text.matches("Reg.*….*South"));
@@ -376,7 +376,7 @@ class PrintSizeTest {
           IntStream.range(0, 187).mapToObj(v -> "Person-" + v).collect(Collectors.toList());
       names.set(place, "Anne Conway Viscountess Conway and Killultagh");
       Picture picture = new Sample(names, "0-1").with(FigureOption.WIDTH, "170mm").arcs();
-      assertThat(Sample.texts(picture, Layer.NAMES)).noneMatch(name -> name.contains("…"));
+      assertThat(Sample.texts(picture, MarkGroup.NAMES)).noneMatch(name -> name.contains("…"));
     }
   }
 }

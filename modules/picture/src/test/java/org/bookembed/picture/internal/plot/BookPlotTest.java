@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.bookembed.picture.internal.Sample;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.mark.Ink;
-import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class BookPlotTest {
     assertThat(Sample.marks(picture, "edge"))
         .extracting(mark -> mark.bounds)
         .doesNotHaveDuplicates();
-    assertThat(Sample.texts(picture, Layer.EDGE_LABELS)).contains("asks", "answers", "reminds");
+    assertThat(Sample.texts(picture, MarkGroup.EDGE_LABELS)).contains("asks", "answers", "reminds");
     assertThat(Sample.marks(picture, "arrow")).hasSize(4);
     assertThat(Sample.marks(letters().with(FigureOption.NO_ARROWS, "true").arcs(), "arrow"))
         .isEmpty();
@@ -39,7 +39,7 @@ class BookPlotTest {
   @Test
   void manyParallelEdgesShareAWiderCurveWithTheirCount() {
     Picture picture = new Sample(3, "0>1 ".repeat(12) + "1>2").arcs();
-    assertThat(Sample.texts(picture, Layer.EDGE_LABELS)).containsExactly("×12");
+    assertThat(Sample.texts(picture, MarkGroup.EDGE_LABELS)).containsExactly("×12");
     DoubleSummaryStatistics widths =
         Sample.marks(picture, "edge").stream()
             .mapToDouble(mark -> mark.ink.width)
@@ -93,7 +93,7 @@ class BookPlotTest {
           new Sample(List.of(name, "b"), "0-1")
               .with(FigureOption.FULL_LABELS, full)
               .picture(Arrangement.CIRCLE);
-      assertThat(Sample.texts(picture, Layer.NAMES).contains(name)).isEqualTo(!full.isEmpty());
+      assertThat(Sample.texts(picture, MarkGroup.NAMES).contains(name)).isEqualTo(!full.isEmpty());
     }
   }
 
@@ -112,6 +112,6 @@ class BookPlotTest {
   @Test
   void panelsHaveLabelsWhereThereIsRoom() {
     Picture picture = new Sample(4, "0-2 1-3:2").with(FigureOption.PANELS, "true").arcs();
-    assertThat(Sample.texts(picture, Layer.NAMES)).filteredOn("A"::equals).hasSize(2);
+    assertThat(Sample.texts(picture, MarkGroup.NAMES)).filteredOn("A"::equals).hasSize(2);
   }
 }

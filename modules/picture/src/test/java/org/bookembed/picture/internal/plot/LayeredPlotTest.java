@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.bookembed.picture.internal.Sample;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.mark.Curves;
-import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Placement;
@@ -121,7 +121,7 @@ class LayeredPlotTest {
     assertThat(Arrays.stream(heights).map(height -> 30 * height / heights[0]).toArray())
         .containsExactly(new double[] {30, 30, 40, 45}, within(1e-6));
     assertThat(Sample.marks(picture, "ribbon")).hasSize(4);
-    assertThat(Sample.texts(picture, Layer.AXIS))
+    assertThat(Sample.texts(picture, MarkGroup.AXIS))
         .map(String::strip)
         .containsExactly("Fuel", "Plant", "Use");
     assertThat(Sample.legend(picture)).startsWith("3 layers: 4 edges Weight");
@@ -143,7 +143,7 @@ class LayeredPlotTest {
                 .mapToDouble(v -> heightAt(passing, picture.plot.at(v).getX() + 0.1))
                 .distinct())
         .hasSize(1);
-    assertThat(picture.scene.marks(Layer.NAMES))
+    assertThat(picture.scene.marks(MarkGroup.NAMES))
         .hasSize(5)
         .allMatch(
             name ->
@@ -213,7 +213,7 @@ class LayeredPlotTest {
               .with(FigureOption.VERTICAL, seed % 2 == 0 ? "true" : "")
               .with(FigureOption.WIDTH, "85mm")
               .picture(Arrangement.ACROSS);
-      List<Mark> names = picture.scene.marks(Layer.NAMES).collect(Collectors.toList());
+      List<Mark> names = picture.scene.marks(MarkGroup.NAMES).collect(Collectors.toList());
       assertThat(names).hasSizeGreaterThan(15);
       for (Mark name : names) {
         assertThat(Sample.marks(picture, "node"))

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.picture.internal.Sample;
 import org.bookembed.picture.internal.figure.Picture;
-import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Swatch;
 import org.bookembed.picture.internal.source.BookSource;
@@ -39,7 +39,7 @@ class StoryTest {
     assertThat(edges.subList(40, 43))
         .allMatch(mark -> mark.subject.edge < 3 && Swatch.brightness(mark.color) < 0.5);
     assertThat(edges.subList(0, 40)).allMatch(mark -> Swatch.brightness(mark.color) > 0.8);
-    assertThat(picture.scene.marks(Layer.NAMES).map(mark -> mark.subject.node).limit(5))
+    assertThat(picture.scene.marks(MarkGroup.NAMES).map(mark -> mark.subject.node).limit(5))
         .containsExactly(7, 20, 300, 301, 100);
     assertThat(
             Sample.marks(
@@ -71,8 +71,8 @@ class StoryTest {
       Picture picture = classes().picture(shape);
       assertThat(Sample.marks(picture, "ribbon")).hasSize(3);
       assertThat(Sample.marks(picture, "edge")).isEmpty();
-      assertThat(Sample.texts(picture, Layer.EDGE_LABELS)).containsExactly("4", "3", "1");
-      assertThat(Sample.texts(picture, Layer.NAMES))
+      assertThat(Sample.texts(picture, MarkGroup.EDGE_LABELS)).containsExactly("4", "3", "1");
+      assertThat(Sample.texts(picture, MarkGroup.NAMES))
           .containsExactlyInAnyOrder("Bone", "Cancer", "Ear", "Eye");
       assertThat(Sample.legend(picture))
           .contains("1 edge within groups")
@@ -81,7 +81,7 @@ class StoryTest {
       assertThat(ribbonsCross(classes().movingGroups().picture(shape))).isFalse();
     }
     Picture lit = classes().with(FigureOption.HIGHLIGHT, "B").picture(Arrangement.CIRCLE);
-    assertThat(lit.scene.marks(Layer.EDGES).map(mark -> mark.role.split(" ")[0]))
+    assertThat(lit.scene.marks(MarkGroup.EDGES).map(mark -> mark.role.split(" ")[0]))
         .containsExactly("ribbon", "ribbon", "ribbon", "edge", "edge", "edge", "edge");
     assertThat(
             new Sample(3, "0-2").with(FigureOption.BUNDLE, "true").arcs().book.aesthetics.warnings)
@@ -102,7 +102,7 @@ class StoryTest {
   void aRegionHasItsTrueAxisAndStubsAndALongSpineShowsShortArcs() {
     Picture part = genome().with(FigureOption.REGION, "5001..5400").arcs();
     assertThat(part.book.nodes).hasSize(400);
-    assertThat(Sample.texts(part, Layer.AXIS))
+    assertThat(Sample.texts(part, MarkGroup.AXIS))
         .contains("5100", "5200")
         .allMatch(text -> text.matches("5[0-4]\\d\\d"));
     assertThat(Sample.marks(part, "edge")).hasSize(5);
@@ -110,7 +110,7 @@ class StoryTest {
     Picture whole = genome().arcs();
     assertThat(Sample.marks(whole, "edge"))
         .allMatch(mark -> mark.shape.getBounds2D().getHeight() > 1.5);
-    assertThat(whole.scene.marks(Layer.NAMES)).isEmpty();
+    assertThat(whole.scene.marks(MarkGroup.NAMES)).isEmpty();
     assertThat(Sample.marks(whole, "base")).isEmpty();
     assertThat(
             new Sample(40, "0-9")
@@ -160,8 +160,8 @@ class StoryTest {
             .by("year", v -> v == 2 ? 1614 : v < 6 ? 1569 : 1650)
             .nodes("book_pin", v -> v == 2 ? 3 : null)
             .arcs();
-    assertThat(String.join(" ", Sample.texts(picture, Layer.NAMES))).contains("† C (1614)");
-    assertThat(Sample.texts(picture, Layer.AXIS)).contains("1569").doesNotContain("1614");
+    assertThat(String.join(" ", Sample.texts(picture, MarkGroup.NAMES))).contains("† C (1614)");
+    assertThat(Sample.texts(picture, MarkGroup.AXIS)).contains("1569").doesNotContain("1614");
     assertThat(Sample.marks(picture, "band"))
         .isNotEmpty()
         .noneMatch(
@@ -193,7 +193,7 @@ class StoryTest {
             .arcs();
     assertThat(Sample.marks(labels, "plate"))
         .hasSize(5)
-        .hasSameSizeAs(Sample.texts(labels, Layer.EDGE_LABELS));
+        .hasSameSizeAs(Sample.texts(labels, MarkGroup.EDGE_LABELS));
   }
 
   @Test
@@ -206,7 +206,7 @@ class StoryTest {
               .picture(shape);
       List<Mark> bands = Sample.marks(picture, "band");
       assertThat(bands).hasSize(6);
-      assertThat(picture.scene.marks(Layer.NAMES))
+      assertThat(picture.scene.marks(MarkGroup.NAMES))
           .hasSizeBetween(20, 119)
           .allMatch(
               name ->
@@ -245,7 +245,7 @@ class StoryTest {
             .with(FigureOption.BUNDLE, "true")
             .with(FigureOption.WIDTH, "85mm")
             .picture(Arrangement.CIRCLE);
-    assertThat(Sample.texts(picture, Layer.NAMES))
+    assertThat(Sample.texts(picture, MarkGroup.NAMES))
         .containsExactlyInAnyOrder("Bone", "Connective", "tissue disorder");
   }
 
@@ -261,8 +261,8 @@ class StoryTest {
             .with(FigureOption.WIDTH, "170mm")
             .with(FigureOption.ALWAYS_LABEL, "n5")
             .arcs();
-    assertThat(Sample.texts(picture, Layer.NAMES)).containsExactly("chr1:5000-5500");
-    assertThat(Sample.texts(picture, Layer.AXIS)).containsExactly("chr1", "chr2");
+    assertThat(Sample.texts(picture, MarkGroup.NAMES)).containsExactly("chr1:5000-5500");
+    assertThat(Sample.texts(picture, MarkGroup.AXIS)).containsExactly("chr1", "chr2");
     assertThat(picture.warnings()).isEmpty();
   }
 
@@ -273,7 +273,7 @@ class StoryTest {
             .by("longitude", v -> v % 5 == 2 ? v + ".31" : v + ".683333")
             .with(FigureOption.WIDTH, "85mm")
             .arcs();
-    assertThat(Sample.texts(picture, Layer.AXIS))
+    assertThat(Sample.texts(picture, MarkGroup.AXIS))
         .hasSizeGreaterThan(3)
         .allMatch(text -> text.endsWith(".31"));
   }

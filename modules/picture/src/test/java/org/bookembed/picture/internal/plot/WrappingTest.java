@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.picture.internal.Sample;
 import org.bookembed.picture.internal.figure.Picture;
-import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,7 @@ class WrappingTest {
     List<Mark> lines =
         crowded("170mm")
             .scene
-            .marks(Layer.NAMES)
+            .marks(MarkGroup.NAMES)
             .sorted(Comparator.comparingDouble(mark -> mark.text.anchor.getX()))
             .collect(Collectors.toList());
     int wrapped = 0;
@@ -55,7 +55,7 @@ class WrappingTest {
   @Test
   void notesAreBrokenBetweenEachOtherBeforeOneIsBrokenItself() {
     for (int width = 85; width < 110; width += 4) {
-      assertThat(Sample.texts(crowded(width + "mm"), Layer.LEGEND))
+      assertThat(Sample.texts(crowded(width + "mm"), MarkGroup.LEGEND))
           .anyMatch(line -> line.matches(".*\\d+ of 200 names fit\\..*"));
     }
   }

@@ -12,8 +12,8 @@ import org.bookembed.data.internal.model.Colors;
 import org.bookembed.picture.internal.Branding;
 import org.bookembed.picture.internal.Sample;
 import org.bookembed.picture.internal.figure.Picture;
-import org.bookembed.picture.internal.mark.Layer;
 import org.bookembed.picture.internal.mark.Mark;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Swatch;
 import org.bookembed.picture.internal.spec.FigureOption;
@@ -144,7 +144,7 @@ class ColorTest {
             .with(FigureOption.NODE_COLOR, "trade")
             .picture(Arrangement.CIRCLE);
     assertThat(picture.book.aesthetics.warnings).singleElement().asString().contains("#DIV/0!");
-    List<Mark> legend = picture.scene.marks(Layer.LEGEND).collect(Collectors.toList());
+    List<Mark> legend = picture.scene.marks(MarkGroup.LEGEND).collect(Collectors.toList());
     assertThat(legend)
         .allMatch(
             one ->

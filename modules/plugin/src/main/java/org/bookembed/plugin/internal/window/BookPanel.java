@@ -65,7 +65,7 @@ final class BookPanel extends JPanel {
       new BookCanvas(choice, text -> messages.status.setText(text.isEmpty() ? " " : text));
   private final PageList pages = new PageList(choice, this::pagesChosen);
   private transient State state = State.EMPTY;
-  private final transient Surroundings surroundings;
+  private final transient WindowHost host;
   private final transient Watcher watcher;
   private final transient EditQueue edits;
   private final transient Selection selection;
@@ -92,25 +92,25 @@ final class BookPanel extends JPanel {
   private boolean formPicked;
   private boolean hasPins;
 
-  BookPanel(Supplier<Optional<Gate>> workspace, ProgressBoard board, Surroundings surroundings) {
+  BookPanel(Supplier<Optional<Gate>> workspace, ProgressBoard board, WindowHost host) {
     super(new BorderLayout());
-    this.surroundings = surroundings;
+    this.host = host;
     watcher = new Watcher(workspace, board, next -> SwingUtilities.invokeLater(() -> show(next)));
     edits =
         new EditQueue(
             () -> state,
-            gate -> new Editor(gate, surroundings.history(gate), board, watcher::urge),
-            surroundings,
+            gate -> new Editor(gate, host.history(gate), board, watcher::urge),
+            host,
             this::edited);
     selection =
         new Selection(
             () -> state,
-            surroundings,
+            host,
             subjects -> {
               canvas.overlays.select(subjects);
               found.show(state.book, subjects, matches);
             });
-    menu = new SubjectMenu(() -> state, selection, edits, surroundings);
+    menu = new SubjectMenu(() -> state, selection, edits, host);
     mouse =
         new CanvasMouse(
             canvas, selection, new Drags(canvas, pages, () -> state, edits), this::popUp);
@@ -217,7 +217,7 @@ final class BookPanel extends JPanel {
     tools.add(
         "Export…",
         "Saves the figure at a printed size as PDF, SVG, PNG or TikZ, or as a web page",
-        () -> Export.ask(surroundings, state, canvas, edits, text -> messages.say(text, false)));
+        () -> Export.ask(host, state, canvas, edits, text -> messages.say(text, false)));
   }
 
   /**
@@ -264,7 +264,7 @@ final class BookPanel extends JPanel {
   void popUp(Point at) {
     JPopupMenu popup = menu.menu();
     if (popup.getComponentCount() > 0) {
-      surroundings.popUp(popup, canvas, at);
+      host.popUp(popup, canvas, at);
     }
   }
 
@@ -324,7 +324,7 @@ final class BookPanel extends JPanel {
 
   private void enableTools() {
     tools.enableAll(state.book.isPresent());
-    Optional<History> history = state.graph.map(graph -> surroundings.history(graph.gate));
+    Optional<History> history = state.graph.map(graph -> host.history(graph.gate));
     for (JButton button : List.of(undo, redo)) {
       Optional<String> step = history.flatMap(steps -> steps.next(button == undo));
       button.setEnabled(step.isPresent() || (button == undo && edits.isBusy()));
@@ -337,7 +337,7 @@ final class BookPanel extends JPanel {
     improve.setText(edits.isImproving() ? "Stop" : "Improve");
     clear.setEnabled(hasPins);
     if (!edits.isBusy()) {
-      compared.show(surroundings.workspaces(), state);
+      compared.show(host.workspaces(), state);
     }
   }
 

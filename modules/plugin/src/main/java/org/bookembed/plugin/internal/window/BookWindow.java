@@ -30,7 +30,7 @@ public final class BookWindow extends TopComponent {
   private static final String INTRODUCED = "bookWindowIntroduced";
 
   private final BookPanel panel =
-      new BookPanel(Workspaces::present, ProgressBoard.SHARED, new GephiSurroundings());
+      new BookPanel(Workspaces::present, ProgressBoard.SHARED, new GephiWindowHost());
 
   /** Called by the window system. */
   public BookWindow() {

@@ -24,7 +24,7 @@ final class EditQueue {
   private final RequestProcessor thread = new RequestProcessor("bookembed-editor");
   private final Supplier<State> state;
   private final Function<Gate, Editor> editors;
-  private final Surroundings surroundings;
+  private final WindowHost host;
   private final Consumer<Optional<Editor.Reply>> listener;
   private final AtomicInteger stops = new AtomicInteger();
   private int pending;
@@ -35,11 +35,11 @@ final class EditQueue {
   EditQueue(
       Supplier<State> state,
       Function<Gate, Editor> editors,
-      Surroundings surroundings,
+      WindowHost host,
       Consumer<Optional<Editor.Reply>> listener) {
     this.state = state;
     this.editors = editors;
-    this.surroundings = surroundings;
+    this.host = host;
     this.listener = listener;
   }
 
@@ -80,14 +80,14 @@ final class EditQueue {
 
   /** Compares with the graph of another workspace, or with none. */
   void compare(Optional<Gate> other) {
-    Map<Gate, String> names = surroundings.workspaces();
+    Map<Gate, String> names = host.workspaces();
     String own = state.get().graph.map(graph -> names.get(graph.gate)).orElse("this graph");
     submit(
         false, (editor, stopped) -> editor.compare(own, other, other.map(names::get).orElse("")));
   }
 
   void step(boolean back) {
-    submit(false, (editor, stopped) -> editor.step(back, surroundings::confirm));
+    submit(false, (editor, stopped) -> editor.step(back, host::confirm));
   }
 
   private void submit(

@@ -25,11 +25,7 @@ final class Export {
   private Export() {}
 
   static void ask(
-      Surroundings surroundings,
-      State state,
-      BookCanvas canvas,
-      EditQueue edits,
-      Consumer<String> say) {
+      WindowHost host, State state, BookCanvas canvas, EditQueue edits, Consumer<String> say) {
     canvas
         .rendering()
         .ifPresent(
@@ -45,14 +41,14 @@ final class Export {
                       rendering,
                       canvas.viewport().filter(view -> !canvas.isFitted()).map(Viewport::area));
               Optional<Path> chosen =
-                  surroundings.ask(dialog, "Export the figure", "Save…")
-                      ? surroundings.chooseFile(canvas)
+                  host.ask(dialog, "Export the figure", "Save…")
+                      ? host.chooseFile(canvas)
                       : Optional.empty();
               chosen.ifPresent(
                   file -> {
                     Supplier<PictureFiles> drawing = dialog.drawing();
                     FigureSpec spec = dialog.spec();
-                    String name = surroundings.workspaces().getOrDefault(graph.gate, "");
+                    String name = host.workspaces().getOrDefault(graph.gate, "");
                     if (!spec.equals(FigureSpec.of(graph.network))) {
                       edits.restyle(spec.since(FigureSpec.of(graph.network)));
                     }

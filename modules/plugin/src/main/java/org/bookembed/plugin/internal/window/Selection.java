@@ -26,7 +26,7 @@ import org.bookembed.picture.internal.source.SelectionMatcher;
  */
 final class Selection {
   private final Supplier<State> state;
-  private final Surroundings surroundings;
+  private final WindowHost host;
   private final Consumer<Set<Subject>> shown;
   private Set<Subject> subjects = Set.of();
   private List<?> inOverview = List.of();
@@ -35,9 +35,9 @@ final class Selection {
   /** The node that the keys go on from. */
   private int cursor = -1;
 
-  Selection(Supplier<State> state, Surroundings surroundings, Consumer<Set<Subject>> shown) {
+  Selection(Supplier<State> state, WindowHost host, Consumer<Set<Subject>> shown) {
     this.state = state;
-    this.surroundings = surroundings;
+    this.host = host;
     this.shown = shown;
   }
 
@@ -76,9 +76,9 @@ final class Selection {
           .graph
           .ifPresent(
               graph ->
-                  surroundings.select(
+                  host.select(
                       graph.elements(true, rows(true)), graph.elements(false, rows(false))));
-      inOverview = surroundings.selectedNodes();
+      inOverview = host.selectedNodes();
     }
   }
 
@@ -107,7 +107,7 @@ final class Selection {
    */
   void forget() {
     if (sent) {
-      surroundings.select(new Object[0], new Object[0]);
+      host.select(new Object[0], new Object[0]);
     }
     sent = false;
     cursor = -1;
@@ -119,7 +119,7 @@ final class Selection {
    * the pointer leaves it, so an empty one is no news.
    */
   void followOverview() {
-    List<?> now = surroundings.selectedNodes();
+    List<?> now = host.selectedNodes();
     State present = state.get();
     if (!now.isEmpty()
         && !Set.copyOf(now).equals(Set.copyOf(inOverview))

@@ -55,8 +55,7 @@ final class SubjectMenu {
   private final EditQueue edits;
   private final List<Command> commands;
 
-  SubjectMenu(
-      Supplier<State> state, Selection selection, EditQueue edits, Surroundings surroundings) {
+  SubjectMenu(Supplier<State> state, Selection selection, EditQueue edits, WindowHost host) {
     this.state = state;
     this.selection = selection;
     this.edits = edits;
@@ -113,7 +112,7 @@ final class SubjectMenu {
                         .graph
                         .ifPresent(
                             graph ->
-                                surroundings.showInLaboratory(
+                                host.showInLaboratory(
                                     nodes.getAsBoolean(),
                                     graph.elements(
                                         nodes.getAsBoolean(),

@@ -51,7 +51,7 @@ import org.gephi.graph.api.GraphModel;
 /**
  * The Book window without a screen, with a pointer and keys. It also stands in for Gephi's desktop.
  */
-final class Desk implements Surroundings, AutoCloseable {
+final class Desk implements WindowHost, AutoCloseable {
   private static final long PATIENCE_NANOS = 20_000_000_000L;
 
   volatile GraphModel model;

@@ -19,7 +19,7 @@ import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.figure.Picture;
-import org.bookembed.picture.internal.mark.Layer;
+import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.model.Subject;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.plugin.internal.Graphs;
@@ -191,7 +191,7 @@ class FigureInTheWindowTest {
     desk.awaitText("Put \"Ann\" last");
     Picture picture = Desk.ask(desk::picture);
     double spine = picture.plot.at(0).getY();
-    assertThat(picture.scene.marks(Layer.EDGES).filter(mark -> mark.role.startsWith("edge")))
+    assertThat(picture.scene.marks(MarkGroup.EDGES).filter(mark -> mark.role.startsWith("edge")))
         .hasSize(11)
         .allMatch(
             mark ->

@@ -3,8 +3,8 @@ package org.bookembed.solver.internal.plan;
 import java.util.function.Consumer;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.engine.tracks.OneTrackAnnealing;
 import org.bookembed.solver.internal.engine.tracks.OrderBound;
-import org.bookembed.solver.internal.engine.tracks.OrderSearch;
 import org.bookembed.solver.internal.engine.tracks.SweepDp;
 import org.bookembed.solver.internal.engine.tracks.TrackAnnealing;
 import org.bookembed.solver.internal.engine.tracks.TracksBound;
@@ -55,7 +55,7 @@ final class TrackStrategy {
       return;
     }
     if (tracks == 1) {
-      scheduler.addSearch(part, 1, () -> new OrderSearch(fans, part, run.random()));
+      scheduler.addSearch(part, 1, () -> new OneTrackAnnealing(fans, part, run.random()));
       scheduler.add(part, 1, () -> new OrderBound(fans, part, memory, run.random()));
     } else {
       scheduler.addSearch(part, 3, () -> new TrackAnnealing(fans, part, tracks, run));

@@ -13,8 +13,8 @@ import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Samples;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
+import org.bookembed.solver.internal.engine.tracks.OneTrackAnnealing;
 import org.bookembed.solver.internal.engine.tracks.OrderBound;
-import org.bookembed.solver.internal.engine.tracks.OrderSearch;
 import org.bookembed.solver.internal.engine.tracks.SweepDp;
 import org.bookembed.solver.internal.engine.tracks.TrackAnnealing;
 import org.bookembed.solver.internal.engine.tracks.TracksBound;
@@ -95,7 +95,7 @@ class TrackEngineSuiteTest {
       Part bounded = fresh.get();
       Engine search =
           tracks == 1
-              ? new OrderSearch(fans, searched, run.random())
+              ? new OneTrackAnnealing(fans, searched, run.random())
               : new TrackAnnealing(fans, searched, tracks, run);
       Engine bound =
           tracks == 1

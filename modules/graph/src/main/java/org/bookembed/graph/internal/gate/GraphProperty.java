@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * One thing that can be written: a column, the places of nodes, the colours of edges, or a note.
  * Its methods need the locks of the {@link Gate}.
  */
-final class Aspect {
+final class GraphProperty {
   /** What the values belong to. */
   enum Kind {
     NODE_COLUMN,
@@ -37,7 +37,7 @@ final class Aspect {
   final String id;
   private final Class<?> type;
 
-  Aspect(Kind kind, String id, Class<?> type) {
+  GraphProperty(Kind kind, String id, Class<?> type) {
     this.kind = kind;
     this.id = id;
     this.type = type;

@@ -3,7 +3,7 @@ package org.bookembed.picture.internal.mark;
 import java.util.Locale;
 
 /** The groups of marks, from back to front. SVG keeps their names. */
-public enum Layer {
+public enum MarkGroup {
   BANDS,
   AXIS,
   EDGES,

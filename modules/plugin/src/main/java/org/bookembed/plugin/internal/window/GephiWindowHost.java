@@ -23,7 +23,7 @@ import org.openide.NotifyDescriptor;
 import org.openide.util.NbPreferences;
 
 /** Gephi's desktop, as the window sees it. */
-final class GephiSurroundings implements Surroundings {
+final class GephiWindowHost implements WindowHost {
   private static final String FOLDER = "exportFolder";
   private static final List<FileNameExtensionFilter> FORMATS =
       List.of(

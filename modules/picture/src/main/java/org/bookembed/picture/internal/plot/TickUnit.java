@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.bookembed.data.internal.Words;
 
 /** One degree of roundness of an axis: every 50, every year, every hour. */
-final class Rounding {
+final class TickUnit {
   private static final double DAY = 86_400;
   private static final double YEAR = 365.2425 * DAY;
   private static final int FINEST = 30;
@@ -26,15 +26,15 @@ final class Rounding {
 
   final DoubleFunction<String> label;
 
-  private Rounding(double step, DoubleUnaryOperator ceiling, DoubleFunction<String> label) {
+  private TickUnit(double step, DoubleUnaryOperator ceiling, DoubleFunction<String> label) {
     this.step = step;
     this.ceiling = ceiling;
     this.label = label;
   }
 
   /** Returns ever finer roundings for numbers up to this size. */
-  static List<Rounding> ofNumbers(double largest) {
-    List<Rounding> levels = new ArrayList<>();
+  static List<TickUnit> ofNumbers(double largest) {
+    List<TickUnit> levels = new ArrayList<>();
     int top = (int) Math.floor(Math.log10(Math.max(largest, 1e-200)));
     for (int i = 0; i < FINEST; i++) {
       BigDecimal step = BigDecimal.valueOf(i % 2 == 0 ? 5 : 1).scaleByPowerOfTen(top - i / 2);
@@ -42,7 +42,7 @@ final class Rounding {
       DoubleFunction<BigDecimal> nearest =
           x -> step.multiply(BigDecimal.valueOf(Math.rint(x / size)));
       levels.add(
-          new Rounding(
+          new TickUnit(
               size,
               x -> nearest.apply(size * Math.ceil(x / size - 1e-9)).doubleValue(),
               x -> largest < 1e5 ? Words.number(x).replace(",", "") : Words.number(x)));
@@ -51,8 +51,8 @@ final class Rounding {
   }
 
   /** Returns ever finer roundings for seconds since 1970. */
-  static List<Rounding> ofDates() {
-    List<Rounding> levels = new ArrayList<>();
+  static List<TickUnit> ofDates() {
+    List<TickUnit> levels = new ArrayList<>();
     for (int years : new int[] {1000, 500, 100, 50, 10, 5, 1}) {
       levels.add(months(12 * years, "u"));
     }
@@ -60,7 +60,7 @@ final class Rounding {
       levels.add(months(months, "MMM u"));
     }
     levels.add(
-        new Rounding(
+        new TickUnit(
             15 * DAY,
             x -> Math.min(monthCeiling(x, 1), monthCeiling(x - 14 * DAY, 1) + 14 * DAY),
             format("d MMM")));
@@ -71,12 +71,12 @@ final class Rounding {
     return levels;
   }
 
-  private static Rounding months(int months, String pattern) {
-    return new Rounding(months * YEAR / 12, x -> monthCeiling(x, months), format(pattern));
+  private static TickUnit months(int months, String pattern) {
+    return new TickUnit(months * YEAR / 12, x -> monthCeiling(x, months), format(pattern));
   }
 
-  private static Rounding seconds(double step, String pattern) {
-    return new Rounding(step, x -> step * Math.ceil(x / step), format(pattern));
+  private static TickUnit seconds(double step, String pattern) {
+    return new TickUnit(step, x -> step * Math.ceil(x / step), format(pattern));
   }
 
   private static double monthCeiling(double seconds, int months) {

@@ -8,13 +8,13 @@ import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Part;
 
 /** Keeps {@link WindowAnnealing} at work on the best order of a one-track part. */
-public final class OrderSearch implements Engine {
+public final class OneTrackAnnealing implements Engine {
   private final Part part;
   private final WindowAnnealing annealing;
   private int[] order = {};
   private long value = Long.MAX_VALUE;
 
-  public OrderSearch(Fans fans, Part part, SplittableRandom random) {
+  public OneTrackAnnealing(Fans fans, Part part, SplittableRandom random) {
     this.part = part;
     annealing = new WindowAnnealing(fans, random);
   }

@@ -14,7 +14,7 @@ import org.bookembed.graph.internal.gate.Gate;
  * What the window needs of the desktop round it. All calls but {@link #history} and {@link
  * #confirm} come on the UI thread.
  */
-interface Surroundings {
+interface WindowHost {
   History history(Gate gate);
 
   /** Asks a question, and waits for the answer. */
