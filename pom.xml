@@ -23,6 +23,7 @@
     <module>modules/data</module>
     <module>modules/picture</module>
     <module>modules/graph</module>
+    <module>modules/toolkit</module>
     <module>modules/plugin</module>
     <module>modules/cli</module>
     <module>modules/harness</module>
