@@ -3,7 +3,7 @@ package org.bookembed.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -49,7 +49,12 @@ class SameRoadTest {
   void theSameGexf(Path graph) throws IOException {
     Path direct = folder.resolve("direct.gexf");
     Cli run = new Cli("pages", graph, "--shape arcs --time-limit 0 --threads 1 -o", direct);
-    assumeTrue(run.exit != 2, "the file is one that is refused");
+    if (run.exit == 2) {
+      assertThatThrownBy(() -> Cli.read(graph, new Request()))
+          .satisfies(refusal -> assertThat(run.err).contains(refusal.getMessage()));
+      return;
+    }
+    run.succeeded();
     Cli.read(graph, new Request());
     Layout layout = new BookLayout.Builder().buildLayout();
     for (LayoutProperty property : layout.getProperties()) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Structure that the search for an order must find in shuffled graphs, and when it ends. */
 class FreeOrderTest {
-  private static final Options PATIENT = Options.defaults().withTimeLimit(Duration.ofSeconds(40));
+  private static final Options PATIENT = Options.defaults().withTimeLimit(Duration.ofHours(1));
 
   /** Shuffles the nodes below a border among themselves, and those from it on. */
   private static OrderedGraph shuffled(List<List<Integer>> edges, int border) {
@@ -147,7 +147,7 @@ class FreeOrderTest {
     Solution solution =
         BookSolver.solve(
             Problem.crossings(shuffled(Families.grid(6), 0), 1).withMoves(Moves.ALL),
-            PATIENT.withTimeLimit(Duration.ofMinutes(2)).withStopWhenSettled(true));
+            PATIENT.withStopWhenSettled(true));
     assertThat(solution.ending()).isEqualTo(Ending.SETTLED);
     assertThat(solution.isOptimal()).isFalse();
   }

@@ -169,6 +169,87 @@ public class LayerOracleTest {
     }
   }
 
+  private static LayeredProblem dense(int seed, int[] widths, int edges) {
+    Random random = new Random(seed);
+    int[] layer =
+        IntStream.range(0, widths.length)
+            .flatMap(l -> IntStream.range(0, widths[l]).map(i -> l + 1))
+            .toArray();
+    OrderedGraph.Builder graph = OrderedGraph.builder(layer.length);
+    for (int e = 0; e < edges; e++) {
+      graph.addEdge(
+          random.nextInt(layer.length), random.nextInt(layer.length), 1 + random.nextInt(5));
+    }
+    LayeredProblem problem =
+        LayeredProblem.of(graph.build(), layer).withMoves(Moves.ALL, new int[layer.length]);
+    return seed % 2 == 0 ? problem.withWeightedCrossings() : problem;
+  }
+
+  /** Tries every order of the first of two layers, and orders the second by its subsets. */
+  private static double optimumOfTwo(LayeredProblem problem, int narrow) {
+    OrderedGraph graph = problem.graph();
+    int wide = graph.nodeCount() - narrow;
+    int[] edges =
+        IntStream.range(0, graph.edgeCount())
+            .filter(e -> graph.left(e) < narrow && graph.right(e) >= narrow)
+            .toArray();
+    double least = Double.POSITIVE_INFINITY;
+    for (List<Integer> order : orders(problem, 1)) {
+      double[][] cost = new double[wide][wide];
+      for (int e : edges) {
+        for (int f : edges) {
+          cost[graph.right(e) - narrow][graph.right(f) - narrow] +=
+              order.indexOf(graph.left(e)) <= order.indexOf(graph.left(f))
+                  ? 0
+                  : problem.weighsCrossings() ? graph.weight(e) * graph.weight(f) : 1;
+        }
+      }
+      double[] best = new double[1 << wide];
+      for (int set = 1; set < best.length; set++) {
+        best[set] = Double.POSITIVE_INFINITY;
+        for (int rest = set; rest > 0; rest &= rest - 1) {
+          int last = Integer.numberOfTrailingZeros(rest);
+          double sum = best[set ^ 1 << last];
+          for (int others = set ^ 1 << last; others > 0; others &= others - 1) {
+            sum += cost[Integer.numberOfTrailingZeros(others)][last];
+          }
+          best[set] = Math.min(best[set], sum);
+        }
+      }
+      least = Math.min(least, best[best.length - 1]);
+    }
+    return least;
+  }
+
+  @Test
+  void aLayerTooWideToPermuteIsProvenToo() {
+    for (int seed = 0; seed < 12; seed++) {
+      LayeredProblem problem = dense(seed, new int[] {5, 10}, 60);
+      LayeredSolution solution = LayerSolver.solve(problem, OPTIONS);
+      assertThat(List.of(solution.value(), solution.lowerBound()))
+          .as("seed " + seed)
+          .containsOnly(optimumOfTwo(problem, 5));
+    }
+  }
+
+  @Test
+  void beyondBruteForceNoRunsBoundPassesAnothersValueWhateverItsThreadsOrKnownBound() {
+    for (int seed = 0; seed < 4; seed++) {
+      LayeredProblem problem = dense(seed, new int[] {8, 9, 9, 8}, 55);
+      Options settled = OPTIONS.withStopWhenSettled(true).withSeed(seed);
+      LayeredSolution first = LayerSolver.solve(problem, settled);
+      List<LayeredSolution> runs =
+          List.of(
+              first,
+              LayerSolver.solve(problem, settled.withTimeLimit(Duration.ZERO)),
+              LayerSolver.solve(
+                  problem, settled.withSeed(99).withThreads(2).withKnownBound(first.lowerBound())));
+      assertThat(runs.stream().mapToDouble(LayeredSolution::lowerBound).max().orElseThrow())
+          .isLessThanOrEqualTo(
+              runs.stream().mapToDouble(LayeredSolution::value).min().orElseThrow());
+    }
+  }
+
   @Test
   void aStartIsKeptUnlessBeatenAndSmallStepsMoveNoNode() {
     for (int seed = 0; seed < 60; seed++) {

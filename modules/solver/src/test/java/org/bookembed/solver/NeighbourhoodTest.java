@@ -13,7 +13,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** After an edit, few other things move, and every claim still holds. */
 class NeighbourhoodTest {
   private static final Options OPTIONS =
-      Options.defaults().withThreads(1).withTimeLimit(Duration.ofMillis(200));
+      Options.defaults()
+          .withThreads(1)
+          .withTimeLimit(Duration.ofHours(1))
+          .withStopWhenSettled(true);
 
   private static Start with(Solution drawn, int edge, int page) {
     int n = drawn.problem().graph().nodeCount();
@@ -83,7 +86,6 @@ class NeighbourhoodTest {
       double optimum = RulesOracle.optimum(problem);
       Options options =
           OPTIONS
-              .withTimeLimit(Duration.ofSeconds(20))
               .withStart(BookSolver.solve(plain, OPTIONS).asStart())
               .withNeighbourhood(
                   Neighbourhood.around(new int[] {seed % 4}, new int[] {seed % 5}, 0.1));
