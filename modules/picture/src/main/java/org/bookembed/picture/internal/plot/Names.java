@@ -11,7 +11,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
-import org.bookembed.data.internal.formats.Loci;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
@@ -59,6 +58,7 @@ final class Names {
   private final Line[] lines;
   private final Map<Integer, NameRow> rows;
   private final boolean words;
+  private final SpineLabels spine;
 
   /** Takes the distance from the spine to its names, and for a sentence the size of its words. */
   Names(
@@ -75,71 +75,53 @@ final class Names {
     words = wordSize.isPresent();
     Book whole = book.whole();
     Map<Integer, int[]> tracks = Indices.grouped(whole.nodes.size(), v -> whole.nodes.get(v).track);
-    int[] spine = tracks.getOrDefault(0, new int[0]);
-    boolean hasTexts = Arrays.stream(whole.aesthetics.nodeText).anyMatch(text -> !text.isEmpty());
-    boolean letters =
-        !hasTexts && Arrays.stream(spine).allMatch(v -> whole.nodes.get(v).label.length() == 1);
-    boolean repeats =
-        book.spine
-            .scale
-            .filter(
-                scale ->
-                    Arrays.stream(spine)
-                        .mapToObj(whole.nodes::get)
-                        .allMatch(node -> node.label.equals(scale.at(node.position))))
-            .isPresent();
-    boolean loci =
-        book.spine.scale.isPresent()
-            && Arrays.stream(spine).allMatch(v -> Loci.isName(whole.nodes.get(v).label));
-    boolean round = placement.arrangement == Arrangement.CIRCLE;
+    spine = new SpineLabels(whole, tracks.getOrDefault(0, new int[0]));
     lines = new Line[book.spine.lineLength.length];
-    for (int track = 0; track < lines.length; track++) {
-      Line line = new Line();
-      double spread = round ? 1 + 2 * offset / placement.extent() : 1;
-      line.slot = spread * placement.slotLength(track);
-      line.upright = track == 0 && (words || (letters && (level || round)));
-      line.thickness =
-          line.upright && level
-              ? 0.9
-              : round && line.upright
-                  ? 1.3
-                  : NameRow.LINE * (!hasTexts ? 1 : theme.isPrint ? 2 : 1 + SECOND_LINE);
-      double room =
-          track == 0 && words
-              ? wordSize.getAsDouble()
-              : 0.999 * spread * placement.step(track) / line.thickness;
-      double levelSize =
-          level && !line.upright
-              ? levelSize(tracks.getOrDefault(track, new int[0]), placement.step(track))
-              : 0;
-      line.upright |= levelSize > 0;
-      line.crowded =
-          room < theme.smallestText
-              && !words
-              && (theme.isPrint || !book.spec.has(FigureOption.EVERY_LABEL));
-      line.size =
-          line.crowded
-              ? theme.crowdedText
-              : words ? room : Math.min(levelSize > 0 ? levelSize : room, theme.largestText);
-      line.pointless =
-          line.crowded
-              && (line.size < 0.9 * theme.smallestText
-                  || (track == 0 && (letters || repeats || loci)));
-      line.upright &= !line.crowded;
-      lines[track] = line;
-    }
+    Arrays.setAll(
+        lines,
+        track -> line(track, tracks.getOrDefault(track, new int[0]), level, offset, wordSize));
     boolean shown = theme.medium.nodeLabels && !theme.isBare();
-    showsAxis = shown && repeats && !lines[0].crowded;
+    showsAxis = shown && spine.repeatTheAxis && !lines[0].crowded;
     tickLength =
-        shown
-                && letters
-                && lines[0].crowded
-                && placement.step(0) >= 2.6 * theme.pixel
-                && 10L * Arrays.stream(spine).filter(v -> base(whole.nodes.get(v)) >= 0).count()
-                    >= 9L * spine.length
+        shown && spine.areBases && lines[0].crowded && placement.step(0) >= 2.6 * theme.pixel
             ? 10 * theme.pixel
             : 0;
     rows = choose(Indices.map(book.nodes.size(), v -> v));
+  }
+
+  /** Decides how the names of one line are set. */
+  private Line line(int track, int[] nodes, boolean level, double offset, OptionalDouble wordSize) {
+    Line line = new Line();
+    boolean round = placement.arrangement == Arrangement.CIRCLE;
+    double spread = round ? 1 + 2 * offset / placement.extent() : 1;
+    line.slot = spread * placement.slotLength(track);
+    line.upright = track == 0 && (words || (spine.areLetters && (level || round)));
+    line.thickness =
+        line.upright && level
+            ? 0.9
+            : round && line.upright
+                ? 1.3
+                : NameRow.LINE * (!spine.haveSecondLines ? 1 : theme.isPrint ? 2 : 1 + SECOND_LINE);
+    double room =
+        track == 0 && words
+            ? wordSize.getAsDouble()
+            : 0.999 * spread * placement.step(track) / line.thickness;
+    double levelSize = level && !line.upright ? levelSize(nodes, placement.step(track)) : 0;
+    line.upright |= levelSize > 0;
+    line.crowded =
+        room < theme.smallestText
+            && !words
+            && (theme.isPrint || !book.spec.has(FigureOption.EVERY_LABEL));
+    line.size =
+        line.crowded
+            ? theme.crowdedText
+            : words ? room : Math.min(levelSize > 0 ? levelSize : room, theme.largestText);
+    line.pointless =
+        line.crowded
+            && (line.size < 0.9 * theme.smallestText
+                || (track == 0 && (spine.areLetters || spine.repeatTheAxis || spine.areLoci)));
+    line.upright &= !line.crowded;
+    return line;
   }
 
   /**
