@@ -16,6 +16,7 @@ import org.bookembed.cli.internal.command.StandardOutput;
 import org.bookembed.cli.internal.command.Terminal;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.bookembed.data.internal.InputException;
+import org.bookembed.graph.internal.question.Conflict;
 import org.bookembed.solver.NoDrawingException;
 import org.bookembed.solver.NotApplicableException;
 import picocli.AutoComplete;
@@ -157,7 +158,9 @@ public final class Main {
     if (fault instanceof InputException
         || fault instanceof NotApplicableException
         || fault instanceof NoDrawingException) {
-      err.println("bookembed: " + fault.getMessage());
+      err.println(
+          "bookembed: "
+              + (fault instanceof Conflict ? ((Conflict) fault).withAdvice() : fault.getMessage()));
       return fault instanceof InputException ? BAD_INPUT : NOT_APPLICABLE;
     }
     err.println("bookembed: internal error; please report it with the lines below.");

@@ -17,9 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Verdict;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.data.internal.read.Request;
 import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.settings.Setting;
@@ -135,7 +136,9 @@ class ReleasedTest {
     }
     layout.setGraphModel(Toolkit.model());
     layout.goAlgo();
-    assertThat(RunRecord.in(Toolkit.gate().read().network).orElseThrow().verdict)
+    assertThat(
+            new Verdict(DrawingColumns.read(Toolkit.gate().read().network).orElseThrow())
+                .ofTheRun())
         .contains("lets the rest fit on 3 pages");
     assertThat(Toolkit.model().getGraph().getNode("Ada").getAttribute("book_position"))
         .isEqualTo(41);
@@ -163,7 +166,7 @@ class ReleasedTest {
     Network network = Toolkit.gate().read().network;
     assertThat(FigureSpec.of(network).text(FigureOption.NODE_COLOR)).isEqualTo("year");
     assertThat(RunRecord.in(network).orElseThrow().fits()).isTrue();
-    assertThat(new LastRun(StoredBook.in(network).orElseThrow()).settings.text(Setting.MOVE))
+    assertThat(new LastRun(DrawingColumns.read(network).orElseThrow()).settings.text(Setting.MOVE))
         .isEqualTo("all");
     assertThat(
             values(
@@ -189,7 +192,7 @@ class ReleasedTest {
     Network network = Toolkit.gate().read().network;
     assertThat(FigureSpec.of(network).text(FigureOption.HIGHLIGHT)).isEqualTo("Lisp");
     assertThat(RunRecord.in(network).orElseThrow().fits()).isTrue();
-    assertThat(Places.found(StoredBook.in(network).orElseThrow()).orElseThrow().arrangement)
+    assertThat(Places.found(DrawingColumns.read(network).orElseThrow()).orElseThrow().arrangement)
         .isEqualTo(Arrangement.DOWN);
     assertThat(
             values(

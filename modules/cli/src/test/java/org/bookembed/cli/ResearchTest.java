@@ -156,4 +156,20 @@ class ResearchTest {
     new Cli("pages", complete, "--max-crossings 1 --certificate", proof)
         .refused(2, "--max-crossings");
   }
+
+  @Test
+  void queuesComeBackFromGexfAsQueuesUntilAnotherRun() throws IOException {
+    Path file = folder.resolve("q.gexf");
+    new Cli(
+            "queues",
+            Files.writeString(folder.resolve("q.csv"), "Source,Target\n1,3\n2,4\n"),
+            "-o",
+            file)
+        .succeeded();
+    assertThat(new Cli("draw", file).succeeded().out).startsWith("1 queue with no nestings");
+    assertThat(new Cli("draw", file, "--json").succeeded().out)
+        .contains("\"crossings\":1", "\"nestings\":0");
+    new Cli("crossings --pages 1", file, "-o", file).succeeded();
+    assertThat(new Cli("draw", file).succeeded().out).startsWith("1 page with 1 crossing");
+  }
 }

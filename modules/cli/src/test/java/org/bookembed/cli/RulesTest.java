@@ -200,4 +200,14 @@ class RulesTest {
     assertThat(Cli.inGephi("pages", file("e.csv", "Source,Target,Book-Pin 1,2,3")).succeeded().err)
         .contains("\"Book-Pin\" is not read as pins");
   }
+
+  @Test
+  void aPinLeftFromAnotherLayoutIsNamedWithAWayRoundIt() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("pinned.csv"), "Source,Target,book_pin\n1,3,2\n2,4,\n");
+    for (String command : List.of("crossings --pages 1", "queues")) {
+      new Cli(command, file).refused(2, "book_pin", "--no-pins");
+      new Cli(command, file, "--no-pins").succeeded();
+    }
+  }
 }

@@ -18,10 +18,10 @@ import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.run.Job;
@@ -168,14 +168,14 @@ class StressTest {
                 .map(column -> column.in(network).isPresent())
                 .distinct())
         .hasSize(1);
-    StoredBook.in(network)
+    DrawingColumns.read(network)
         .ifPresent(
             book -> {
               assertThat(Arrays.stream(book.placed).map(v -> book.position[v]))
                   .doesNotHaveDuplicates();
               int[] edges = book.placedEdges(network.edges.all());
               assertThat(Arrays.stream(edges)).allMatch(e -> book.page[e] > 0);
-              assertThat(book.edgeCount()).isEqualTo(edges.length);
+              assertThat(book.edges().length).isEqualTo(edges.length);
               if (!book.hasGaps() && RunRecord.in(network).orElseThrow().fits()) {
                 whole.incrementAndGet();
               }

@@ -20,8 +20,8 @@ public final class BookSolver {
    * @throws NotApplicableException if the algorithm that was named cannot take the problem
    * @throws RuleConflictException if it is proven that no drawing keeps the rules
    * @throws NoDrawingException if the run ends before a drawing that keeps them is found
-   * @throws ArithmeticException if crossings are weighted, and their cost is too large or too small
-   *     for a double
+   * @throws WeightRangeException if crossings are weighted, and their cost is too large or too
+   *     small for a double
    */
   public static Solution solve(Problem problem, Options options) {
     Verifier.checkProducts(problem);

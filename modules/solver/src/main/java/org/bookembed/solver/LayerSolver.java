@@ -50,8 +50,8 @@ public final class LayerSolver {
    *
    * @throws NotApplicableException if an algorithm is named
    * @throws RuleConflictException if pins share a place or lie outside their layer
-   * @throws ArithmeticException if crossings are weighted, and their cost is too large or too small
-   *     for a double
+   * @throws WeightRangeException if crossings are weighted, and their cost is too large or too
+   *     small for a double
    */
   public static LayeredSolution solve(
       LayeredProblem problem, Options options, LayeredDrawing start, Listener listener) {

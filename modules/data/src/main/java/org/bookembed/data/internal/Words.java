@@ -2,6 +2,7 @@ package org.bookembed.data.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.text.DecimalFormat;
@@ -31,6 +32,19 @@ public final class Words {
     }
     return new DecimalFormat("#,##0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT))
         .format(value);
+  }
+
+  /** Returns a number to six significant digits, but with all of its whole ones. */
+  public static double rounded(double value, RoundingMode mode) {
+    if (value == Math.rint(value) || !Double.isFinite(value)) {
+      return value;
+    }
+    // A sum of decimals may lie just below the number that it stands for.
+    BigDecimal exact = new BigDecimal(value, new MathContext(13));
+    return (Math.abs(value) >= 1e5
+            ? exact.setScale(0, mode)
+            : exact.round(new MathContext(6, mode)))
+        .doubleValue();
   }
 
   /** Returns "1 page" or "3 pages". */
@@ -109,6 +123,11 @@ public final class Words {
     return cell instanceof Double || cell instanceof Float
         ? text.replaceFirst("\\.0$|^-?Infinity$|^NaN$", "")
         : text;
+  }
+
+  /** Returns a word with its first letter a capital. */
+  public static String capital(String word) {
+    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 
   /** Returns "a, b and c". */

@@ -99,7 +99,7 @@ public final class Sample {
     return spec.in(
         RunRecord.describe(
             RunRecord.withAxis(NetworkBuilder.of(dataset.finish()), axis, Reading.AUTO),
-            "A verdict.",
+            "value=0",
             settings,
             List.of()));
   }
@@ -165,8 +165,7 @@ public final class Sample {
   }
 
   public Sample asQueues() {
-    settings = "bookembed.goal=queues";
-    return this;
+    return edges("book_nestings", 0);
   }
 
   /** Returns a curve as points that lie close together. */

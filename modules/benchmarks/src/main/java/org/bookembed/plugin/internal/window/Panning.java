@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.SwingUtilities;
+import org.bookembed.data.internal.drawing.Kind;
+import org.bookembed.data.internal.drawing.LayerOrder;
 import org.bookembed.graph.internal.edit.LineShift;
 import org.bookembed.picture.internal.model.Aesthetics;
 import org.bookembed.picture.internal.model.Book;
@@ -48,6 +51,8 @@ public final class Panning {
     int nodes = edges / 5;
     SplittableRandom random = new SplittableRandom(1);
     return new Book(
+        Kind.BOOK,
+        LayerOrder.NONE,
         IntStream.range(0, nodes)
             .mapToObj(v -> new Book.Vertex(v, "node " + v, 0, v + 1, false))
             .collect(Collectors.toList()),
@@ -65,7 +70,7 @@ public final class Panning {
                         false,
                         0))
             .collect(Collectors.toList()),
-        Spine.plain(new int[] {nodes}, false),
+        new Spine(new int[] {nodes}, List.of()),
         PageNames.PLAIN,
         new Aesthetics(nodes),
         FigureSpec.EMPTY);

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.file.SafeFile;
 import org.bookembed.graph.internal.question.Question;
 import org.bookembed.graph.internal.run.Outcome;
@@ -114,7 +115,7 @@ final class Certificate {
     if (folder == null) {
       return Optional.empty();
     }
-    Question question = outcome.answer.question.orElseThrow();
+    Question question = new Question(outcome.asked, outcome.settings);
     CertificateText text = new CertificateText(outcome, question);
     try {
       // An earlier proof must not stand beside a new drawing.
@@ -142,7 +143,7 @@ final class Certificate {
 
   /** Writes the proof and returns the README, or throws with the reason that there is none. */
   private String prove(Outcome outcome, Question question, CertificateText text) {
-    int value = (int) outcome.answer.value;
+    int value = (int) outcome.answer.claim.value;
     int[] witness = value <= 1 ? Arrays.copyOf(question.edges, value) : outcome.answer.witness;
     if (!question.problem.rules().isEmpty()) {
       throw new CancellationException(
@@ -156,7 +157,7 @@ final class Certificate {
     int[] leading = Arrays.stream(witness).map(e -> number[e]).toArray();
     IntFunction<PageFormula> formula =
         pages ->
-            outcome.settings.isQueues()
+            outcome.settings.kind() == Kind.QUEUES
                 ? PageFormula.queues(question.problem, pages, leading)
                 : PageFormula.stacks(question.problem, pages, leading);
     PageFormula enough = formula.apply(value);

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.file.Guard;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
@@ -27,8 +28,8 @@ final class CertificateText {
   CertificateText(Outcome outcome, Question question) {
     this.outcome = outcome;
     this.question = question;
-    queues = outcome.settings.isQueues();
-    value = (int) outcome.answer.value;
+    queues = outcome.settings.kind() == Kind.QUEUES;
+    value = (int) outcome.answer.claim.value;
   }
 
   /**

@@ -4,23 +4,25 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.bookembed.cli.internal.gephi.Input;
 import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.drawing.ColumnCheck;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Kind;
+import org.bookembed.data.internal.drawing.Verdict;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.NodeColumn;
 import org.bookembed.data.internal.network.RunRecord;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.edit.LastRun;
-import org.bookembed.graph.internal.question.Audit;
 import org.bookembed.graph.internal.run.Comparison;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.model.Arrangement;
-import org.bookembed.picture.internal.model.Book;
-import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.PageColors;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.spec.FigureOption;
@@ -85,24 +87,23 @@ public final class DrawCommand implements Callable<Integer> {
     input.needsWeights = outputs.picture.has(FigureOption.BUNDLE);
     UnaryOperator<Network> comparison = input.comparison(outputs.picture.compare, warn);
     Input loaded = input.read(outputs, warn);
-    Audit audit = new Audit(loaded.network);
+    ColumnCheck audit = new ColumnCheck(loaded.network);
     audit.warnings.forEach(warn);
-    Network network = comparison.apply(outputs.picture.addTo(audit.result));
+    Network network = comparison.apply(outputs.picture.addTo(DrawingColumns.write(audit.drawing)));
     if (order != null) {
       NodeColumn.named(network, order);
       network = RunRecord.withAxis(network, order, settings.reading());
     }
-    StoredBook stored =
-        StoredBook.in(
-                PageColors.of(
-                    loaded.network,
-                    network,
-                    outputs.picture.keepColors || audit.hasLayers
-                        ? PageColors.Mode.RENEW
-                        : PageColors.Mode.PAINT))
-            .orElseThrow();
-    outputs.check(!stored.hasLayers && stored.lineLengths().length == 2);
-    if (outputs.picture.shape != null && ofLayers != stored.hasLayers) {
+    Drawing stored =
+        audit.drawing.on(
+            PageColors.of(
+                loaded.network,
+                network,
+                outputs.picture.keepColors || !audit.drawing.kind.hasPages()
+                    ? PageColors.Mode.RENEW
+                    : PageColors.Mode.PAINT));
+    outputs.check(stored.kind.hasPages() && stored.lineLengths().length == 2);
+    if (outputs.picture.shape != null && ofLayers == stored.kind.hasPages()) {
       throw new InputException(
           ofLayers
               ? "--shape " + outputs.picture.shape + " is for layers, and no node has a book_layer."
@@ -112,19 +113,15 @@ public final class DrawCommand implements Callable<Integer> {
     Network result =
         Comparison.solved(Places.arrange(stored, arrangement), new LastRun(stored).settings);
 
-    Book book = BookSource.plain(stored);
-    String verdict =
-        RunRecord.in(result)
-            .filter(RunRecord::fits)
-            .map(record -> record.verdict)
-            .orElse(book.summary() + ", as the book_* columns say. They hold no proof.");
+    // A project's claim speaks of its columns as they were read.
+    String verdict = new Verdict(stored.on(loaded.network)).asShown(Optional.empty());
     List<Path> written =
         outputs.write(
             loaded, result, arrangement, InputOptions.name(input.graph), verdict, () -> "", warn);
     outputs.failIfAnyFailed(written);
     outputs.notes.forEach((json ? err : out)::println);
     if (json) {
-      out.println(Summary.json(book, result));
+      out.println(Summary.json(stored));
     } else {
       out.println(verdict);
       written.forEach(file -> out.println("Wrote " + file));
@@ -133,19 +130,15 @@ public final class DrawCommand implements Callable<Integer> {
   }
 
   /** Unless another is asked for, a book keeps the shape that it has. */
-  private Arrangement arrangement(StoredBook stored, Settings settings) {
-    if (stored.hasLayers) {
-      return outputs.picture.has(FigureOption.VERTICAL)
-          ? Arrangement.DOWN
-          : Places.found(stored).map(found -> found.arrangement).orElse(Arrangement.ACROSS);
-    }
-    if (stored.hasTracks
-        ? outputs.picture.has(FigureOption.VERTICAL)
-        : outputs.picture.shape(false) != null) {
-      return stored.hasTracks ? Arrangement.COLUMNS : settings.arrangement();
+  private Arrangement arrangement(Drawing stored, Settings settings) {
+    boolean oneLine = stored.kind.isOnOneLine();
+    if (oneLine
+        ? outputs.picture.shape(false) != null
+        : outputs.picture.has(FigureOption.VERTICAL)) {
+      return oneLine ? settings.arrangement() : Arrangement.of(stored.kind, true);
     }
     return Places.found(stored)
         .map(found -> found.arrangement)
-        .orElse(stored.hasTracks ? Arrangement.ROWS : Arrangement.CIRCLE);
+        .orElse(Arrangement.of(stored.kind, stored.kind == Kind.BOOK));
   }
 }

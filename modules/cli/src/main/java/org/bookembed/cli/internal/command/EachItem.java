@@ -230,9 +230,9 @@ final class EachItem {
             throw new InputException("Cannot write " + file + ": " + Words.cause(e) + ".", e);
           }
         });
-    tally.merge(outcome.answer.value, 1L, Long::sum);
+    tally.merge(outcome.answer.claim.value, 1L, Long::sum);
     solved++;
-    unproven += outcome.answer.isOptimal() ? 0 : 1;
+    unproven += outcome.answer.claim.isOptimal() ? 0 : 1;
     amount = outcome::amount;
     if (System.nanoTime() - nextNews >= 0) {
       nextNews = System.nanoTime() + 100_000_000;

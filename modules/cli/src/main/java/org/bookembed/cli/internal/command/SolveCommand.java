@@ -16,8 +16,9 @@ import java.util.function.UnaryOperator;
 import org.bookembed.cli.internal.gephi.GraphReader;
 import org.bookembed.cli.internal.gephi.Input;
 import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.report.Report;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
@@ -131,8 +132,7 @@ abstract class SolveCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     outputs.picture.take(spec.commandLine().getParseResult());
     Settings settings = settings();
-    if (outputs.picture.compare != null
-        && (each || settings.goal() == Goal.TRACKS || settings.isLayers())) {
+    if (outputs.picture.compare != null && (each || !settings.kind().isOnOneLine())) {
       throw new InputException(
           "--compare needs one book of pages, so it does not go with tracks, layers or --each.");
     }
@@ -144,28 +144,46 @@ abstract class SolveCommand implements Callable<Integer> {
         !Terminal.showsErrors()
             ? status -> {}
             : status -> err.format(status.isEmpty() ? "\r%70s\r" : "\r%-70s", status);
-    if (each) {
-      if (input.nodes != null) {
-        throw new InputException("--each and --nodes do not go together.");
-      }
-      int workers = settings.options().threads();
-      Settings alone =
-          settings.copy().set(Setting.THREADS, input.request().pick == null ? 1 : workers);
-      EachItem all = new EachItem(outputs.all(), json, out, err, progress);
-      return all.run(
-          wanted -> new GraphReader(warn).forEach(input.graph, input.request(), wanted),
-          workers,
-          network ->
-              new Job(alone, Interruption::isRequested, status -> {})
-                  .unwatched()
-                  .withBudget(budget())
-                  .run(network));
+    return each
+        ? solveEach(settings, out, err, warn, progress)
+        : solve(settings, out, err, warn, progress);
+  }
+
+  private int solveEach(
+      Settings settings,
+      PrintWriter out,
+      PrintWriter err,
+      Consumer<String> warn,
+      Consumer<String> progress) {
+    if (input.nodes != null) {
+      throw new InputException("--each and --nodes do not go together.");
     }
+    int workers = settings.options().threads();
+    Settings alone =
+        settings.copy().set(Setting.THREADS, input.request().pick == null ? 1 : workers);
+    return new EachItem(outputs.all(), json, out, err, progress)
+        .run(
+            wanted -> new GraphReader(warn).forEach(input.graph, input.request(), wanted),
+            workers,
+            network ->
+                new Job(alone, Interruption::isRequested, status -> {})
+                    .unwatched()
+                    .withBudget(budget())
+                    .run(network));
+  }
+
+  private int solve(
+      Settings settings,
+      PrintWriter out,
+      PrintWriter err,
+      Consumer<String> warn,
+      Consumer<String> progress) {
     UnaryOperator<Network> comparison = input.comparison(outputs.picture.compare, warn);
     Input loaded = input.read(outputs, warn);
-    if (!settings.isLayers()) {
+    if (settings.kind().hasPages()) {
       settings.set(
-          Setting.SHAPE, outputs.picture.shape(input.wasSequence() || settings.isQueues()));
+          Setting.SHAPE,
+          outputs.picture.shape(input.wasSequence() || settings.kind() == Kind.QUEUES));
     }
     Network network = comparison.apply(outputs.picture.addTo(loaded.network));
     Interruption.arm();
@@ -181,7 +199,7 @@ abstract class SolveCommand implements Callable<Integer> {
       progress.accept("");
     }
     if (settings.isOn(Setting.RESUME)
-        && StoredBook.in(network).filter(settings::canResume).isEmpty()) {
+        && DrawingColumns.read(network).filter(settings::canResume).isEmpty()) {
       warn.accept("The file holds no book of this kind to resume, so the search started afresh.");
     }
     outcome.remarks.warnings.forEach(warn);
@@ -231,7 +249,7 @@ abstract class SolveCommand implements Callable<Integer> {
             .set(Setting.THREADS, threads);
     rules.configure(settings);
     configure(settings);
-    if (settings.isLayers() && outputs.picture.shape == null) {
+    if (!settings.kind().hasPages() && outputs.picture.shape == null) {
       settings.set(Setting.SHAPE, "lines");
     }
     settings.check();

@@ -7,14 +7,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
-import org.bookembed.data.internal.network.BookColumns;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.graph.internal.run.Answer;
+import org.bookembed.graph.internal.run.BookAnswer;
 import org.bookembed.graph.internal.run.Outcome;
-import org.bookembed.graph.internal.run.TaskResult;
-import org.bookembed.picture.internal.model.Book;
 
 /** What goes to standard output. */
 final class Summary {
@@ -28,8 +30,8 @@ final class Summary {
         String.format(
             Locale.ROOT,
             "%s, %s; %s, %.2f s.",
-            Words.count(outcome.nodes.length, "node"),
-            Words.count(outcome.edges.length, "edge"),
+            Words.count(outcome.answer.drawing.placed.length, "node"),
+            Words.count(outcome.answer.drawing.edges().length, "edge"),
             outcome.answer.algorithm,
             outcome.answer.seconds));
     written.forEach(file -> lines.add("Wrote " + file));
@@ -37,24 +39,24 @@ final class Summary {
   }
 
   static JsonObject json(Outcome outcome) {
-    TaskResult answer = outcome.answer;
+    Answer answer = outcome.answer;
     JsonObject json = new JsonObject();
-    json.addProperty("value", plain(answer.value));
-    json.addProperty("lowerBound", plain(answer.lowerBound));
-    json.addProperty("optimal", answer.isOptimal());
+    json.addProperty("value", plain(answer.claim.value));
+    json.addProperty("lowerBound", plain(answer.claim.lowerBound));
+    json.addProperty("optimal", answer.claim.isOptimal());
     json.addProperty("algorithm", answer.algorithm);
     json.addProperty("seconds", Math.round(answer.seconds * 1000) / 1000.0);
-    json.addProperty("nodes", outcome.nodes.length);
-    json.addProperty("edges", outcome.edges.length);
-    if (answer.settled) {
+    json.addProperty("nodes", outcome.answer.drawing.placed.length);
+    json.addProperty("edges", outcome.answer.drawing.edges().length);
+    if (answer.claim.settled) {
       json.addProperty("settled", true);
     }
-    if (outcome.settings.isLayers()) {
-      json.add("layers", layers(outcome.result));
+    if (!outcome.settings.kind().hasPages()) {
+      json.add("layers", layers(answer.drawing));
     }
-    answer
-        .book
-        .map(book -> book.solution)
+    Optional.of(answer)
+        .filter(BookAnswer.class::isInstance)
+        .map(book -> ((BookAnswer) book).solution)
         .filter(solution -> solution.problem().budget().isPresent())
         .ifPresent(
             solution -> json.addProperty("withinBudget", solution.withinBudget().orElse(null)));
@@ -62,26 +64,28 @@ final class Summary {
   }
 
   /** Returns the figures of a book that was recounted. */
-  static JsonObject json(Book book, Network network) {
+  static JsonObject json(Drawing drawing) {
+    int[] edges = drawing.edges();
     JsonObject json = new JsonObject();
-    json.addProperty("pages", book.pages().isEmpty() ? 0 : book.pages().last());
-    json.addProperty("crossings", book.pages().stream().mapToLong(book::crossingsOn).sum());
-    json.addProperty("deleted", book.edgesOn(Book.DELETED).length);
-    json.addProperty(
-        "maxCrossingsPerEdge",
-        IntStream.range(0, book.edges.size()).map(book::crossings).max().orElse(0));
-    json.addProperty("nodes", network.nodes.size);
-    json.addProperty("edges", network.edges.size);
-    if (book.isLayered()) {
-      json.add("layers", layers(network));
+    json.addProperty("pages", Arrays.stream(edges).map(e -> drawing.page[e]).max().orElse(0));
+    json.addProperty("crossings", Arrays.stream(drawing.crossings()).asLongStream().sum() / 2);
+    json.addProperty("deleted", Arrays.stream(edges).filter(e -> drawing.page[e] == 0).count());
+    json.addProperty("maxCrossingsPerEdge", Arrays.stream(drawing.crossings()).max().orElse(0));
+    json.addProperty("nodes", drawing.network.nodes.size);
+    json.addProperty("edges", drawing.network.edges.size);
+    if (drawing.kind == Kind.QUEUES) {
+      json.addProperty("nestings", Arrays.stream(drawing.conflicts()).asLongStream().sum() / 2);
+    } else if (drawing.kind == Kind.LAYERS) {
+      json.add("layers", layers(drawing));
     }
     return json;
   }
 
   /** Returns the ids of each layer's nodes, in their order. */
-  private static JsonArray layers(Network network) {
-    int[] layer = BookColumns.LAYER.read(network, 0);
-    int[] position = BookColumns.POSITION.read(network, 0);
+  private static JsonArray layers(Drawing drawing) {
+    Network network = drawing.network;
+    int[] layer = drawing.line;
+    int[] position = drawing.position;
     JsonArray layers = new JsonArray();
     IntStream.range(0, Arrays.stream(layer).max().orElse(0))
         .forEach(any -> layers.add(new JsonArray()));

@@ -1,6 +1,8 @@
 package org.bookembed.data.internal.network;
 
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One column of the nodes or the edges. Never changed. */
@@ -65,5 +67,13 @@ public final class Attribute {
   /** Returns whether this is a plain column of the type. */
   public boolean holds(Class<?> wanted) {
     return timing == Timing.NONE && type == wanted;
+  }
+
+  boolean hasContentOf(Attribute other) {
+    return id.equals(other.id)
+        && title.equals(other.title)
+        && Arrays.equals(cells, other.cells)
+        && IntStream.range(0, cells.length)
+            .allMatch(row -> Objects.equals(value(row), other.value(row)));
   }
 }

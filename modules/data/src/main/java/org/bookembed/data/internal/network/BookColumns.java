@@ -1,7 +1,6 @@
 package org.bookembed.data.internal.network;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -19,10 +18,12 @@ public enum BookColumns {
   POSITION("book_position", true, Integer.class),
   TRACK("book_track", true, Integer.class),
   LAYER("book_layer", true, Integer.class),
-  ROUTE("book_route", false, String.class);
+  ROUTE("book_route", false, String.class),
+  /** Only queues have it, so it tells them from a book. */
+  NESTINGS("book_nestings", false, Integer.class);
 
   public final String id;
-  private final boolean onNodes;
+  public final boolean onNodes;
   private final Class<?> type;
 
   BookColumns(String id, boolean onNodes, Class<?> type) {
@@ -121,16 +122,5 @@ public enum BookColumns {
     Rows next =
         rows(network).with(new Attribute(id, id, type, Attribute.Timing.NONE, false, null, cells));
     return onNodes ? network.with(next, network.edges) : network.with(network.nodes, next);
-  }
-
-  /**
-   * Returns the network without values in those of the columns for tracks and layers that it has.
-   */
-  public static Network withoutLines(Network network) {
-    Network next = network;
-    for (BookColumns column : EnumSet.range(TRACK, ROUTE)) {
-      next = column.in(next).isEmpty() ? next : column.write(next, new int[0], row -> null);
-    }
-    return next;
   }
 }

@@ -200,6 +200,18 @@ public final class Network {
     return Objects.toString(notes.get(key), "");
   }
 
+  /** Returns whether another copy has the same content, wherever its nodes lie. */
+  public boolean hasContentOf(Network other) {
+    return nodes.hasContentOf(other.nodes)
+        && edges.hasContentOf(other.edges)
+        && notes.equals(other.notes)
+        && Arrays.equals(frame.source, other.frame.source)
+        && Arrays.equals(frame.target, other.frame.target)
+        && Arrays.equals(frame.kinds, other.frame.kinds)
+        && Arrays.equals(frame.sizes, other.frame.sizes)
+        && frame.directed.equals(other.frame.directed);
+  }
+
   public Network with(Rows nextNodes, Rows nextEdges) {
     return new Network(frame, nextNodes, nextEdges, places, notes, restated);
   }

@@ -3,6 +3,7 @@ package org.bookembed.data.internal.network;
 import java.awt.Color;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -141,5 +142,18 @@ public final class Rows {
   /** Returns a copy in which the rows are visible that are so in another copy. */
   public Rows showingAs(Rows other) {
     return new Rows(attributes, rgba, other.visible);
+  }
+
+  /** Returns whether the same rows are visible in another copy. */
+  public boolean showsAs(Rows other) {
+    return visible.equals(other.visible);
+  }
+
+  boolean hasContentOf(Rows other) {
+    return Arrays.equals(rgba, other.rgba)
+        && showsAs(other)
+        && attributes.size() == other.attributes.size()
+        && IntStream.range(0, attributes.size())
+            .allMatch(i -> attributes.get(i).hasContentOf(other.attributes.get(i)));
   }
 }

@@ -19,6 +19,7 @@ import org.bookembed.data.internal.order.Reading;
  */
 public final class RunRecord {
   private static final String VERDICT = "bookembed.verdict";
+  private static final String CLAIM = "bookembed.claim";
   private static final String AXIS = "bookembed.axis";
   private static final String READING = "bookembed.readAs";
   private static final String INPUTS = "bookembed.inputs";
@@ -29,7 +30,11 @@ public final class RunRecord {
   private static final String PINNED = "bookembed.pinned";
   private static final String SETTINGS = "bookembed.settings";
 
-  public final String verdict;
+  /** What the run has proven, as text. */
+  public final String claim;
+
+  /** What releases up to 1.3.0 kept instead. */
+  public final String sentences;
 
   /** The values that the first pages stand for, if there was a page per value. */
   public final List<String> pageNames;
@@ -41,14 +46,16 @@ public final class RunRecord {
 
   private RunRecord(Network network) {
     this.network = network;
-    verdict = network.note(VERDICT);
+    claim = network.note(CLAIM);
+    sentences = network.note(VERDICT);
 
     pageNames = network.note(PAGE_NAMES).lines().collect(Collectors.toList());
     settings = network.note(SETTINGS);
   }
 
   public static Optional<RunRecord> in(Network network) {
-    return Optional.of(new RunRecord(network)).filter(record -> !record.verdict.isEmpty());
+    return Optional.of(new RunRecord(network))
+        .filter(record -> !(record.claim + record.sentences + record.settings).isEmpty());
   }
 
   /**
@@ -77,15 +84,17 @@ public final class RunRecord {
     return network.note(FINGERPRINT).equals(Long.toString(fingerprint(network)));
   }
 
-  /** Returns the network with the words and the settings of a run, and the names of its pages. */
+  /** Returns the network with the claim and the settings of a run, and the names of its pages. */
   public static Network describe(
-      Network network, String verdict, String settings, List<String> pageNames) {
+      Network network, String claim, String settings, List<String> pageNames) {
     return network.withNotes(
         Map.of(
             SETTINGS,
             settings,
+            CLAIM,
+            claim,
             VERDICT,
-            Words.xmlText(verdict),
+            "",
             PAGE_NAMES,
             pageNames.stream()
                 .map(name -> Words.shorten(name, Integer.MAX_VALUE))
@@ -170,10 +179,5 @@ public final class RunRecord {
   /** Returns whether the run was free to reorder the groups of equal values. */
   public boolean movedGroups() {
     return "groups".equalsIgnoreCase(Words.pairs(settings).get("bookembed.move"));
-  }
-
-  /** Returns whether the run's pages are queues. */
-  public boolean hasQueues() {
-    return "queues".equalsIgnoreCase(Words.pairs(settings).get("bookembed.goal"));
   }
 }

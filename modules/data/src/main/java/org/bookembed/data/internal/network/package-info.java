@@ -1,3 +1,3 @@
-/** An immutable copy of a graph, and the book that its columns hold. */
+/** An immutable copy of a graph. */
 @org.jspecify.annotations.NullMarked
 package org.bookembed.data.internal.network;

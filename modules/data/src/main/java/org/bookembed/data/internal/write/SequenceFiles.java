@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.formats.Conllu;
 import org.bookembed.data.internal.formats.DotBracket;
 import org.bookembed.data.internal.formats.Lines;
@@ -25,12 +27,11 @@ import org.bookembed.data.internal.formats.Sequences;
 import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.StoredBook;
 
 /** Writes the book of a graph as RNA or as sentences, from its columns. */
 public final class SequenceFiles {
   private final Network network;
-  private final StoredBook book;
+  private final Drawing book;
 
   /** The rows of the nodes in order, and of the edges between them. */
   private final int[] nodes;
@@ -42,7 +43,7 @@ public final class SequenceFiles {
   private SequenceFiles(Network network, Consumer<String> warn) {
     this.network = network;
     this.warn = warn;
-    book = StoredBook.in(network).orElseThrow(() -> new InputException("there are no pages"));
+    book = DrawingColumns.read(network).orElseThrow(() -> new InputException("there are no pages"));
     int[] rows = book.placedNodes(network.nodes.visible());
     nodes =
         Arrays.stream(Indices.sorted(rows.length, i -> book.position[rows[i]]))
@@ -50,10 +51,10 @@ public final class SequenceFiles {
             .toArray();
     number = Indices.numbering(nodes, network.nodes.size);
     edges = book.placedEdges(network.edges.visible());
-    if (book.hasTracks || Arrays.stream(edges).anyMatch(e -> book.page[e] < 0)) {
+    if (!book.kind.isOnOneLine() || Arrays.stream(edges).anyMatch(e -> book.page[e] < 0)) {
       throw new InputException(
-          book.hasTracks
-              ? "tracks are not one sequence"
+          !book.kind.isOnOneLine()
+              ? book.kind.noun + "s are not one sequence"
               : "edges were added since the run; run again");
     }
   }
@@ -89,7 +90,7 @@ public final class SequenceFiles {
               + pages
               + " pages; write .ct or .bpseq, or delete down to fewer pages");
     }
-    if (brackets && Arrays.stream(edges).anyMatch(e -> book.crossings[e] > 0)) {
+    if (brackets && Arrays.stream(edges).anyMatch(e -> book.crossings()[e] > 0)) {
       throw new InputException(
           "brackets of one kind cannot cross, but pairs of one page do; allow no crossings, or"
               + " write .ct or .bpseq");

@@ -194,8 +194,8 @@ class ReadersTest {
         .hasSize(2)
         .anyMatch(text -> text.contains("1 empty cell"))
         .anyMatch(text -> text.contains("\"no\""));
-    assertThatThrownBy(() -> read("a.csv", table + "¦no,z,no,b,-1"))
-        .hasMessageContainingAll("line 6", "\"-1\"");
+    read("a.csv", table + "¦no,z,no,b,-1");
+    assertThat(last.warnings).anyMatch(text -> text.contains("line 6: -1"));
     request.count = "Freq";
     assertThatThrownBy(() -> read("a.csv", table))
         .hasMessageContainingAll("no column \"Freq\"", "\"Note\"");

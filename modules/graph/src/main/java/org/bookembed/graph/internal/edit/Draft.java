@@ -10,11 +10,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.PinColumn;
 import org.bookembed.data.internal.network.Rows;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.question.WholeLine;
 import org.bookembed.solver.Rules;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * from.
  */
 final class Draft {
-  private final StoredBook book;
+  private final Drawing book;
   private final Network network;
   private final Map<Integer, Integer> nodePins = new HashMap<>();
   private final Map<Integer, Integer> edgePins = new HashMap<>();
@@ -34,7 +34,7 @@ final class Draft {
   private int[] position;
   private @Nullable WholeLine wholeLine;
 
-  Draft(StoredBook book) {
+  Draft(Drawing book) {
     this.book = book;
     network = book.network;
     position = book.position;
@@ -65,19 +65,19 @@ final class Draft {
   }
 
   private IntStream line(int node) {
-    return Arrays.stream(book.placed).filter(v -> book.track[v] == book.track[node]);
+    return Arrays.stream(book.placed).filter(v -> book.line[v] == book.line[node]);
   }
 
   /** Returns the edges that share the track of a free node. */
   private IntStream fan(int node) {
-    return IntStream.range(0, book.track[node] == 0 || book.hasLayers ? 0 : page.length)
+    return IntStream.range(0, book.line[node] == 0 || !book.kind.hasPages() ? 0 : page.length)
         .filter(e -> page[e] > 0 && (network.source(e) == node || network.target(e) == node));
   }
 
   void move(int node, int wanted) {
     position =
         LineShift.moved(
-            book.track, position, v -> nodePins.containsKey(v) || wasPinned.test(v), node, wanted);
+            book.line, position, v -> nodePins.containsKey(v) || wasPinned.test(v), node, wanted);
   }
 
   void pinHere(int node) {
@@ -104,7 +104,7 @@ final class Draft {
    */
   private void pin(int node, int place) {
     nodePins.put(node, place);
-    if (book.track[node] > 0 && book.lineLengths().length > 2) {
+    if (book.line[node] > 0 && book.lineLengths().length > 2) {
       fan(node).limit(1).forEach(e -> edgePins.put(e, page[e]));
     }
   }
@@ -115,13 +115,13 @@ final class Draft {
     int[] before = position;
     for (int i : Indices.sorted(nodes.length, k -> way * before[nodes[k]])) {
       move(nodes[i], first ? 0 : Integer.MAX_VALUE);
-      pin(nodes[i], way * taken.merge(book.track[nodes[i]], 1, Integer::sum));
+      pin(nodes[i], way * taken.merge(book.line[nodes[i]], 1, Integer::sum));
     }
   }
 
   /** On tracks the free node goes along, and with it the pins of its other edges. */
   void pinEdge(int edge, int pin) {
-    if (book.hasLayers) {
+    if (!book.kind.hasPages()) {
       throw new InputException("Layers have no pages, and leave no edge out.");
     }
     if (pin > 0) {

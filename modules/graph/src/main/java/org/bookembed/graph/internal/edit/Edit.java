@@ -6,10 +6,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
-import org.bookembed.data.internal.network.BookColumns;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.Rows;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.solver.Rules;
 
 /**
@@ -31,7 +32,7 @@ public final class Edit {
    * Returns the book as the edit leaves it, or throws {@link InputException} if its elements are
    * gone.
    */
-  Draft applyTo(StoredBook book) {
+  Draft applyTo(Drawing book) {
     Draft draft = new Draft(book);
     steps.accept(draft);
     return draft;
@@ -92,9 +93,9 @@ public final class Edit {
                 ? "Always keep " + names
                 : "Move "
                     + names
-                    + (Arrays.stream(BookColumns.TRACK.read(seen, 0)).anyMatch(track -> track > 0)
-                        ? " to track "
-                        : " to page ")
+                    + " to "
+                    + DrawingColumns.read(seen).map(drawing -> drawing.kind).orElse(Kind.BOOK).noun
+                    + " "
                     + pin,
         draft -> Arrays.stream(draft.edges(ids)).forEach(e -> draft.pinEdge(e, pin)));
   }

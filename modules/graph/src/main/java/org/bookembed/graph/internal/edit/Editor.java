@@ -2,6 +2,7 @@ package org.bookembed.graph.internal.edit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -14,8 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Verdict;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.gate.Snapshot;
 import org.bookembed.graph.internal.gate.Transaction;
@@ -25,6 +28,7 @@ import org.bookembed.graph.internal.question.Conflict;
 import org.bookembed.graph.internal.run.Comparison;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.source.SecondGraph;
@@ -98,8 +102,8 @@ public final class Editor {
         edit.name,
         () -> {
           Snapshot snapshot = gate.read();
-          StoredBook book =
-              StoredBook.in(snapshot.network)
+          Drawing book =
+              DrawingColumns.read(snapshot.network)
                   .orElseThrow(() -> new InputException("The graph holds no book."));
           LastRun last = new LastRun(book);
           Draft draft = edit.applyTo(book);
@@ -116,10 +120,12 @@ public final class Editor {
           history.add(edit.name, run.changes());
           return edit.name
               + ": "
-              + cost(last.value(), outcome)
-              + " "
-              + moves(outcome, following.isPresent())
-              + StoredBook.in(outcome.result)
+              + cost(book.value(last.settings.objective()), outcome)
+              + (new Verdict(book).isPartlyHidden() ? " in the whole run. " : ". ")
+              + moves(
+                  outcome.answer.moved(DrawingColumns.read(outcome.asked).orElseThrow()),
+                  following.isPresent())
+              + Optional.of(outcome.answer.drawing.on(outcome.result))
                   .filter(any -> draft.edited(true).length > 0)
                   .flatMap(BookSource::outOfOrder)
                   .map(warning -> " " + warning)
@@ -128,25 +134,24 @@ public final class Editor {
   }
 
   private static String cost(double before, Outcome outcome) {
-    double now = outcome.answer.value;
+    double now = outcome.answer.claim.value;
     double change =
         Math.abs(now - before) <= 1e-9 * before
             ? 0
             : new BigDecimal(now - before, new MathContext(10)).doubleValue();
-    return (change == 0
-            ? "still " + outcome.amount(now)
-            : (change > 0 ? "costs " : "saves ")
-                + outcome.amount(Math.abs(change))
-                + ", now "
-                + Words.number(now))
-        + ".";
+    return change == 0
+        ? "still " + outcome.amount(now)
+        : (change > 0 ? "costs " : "saves ")
+            + outcome.amount(Math.abs(change))
+            + ", now "
+            + Words.number(Words.rounded(now, RoundingMode.HALF_EVEN));
   }
 
-  private static String moves(Outcome outcome, boolean edited) {
+  private static String moves(int[] moved, boolean edited) {
 
     String other = edited ? "other " : "";
-    int nodes = outcome.answer.movedNodes;
-    int edges = outcome.answer.movedEdges;
+    int nodes = moved[0];
+    int edges = moved[1];
     if (nodes + edges == 0) {
       return edited ? "Nothing else moved." : "Nothing moved.";
     }
@@ -171,11 +176,36 @@ public final class Editor {
           FigureSpec spec = FigureSpec.of(network).with(values);
           values.keySet().forEach(option -> SpecCheck.check(network, spec, option));
           Network next = spec.in(network);
-          Optional<StoredBook> book =
-              StoredBook.in(next).filter(any -> values.containsKey(FigureOption.TO_SCALE));
+          Optional<Drawing> book =
+              DrawingColumns.read(next).filter(any -> values.containsKey(FigureOption.TO_SCALE));
           return book.flatMap(Places::found)
               .map(found -> Places.arrange(book.orElseThrow(), found.arrangement))
               .orElse(next);
+        });
+  }
+
+  /**
+   * Moves the nodes into the other shape of their drawing, so that Overview and Preview show it.
+   */
+  public Reply reshape(boolean other) {
+    return change(
+        "Shape",
+        network ->
+            DrawingColumns.read(network)
+                .map(drawing -> Places.arrange(drawing, Arrangement.of(drawing.kind, other)))
+                .orElse(network));
+  }
+
+  /**
+   * Keeps the choices of an export for the next one. That shows nowhere, so it is no step to undo.
+   */
+  public Reply rememberExport(FigureSpec choices) {
+    Snapshot snapshot = gate.read();
+    return attempt(
+        "Keep the choices of the export",
+        () -> {
+          new Transaction(snapshot, any -> true).write(choices.asExportOf(snapshot.network));
+          return "";
         });
   }
 
@@ -184,9 +214,9 @@ public final class Editor {
     return change(
         other.isEmpty() ? "Compare with nothing" : "Compare with " + Words.quote(otherName),
         network -> {
-          StoredBook book =
-              StoredBook.in(network)
-                  .filter(stored -> other.isEmpty() || !stored.hasTracks)
+          Drawing book =
+              DrawingColumns.read(network)
+                  .filter(stored -> other.isEmpty() || stored.kind.isOnOneLine())
                   .orElseThrow(() -> new InputException("Only a book of pages can be compared."));
           return other
               .map(

@@ -4,6 +4,7 @@ import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bookembed.graph.internal.gate.Patch;
 
 /**
@@ -16,6 +17,7 @@ public final class History {
   /** About 60 MB. The latest step is kept whatever its size. */
   private static final long MOST_VALUES = 1_500_000;
 
+  private final AtomicInteger version = new AtomicInteger();
   private final long mostValues;
   private final Deque<Map.Entry<String, Patch>> done = new ConcurrentLinkedDeque<>();
   private final Deque<Map.Entry<String, Patch>> undone = new ConcurrentLinkedDeque<>();
@@ -31,6 +33,7 @@ public final class History {
   /** Records a step, unless it changed nothing. */
   public synchronized void add(String name, Patch patch) {
     if (patch.size() > 0) {
+      version.incrementAndGet();
       undone.clear();
       done.push(Map.entry(name, patch));
       while (done.size() > MOST_STEPS
@@ -39,6 +42,11 @@ public final class History {
         done.removeLast();
       }
     }
+  }
+
+  /** Returns a number that changes with each step, undo and redo. */
+  public int version() {
+    return version.get();
   }
 
   /** Returns the name of the step that would be undone, or redone. This never waits. */
@@ -54,6 +62,7 @@ public final class History {
     Map.Entry<String, Patch> step = (back ? done : undone).peek();
     long inTheWay = step == null ? 0 : step.getValue().apply(back, overwrite);
     if (step != null && inTheWay == 0) {
+      version.incrementAndGet();
       (back ? undone : done).push((back ? done : undone).pop());
     }
     return inTheWay;

@@ -19,7 +19,10 @@ import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Moves;
 
-/** Runs a {@link Job} on the graph behind a gate. If it throws, the graph is as it was. */
+/**
+ * Runs a {@link Job} on the graph behind a gate. If it throws before it {@link #isWritten}, the
+ * graph is as it was.
+ */
 public final class GraphRun {
   /** Larger graphs jump from drawing to drawing, which leaves the time to the search. */
   private static final int GLIDES_UP_TO = 10_000;
@@ -80,6 +83,11 @@ public final class GraphRun {
         transaction.revert();
       }
     }
+  }
+
+  /** Returns whether the result is in the graph, whatever has failed since. */
+  public boolean isWritten() {
+    return written.isPresent();
   }
 
   /** Returns all that the run wrote, to undo it. */

@@ -1,7 +1,6 @@
 package org.bookembed.graph.internal.question;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -10,13 +9,13 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.model.Heap;
-import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.NodeColumn;
 import org.bookembed.data.internal.network.PinColumn;
-import org.bookembed.data.internal.network.StoredBook;
-import org.bookembed.data.internal.network.StoredLayers;
 import org.bookembed.data.internal.order.Ranking;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -46,8 +45,7 @@ public final class LayerQuestion {
     this.network = network;
     this.settings = settings.copy();
     edges = network.edges.visible();
-    EnumSet.complementOf(EnumSet.of(BookColumns.TRACK))
-        .forEach(column -> column.checkFree(network));
+    Kind.LAYERS.columns().forEach(column -> column.checkFree(network));
     Question.checkSize(network);
     NodeNumbering numbering = new NodeNumbering(network, edges, settings, remarks);
     nodes = numbering.nodes;
@@ -158,36 +156,36 @@ public final class LayerQuestion {
 
   /** Returns the drawing that the network holds as a start, if it has layers and one is wanted. */
   public LayeredDrawing start() {
-    Optional<StoredBook> stored =
-        StoredBook.in(network)
+    Optional<Drawing> stored =
+        DrawingColumns.read(network)
             .filter(book -> settings.isOn(Setting.RESUME) && settings.canResume(book));
     if (stored.isEmpty()) {
       return LayeredDrawing.of(new int[0]);
     }
-    StoredBook book = stored.get();
-    StoredLayers layers = new StoredLayers(book);
+    Drawing book = stored.get();
+
     return LayeredDrawing.of(
         Indices.map(nodes.length, v -> book.position[nodes[v]]),
         Arrays.stream(edges)
-            .mapToObj(e -> turned(layers.route(e), e, v -> book.track[v]))
+            .mapToObj(e -> turned(book.layers.route(e), e, v -> book.line[v]))
             .toArray(int[][]::new));
   }
 
-  /** Returns the network with a solution in its columns, and no values outside the run. */
-  public Network withColumns(LayeredSolution solution) {
+  public Drawing drawing(LayeredSolution solution) {
     int[] number = Indices.numbering(nodes, network.nodes.size);
-    Network next =
-        Question.written(
-            network, nodes, solution.drawing()::position, edges, e -> 1, solution::crossings);
-    return BookColumns.ROUTE.write(
-        BookColumns.LAYER.write(next, nodes, problem::layer),
-        edges,
-        e -> {
-          int[] route =
-              turned(solution.drawing().route(e), edges[e], v -> problem.layer(number[v]));
-          return route.length == 0
-              ? null
-              : Arrays.stream(route).mapToObj(Integer::toString).collect(Collectors.joining(" "));
-        });
+    return new Drawing.Builder(network, Kind.LAYERS)
+        .nodes(nodes, problem::layer, solution.drawing()::position)
+        .edges(edges, e -> 1)
+        .routes(
+            edges,
+            e -> turned(solution.drawing().route(e), edges[e], v -> problem.layer(number[v])))
+        .build()
+        .counted(edges, solution::crossings);
+  }
+
+  /** Returns the rules that the bound speaks of, such as "2 pins". */
+  public List<String> rules() {
+    int pins = Indices.where(nodes.length, v -> problem.pin(v) != 0).length;
+    return pins == 0 ? List.of() : List.of(Words.count(pins, "pin"));
   }
 }

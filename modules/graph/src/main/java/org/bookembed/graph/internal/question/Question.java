@@ -1,21 +1,18 @@
 package org.bookembed.graph.internal.question;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.Recount;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.solver.Goal;
 import org.bookembed.solver.Neighbourhood;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
@@ -41,7 +38,7 @@ public final class Question {
     this.network = network;
     this.settings = settings.copy();
     edges = network.edges.visible();
-    for (BookColumns column : results()) {
+    for (BookColumns column : settings.kind().columns()) {
       column.checkFree(network);
     }
     checkSize(network);
@@ -62,15 +59,15 @@ public final class Question {
    * Returns the book that the network holds as a start, if it is of this kind and one is wanted.
    */
   public Start start() {
-    Optional<StoredBook> stored =
-        StoredBook.in(network)
+    Optional<Drawing> stored =
+        DrawingColumns.read(network)
             .filter(book -> settings.isOn(Setting.RESUME) && settings.canResume(book));
     if (stored.isEmpty()) {
       return Start.none();
     }
-    StoredBook book = stored.get();
+    Drawing book = stored.get();
     int[] track =
-        Indices.map(nodes.length, v -> book.position[nodes[v]] > 0 ? book.track[nodes[v]] : 0);
+        Indices.map(nodes.length, v -> book.position[nodes[v]] > 0 ? book.line[nodes[v]] : 0);
     int[] position = new int[nodes.length];
     int[] length = new int[book.lineLengths().length];
     // A filter or a removed node leaves gaps.
@@ -78,12 +75,6 @@ public final class Question {
       position[v] = book.position[nodes[v]] > 0 ? ++length[track[v]] : 0;
     }
     return Start.of(position, track, Indices.map(edges.length, e -> book.page[edges[e]]));
-  }
-
-  private Set<BookColumns> results() {
-    return EnumSet.range(
-        BookColumns.PAGE,
-        settings.goal() == Goal.TRACKS ? BookColumns.TRACK : BookColumns.POSITION);
   }
 
   static void checkSize(Network network) {
@@ -161,46 +152,19 @@ public final class Question {
         .orElse("");
   }
 
-  /** Returns the network with a solution in its columns, and no values outside the run. */
-  public Network withColumns(Solution solution) {
-    Network next =
-        written(network, nodes, solution::position, edges, solution::page, solution::crossings);
-    return settings.goal() == Goal.TRACKS
-        ? BookColumns.TRACK.write(next, nodes, solution::track)
-        : next;
+  public Drawing drawing(Solution solution) {
+    return new Drawing.Builder(network, settings.kind())
+        .nodes(nodes, solution::track, solution::position)
+        .edges(edges, solution::page)
+        .build()
+        .counted(edges, solution::crossings);
   }
 
-  /**
-   * Returns the network with a queue layout in its columns. The crossings are the real ones, which
-   * a queue allows.
-   */
-  public Network withColumns(QueueSolution solution) {
-    OrderedGraph graph = problem.graph();
-    double[] crossed =
-        Recount.of(
-            new int[nodes.length],
-            Indices.map(nodes.length, solution::position),
-            Indices.map(edges.length, graph::left),
-            Indices.map(edges.length, graph::right),
-            Indices.map(edges.length, solution::queue),
-            e -> 1);
-    return written(
-        network, nodes, solution::position, edges, solution::queue, e -> (int) crossed[e]);
-  }
-
-  /** Fills the columns that every result has, and clears the others. */
-  static Network written(
-      Network network,
-      int[] nodes,
-      IntUnaryOperator position,
-      int[] edges,
-      IntUnaryOperator page,
-      IntUnaryOperator crossings) {
-    Network next =
-        BookColumns.PAGE.write(BookColumns.withoutLines(network), edges, page::applyAsInt);
-    next = BookColumns.DELETED.write(next, edges, e -> page.applyAsInt(e) == 0);
-    next = BookColumns.CROSSINGS.write(next, edges, crossings::applyAsInt);
-    return BookColumns.POSITION.write(next, nodes, position::applyAsInt);
+  public Drawing drawing(QueueSolution solution) {
+    return new Drawing.Builder(network, Kind.QUEUES)
+        .nodes(nodes, v -> 0, solution::position)
+        .edges(edges, solution::queue)
+        .build();
   }
 
   /** Returns the surroundings of an edit of these rows. */

@@ -39,7 +39,7 @@ public final class WholeLine {
       try {
         NodeNumbering numbering =
             new NodeNumbering(whole, whole.edges.all(), settings, new Remarks());
-        if (settings.isLayers()) {
+        if (!settings.kind().hasPages()) {
           int[] layer =
               LayerQuestion.layers(
                   whole, numbering.nodes, whole.edges.all(), settings, new Remarks());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bookembed.data.internal.Html;
 import org.bookembed.data.internal.Words;
+import org.bookembed.graph.internal.run.BookAnswer;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
 
@@ -39,7 +40,9 @@ public final class Report {
 
   private static String body(Html html, Outcome outcome, boolean forGephi) {
     Optional<BookReport> book =
-        outcome.answer.book.map(answer -> new BookReport(html, answer, forGephi));
+        Optional.of(outcome.answer)
+            .filter(BookAnswer.class::isInstance)
+            .map(answer -> new BookReport(html, (BookAnswer) answer, forGephi));
     int[] rainbow = outcome.answer.witness;
     book.ifPresent(BookReport::witness);
     if (book.isEmpty() && rainbow.length > 1) {
@@ -84,6 +87,7 @@ public final class Report {
                 : value instanceof Double ? Words.number((Double) value) : value.toString());
       }
     }
+    html.row("td", "Proven lower bound", Words.number(outcome.answer.claim.lowerBound));
     html.row("td", "Settled by", outcome.answer.algorithm);
     html.row("td", "Seconds spent", Words.number(Math.round(outcome.answer.seconds * 100) / 100.0));
     html.markup("</table>\n");

@@ -1,11 +1,12 @@
 package org.bookembed.graph.internal.run;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.bookembed.data.internal.drawing.Claim;
+import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.graph.internal.question.Conflict;
 import org.bookembed.graph.internal.question.KnownBounds;
 import org.bookembed.graph.internal.question.Question;
@@ -14,9 +15,9 @@ import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.BookSolver;
 import org.bookembed.solver.Ending;
-import org.bookembed.solver.Goal;
 import org.bookembed.solver.Monitor;
 import org.bookembed.solver.Options;
+import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.RuleConflictException;
 import org.bookembed.solver.Solution;
@@ -41,16 +42,6 @@ final class BookTask implements Task {
   }
 
   @Override
-  public int[] nodes() {
-    return question.nodes;
-  }
-
-  @Override
-  public int[] edges() {
-    return question.edges;
-  }
-
-  @Override
   public Remarks remarks() {
     return question.remarks;
   }
@@ -61,12 +52,7 @@ final class BookTask implements Task {
   }
 
   @Override
-  public String amount(double value) {
-    return Verdict.amount(problem, question.settings.isWeighted(), value);
-  }
-
-  @Override
-  public TaskResult solve(Options given, Task.Progress progress) {
+  public Answer solve(Options given, Task.Progress progress) {
     KnownBounds bounds = new KnownBounds(question.network, question.problem);
     Start start = question.start();
     Options near =
@@ -99,43 +85,43 @@ final class BookTask implements Task {
                         @Override
                         public void progress(
                             double value, double lowerBound, Supplier<Solution> best) {
-                          progress.report(
-                              value, lowerBound, () -> question.withColumns(best.get()));
+                          progress.report(value, lowerBound, () -> question.drawing(best.get()));
                         }
                       }));
     } catch (RuleConflictException refusal) {
       throw new Conflict(question.network, question.nodes, question.edges, refusal);
     }
-    TaskResult answer =
-        new TaskResult(
+    double seconds = (System.nanoTime() - began) / 1e9;
+    warnIfUnfinished(solution, options.algorithm());
+    return new BookAnswer(
+        question.drawing(solution).on(bounds.with(question.network, solution.lowerBound())),
+        new Claim(
+            question.settings.objective(),
             solution.value(),
             solution.lowerBound(),
-            solution.algorithm(),
-            (System.nanoTime() - began) / 1e9,
-            bounds.with(question.withColumns(solution), solution.lowerBound()),
-            new Verdict(question, solution).sentences());
-    warnIfUnfinished(solution, options.algorithm());
-    answer.settled = solution.ending() == Ending.SETTLED;
-    answer.witness =
-        Arrays.stream(problem.goal() == Goal.TRACKS ? new int[0] : solution.witness())
-            .map(e -> question.edges[e])
-            .toArray();
-    if (!start.isEmpty()) {
-      answer.movedNodes = solution.movedNodes(start);
-      answer.movedEdges = solution.movedEdges(start);
-    }
-    answer.question = Optional.of(question);
-    answer.book =
-        Optional.of(
-            new BookAnswer(
-                question,
-                solution,
-                // The chart asks for other numbers of pages, for which a known bound does not hold.
-                new PageCurve(
-                    solution,
-                    given.withStart(start).withTimeLimit(chartTime),
-                    progress::isCancelled)));
-    return answer;
+            problem.moves(),
+            question.rules.phrases,
+            solution.ending() == Ending.SETTLED,
+            problem.countsCrossings() ? baseline() : 0),
+        seconds,
+        question,
+        solution,
+        // The chart asks for other numbers of pages, for which a known bound does not hold.
+        new PageCurve(
+            solution, given.withStart(start).withTimeLimit(chartTime), progress::isCancelled));
+  }
+
+  /** Counts the crossings with all edges on one page or track, in the given order. */
+  private double baseline() {
+    OrderedGraph graph = problem.graph();
+    boolean book = question.settings.kind().isOnOneLine();
+    return new Drawing.Builder(question.network, question.settings.kind())
+        .nodes(question.nodes, v -> problem.onSpine(v) ? 0 : 1, v -> v + 1)
+        .edges(
+            question.edges,
+            e -> book || problem.onSpine(graph.left(e)) != problem.onSpine(graph.right(e)) ? 1 : 0)
+        .build()
+        .value(question.settings.objective());
   }
 
   private void warnIfUnfinished(Solution solution, Algorithm algorithm) {

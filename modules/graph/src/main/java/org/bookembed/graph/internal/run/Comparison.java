@@ -21,10 +21,11 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.Rows;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.source.SecondGraph;
 import org.bookembed.solver.Algorithm;
@@ -135,7 +136,8 @@ public final class Comparison {
   /** Returns the network with its second graph, if it has one, solved for the goal of a run. */
   public static Network solved(Network network, Settings settings) {
     Optional<SecondGraph> second = SecondGraph.of(network);
-    if (second.isEmpty() || StoredBook.in(network).filter(book -> !book.hasTracks).isEmpty()) {
+    if (second.isEmpty()
+        || DrawingColumns.read(network).filter(book -> book.kind.isOnOneLine()).isEmpty()) {
       return network;
     }
     int[] position = BookColumns.POSITION.read(network, 0);
@@ -168,7 +170,7 @@ public final class Comparison {
     Problem problem = settings.problem(graph.build(), new BitSet());
     Options options = settings.options();
     IntUnaryOperator page =
-        settings.isQueues()
+        settings.kind() == Kind.QUEUES
             ? QueueSolver.solve(problem, options.withAlgorithm(Algorithm.AUTO))::queue
             : BookSolver.solve(
                     settings.isWeighted() && problem.countsCrossings()

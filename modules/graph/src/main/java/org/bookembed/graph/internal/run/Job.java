@@ -1,5 +1,6 @@
 package org.bookembed.graph.internal.run;
 
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,12 +15,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.question.LayerQuestion;
 import org.bookembed.graph.internal.question.Question;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Options;
+import org.bookembed.solver.WeightRangeException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,20 +132,15 @@ public final class Job {
    */
   public Outcome run(Network before, Network edited, Audience audience) {
     settings.check();
-    Task task =
-        settings.isLayers()
-            ? new LayerTask(new LayerQuestion(edited, settings), edit.isPresent())
-            : settings.isQueues()
-                ? new QueueTask(new Question(edited, settings))
-                : new BookTask(new Question(edited, settings), budget, chart, edit);
+    Task task = task(edited);
     Presentation presentation =
         new Presentation(task, settings, before, layOut, editTime.isPresent());
     Options given = settings.options();
     Options options =
         editTime.map(given.withAlgorithm(Algorithm.AUTO)::withTimeLimit).orElse(given);
-    LatestProgress latest = new LatestProgress(task);
+    LatestProgress latest = new LatestProgress();
     try {
-      TaskResult answer =
+      Answer answer =
           unwatched
               ? task.solve(options, latest)
               : watch(
@@ -150,16 +148,30 @@ public final class Job {
                   latest,
                   presentation,
                   audience);
-      return new Outcome(task, settings, answer, presentation.finish(answer));
-    } catch (ArithmeticException outOfRange) {
+      return new Outcome(settings, answer, task.remarks(), edited, presentation.finish(answer));
+    } catch (WeightRangeException outOfRange) {
       throw new InputException(String.valueOf(outOfRange.getMessage()), outOfRange);
     } finally {
       latest.abandoned = true;
+      if (latest.interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
-  private TaskResult watch(
-      FutureTask<TaskResult> search,
+  private Task task(Network network) {
+    switch (settings.kind()) {
+      case LAYERS:
+        return new LayerTask(new LayerQuestion(network, settings), edit.isPresent());
+      case QUEUES:
+        return new QueueTask(new Question(network, settings));
+      default:
+        return new BookTask(new Question(network, settings), budget, chart, edit);
+    }
+  }
+
+  private Answer watch(
+      FutureTask<Answer> search,
       LatestProgress latest,
       Presentation presentation,
       Audience audience) {
@@ -180,6 +192,8 @@ public final class Job {
         status.accept(text);
         audience.status(text);
       } catch (InterruptedException stop) {
+        // The flag is set again once the search has handed over its best.
+        latest.interrupted = true;
         latest.abandoned = true;
       } catch (ExecutionException failure) {
         if (failure.getCause() instanceof Error) {
@@ -188,12 +202,12 @@ public final class Job {
         throw (RuntimeException) Objects.requireNonNull(failure.getCause());
       }
       long now = System.nanoTime();
-      Supplier<Network> best =
+      Supplier<Drawing> best =
           live && now - nextShow >= 0 && !cancelled.getAsBoolean()
               ? latest.unseen.getAndSet(null)
               : null;
       if (best != null) {
-        audience.drawing(presentation.drawn(best.get(), "Searching."), latest.words.get());
+        audience.drawing(presentation.drawn(best.get(), ""), latest.words.get());
         shownOnce = true;
         // Showing may take a tenth of the time at most.
         nextShow = now + 10 * (System.nanoTime() - now);
@@ -203,15 +217,11 @@ public final class Job {
 
   /** Keeps the latest progress of the search for the thread that shows it. */
   private final class LatestProgress implements Task.Progress {
-    final AtomicReference<@Nullable Supplier<Network>> unseen = new AtomicReference<>();
+    final AtomicReference<@Nullable Supplier<Drawing>> unseen = new AtomicReference<>();
     volatile Supplier<String> words = () -> "";
     volatile boolean abandoned;
-    private final Task task;
+    boolean interrupted;
     private double lastValue = Double.POSITIVE_INFINITY;
-
-    LatestProgress(Task task) {
-      this.task = task;
-    }
 
     @Override
     public boolean isCancelled() {
@@ -219,8 +229,12 @@ public final class Job {
     }
 
     @Override
-    public void report(double value, double lowerBound, Supplier<Network> best) {
-      words = () -> task.amount(value) + ", at least " + Words.number(lowerBound);
+    public void report(double value, double lowerBound, Supplier<Drawing> best) {
+      words =
+          () ->
+              settings.objective().amount(settings.kind(), value)
+                  + ", at least "
+                  + Words.number(Words.rounded(lowerBound, RoundingMode.FLOOR));
       if (value < lastValue) {
         unseen.set(best);
       }

@@ -1,10 +1,6 @@
 package org.bookembed.graph.internal.run;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.bookembed.data.internal.Indices;
-import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Claim;
 import org.bookembed.graph.internal.question.Conflict;
 import org.bookembed.graph.internal.question.KnownBounds;
 import org.bookembed.graph.internal.question.LayerQuestion;
@@ -13,7 +9,6 @@ import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.solver.Ending;
 import org.bookembed.solver.LayerSolver;
 import org.bookembed.solver.LayeredDrawing;
-import org.bookembed.solver.LayeredProblem;
 import org.bookembed.solver.LayeredSolution;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.RuleConflictException;
@@ -30,28 +25,12 @@ final class LayerTask implements Task {
   }
 
   @Override
-  public int[] nodes() {
-    return question.nodes;
-  }
-
-  @Override
-  public int[] edges() {
-    return question.edges;
-  }
-
-  @Override
   public Remarks remarks() {
     return question.remarks;
   }
 
   @Override
-  public String amount(double value) {
-    return Words.count(
-        value, question.problem.weighsCrossings() ? "weighted crossing" : "crossing");
-  }
-
-  @Override
-  public TaskResult solve(Options given, Task.Progress progress) {
+  public Answer solve(Options given, Task.Progress progress) {
     KnownBounds bounds = new KnownBounds(question.network, question.problem);
     LayeredDrawing start = question.start();
     Options options =
@@ -68,46 +47,23 @@ final class LayerTask implements Task {
               options,
               start,
               (value, bound, best) ->
-                  progress.report(value, bound, () -> question.withColumns(best.get())));
+                  progress.report(value, bound, () -> question.drawing(best.get())));
     } catch (RuleConflictException refusal) {
       throw new Conflict(question.network, question.nodes, question.edges, refusal);
     }
-    TaskResult answer =
-        new TaskResult(
+    double seconds = (System.nanoTime() - began) / 1e9;
+    return new Answer(
+        question.drawing(solution).on(bounds.with(question.network, solution.lowerBound())),
+        new Claim(
+            question.settings.objective(),
             solution.value(),
             solution.lowerBound(),
-            solution.algorithm(),
-            (System.nanoTime() - began) / 1e9,
-            bounds.with(question.withColumns(solution), solution.lowerBound()),
-            verdict(solution));
-    answer.settled = solution.ending() == Ending.SETTLED;
-    answer.movedNodes =
-        start.isEmpty()
-            ? 0
-            : Indices.where(
-                    question.nodes.length, v -> start.position(v) != solution.drawing().position(v))
-                .length;
-    return answer;
-  }
-
-  private String verdict(LayeredSolution solution) {
-    LayeredProblem problem = question.problem;
-    int pins = Indices.where(question.nodes.length, v -> problem.pin(v) != 0).length;
-    List<String> rules = new ArrayList<>(List.of("these layers"));
-    if (pins > 0) {
-      rules.add(Words.count(pins, "pin"));
-    }
-    return amount(solution.value())
-        + " in "
-        + Words.count(
-            IntStream.range(0, question.nodes.length).map(problem::layer).max().orElse(0), "layer")
-        + ". "
-        + Verdict.certainty(
-            solution.isOptimal(),
-            solution.lowerBound(),
-            "unavoidable",
-            Verdict.scope(problem.moves(), rules, solution.isOptimal())
-                .replace(", these layers", " within these layers"))
-        + Verdict.ending(solution.ending());
+            question.problem.moves(),
+            question.rules(),
+            solution.ending() == Ending.SETTLED,
+            0),
+        solution.algorithm(),
+        seconds,
+        new int[0]);
   }
 }

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.PinColumn;
 import org.bookembed.data.internal.network.RunRecord;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.source.BookSource;
@@ -41,18 +42,18 @@ final class Presentation {
   }
 
   /** Returns the network with the final drawing. */
-  Network finish(TaskResult answer) {
+  Network finish(Answer answer) {
     Network result =
         RunRecord.seal(
-            Comparison.solved(drawn(answer.columns, answer.verdict), settings),
+            Comparison.solved(drawn(answer.drawing, answer.claim.write()), settings),
             settings.inputColumns(),
             settings.isWeighted(),
             settings.isOn(Setting.PINS),
             settings.text(Setting.PAGE_BY));
     if (result.nodes.lookUp(PinColumn.ID).isPresent()) {
-      StoredBook.in(result).flatMap(BookSource::outOfOrder).ifPresent(task.remarks().warnings::add);
+      BookSource.outOfOrder(answer.drawing.on(result)).ifPresent(task.remarks().warnings::add);
     }
-    long settled = Arrays.stream(task.nodes()).filter(result::isSettled).count();
+    long settled = Arrays.stream(answer.drawing.placed).filter(result::isSettled).count();
     if (layOut && settled > 0) {
       task.remarks()
           .warnings
@@ -64,8 +65,11 @@ final class Presentation {
     return result;
   }
 
-  Network drawn(Network columns, String words) {
-    Network next = RunRecord.describe(columns, words, settings.write(), task.pageNames());
+  /** Takes the claim as text; a search that goes on has none. */
+  Network drawn(Drawing drawing, String claim) {
+    Network next =
+        RunRecord.describe(
+            DrawingColumns.write(drawing), claim, settings.write(), task.pageNames());
     next = next.with(next.nodes.showingAs(before.nodes), next.edges.showingAs(before.edges));
     // A run that keeps the book's own order keeps its axis too.
     if (!settings.axisColumn().equals(BookColumns.POSITION.id)) {
@@ -86,9 +90,9 @@ final class Presentation {
               shaped(next, FigureOption.RING, Settings::isRing),
               FigureOption.BUNDLE,
               Settings::isSankey);
-      return StoredBook.in(next)
-          .map(book -> Places.arrange(book, settings.arrangement()))
-          .orElse(next);
+      return drawing.placed.length == 0
+          ? next
+          : Places.arrange(drawing.on(next), settings.arrangement());
     }
     return BookColumns.POSITION.in(before).isEmpty()
         ? next.withNotes(Map.of(Places.SCALE, 0.0))

@@ -3,7 +3,7 @@ package org.bookembed.graph.internal.run;
 import java.util.List;
 import java.util.function.Supplier;
 import org.bookembed.data.internal.InputException;
-import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.graph.internal.question.Remarks;
 import org.bookembed.solver.Monitor;
 import org.bookembed.solver.Options;
@@ -14,11 +14,8 @@ interface Task {
   interface Progress {
     boolean isCancelled();
 
-    /**
-     * Takes the best value so far, its bound, and the way to the network with that drawing in its
-     * columns.
-     */
-    void report(double value, double lowerBound, Supplier<Network> best);
+    /** Takes the best value so far, its bound, and the way to that drawing. */
+    void report(double value, double lowerBound, Supplier<Drawing> best);
 
     /** Returns options with which a solver stops when this is cancelled. */
     default Options stopping(Options options) {
@@ -32,11 +29,6 @@ interface Task {
     }
   }
 
-  /** Returns the rows of the nodes that take part. */
-  int[] nodes();
-
-  int[] edges();
-
   Remarks remarks();
 
   /** Returns the values that the first pages stand for. */
@@ -44,9 +36,6 @@ interface Task {
     return List.of();
   }
 
-  /** Returns a value with its unit, such as "12 pages". */
-  String amount(double value);
-
   /** Throws {@link InputException} if the rules contradict each other. */
-  TaskResult solve(Options options, Progress progress);
+  Answer solve(Options options, Progress progress);
 }

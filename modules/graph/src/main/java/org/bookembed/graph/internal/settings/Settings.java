@@ -13,8 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.Kind;
+import org.bookembed.data.internal.drawing.Objective;
 import org.bookembed.data.internal.model.Typing;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.data.internal.order.Reading;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.solver.Algorithm;
@@ -63,29 +65,47 @@ public final class Settings {
     return (Boolean) get(setting);
   }
 
-  /** What a run is asked for. Only the first four are goals of a book. */
+  /** What a run is asked for, with the kind of its drawing and the solver's goal. */
   private enum Aim {
-    PAGES,
-    DELETE,
-    CROSSINGS,
-    TRACKS,
-    QUEUES,
-    LAYERS
+    PAGES(Kind.BOOK, Goal.PAGES),
+    DELETE(Kind.BOOK, Goal.DELETE),
+    CROSSINGS(Kind.BOOK, Goal.CROSSINGS),
+    TRACKS(Kind.TRACKS, Goal.TRACKS),
+    QUEUES(Kind.QUEUES, Goal.PAGES),
+    LAYERS(Kind.LAYERS, Goal.CROSSINGS);
+
+    final Kind kind;
+    final Goal goal;
+
+    Aim(Kind kind, Goal goal) {
+      this.kind = kind;
+      this.goal = goal;
+    }
   }
 
-  public boolean isQueues() {
-    return choice(Setting.GOAL, Aim.values()) == Aim.QUEUES;
-  }
-
-  public boolean isLayers() {
-    return choice(Setting.GOAL, Aim.values()) == Aim.LAYERS;
+  public Kind kind() {
+    return choice(Setting.GOAL, Aim.values()).kind;
   }
 
   /** Returns what is counted: queues are counted as pages are, and layers by their crossings. */
   public Goal goal() {
-    return isQueues()
-        ? Goal.PAGES
-        : isLayers() ? Goal.CROSSINGS : choice(Setting.GOAL, Goal.values());
+    return choice(Setting.GOAL, Aim.values()).goal;
+  }
+
+  public Objective objective() {
+    int limit =
+        uses(Setting.TRACKS)
+            ? number(Setting.TRACKS)
+            : uses(Setting.PAGES) ? number(Setting.PAGES) : 0;
+    return new Objective(
+        goal() == Goal.DELETE
+            ? Objective.Measure.DELETED
+            : limit == 0 && kind().hasPages()
+                ? Objective.Measure.PAGES
+                : Objective.Measure.CROSSINGS,
+        isWeighted(),
+        limit,
+        uses(Setting.MAX_CROSSINGS) ? number(Setting.MAX_CROSSINGS) : 0);
   }
 
   public Reading reading() {
@@ -117,16 +137,14 @@ public final class Settings {
 
   /** Returns where the nodes go for these settings. */
   public Arrangement arrangement() {
-    if (isLayers()) {
+    if (uses(Setting.LAYER)) {
       choice(Setting.SHAPE, LayerShape.values());
-      return isOn(Setting.VERTICAL) ? Arrangement.DOWN : Arrangement.ACROSS;
     }
-    if (goal() == Goal.TRACKS) {
-      return isOn(Setting.VERTICAL) ? Arrangement.COLUMNS : Arrangement.ROWS;
-    }
-    return choice(Setting.SHAPE, Shape.values()) == Shape.ARCS
-        ? Arrangement.ARCS
-        : Arrangement.CIRCLE;
+    return Arrangement.of(
+        kind(),
+        kind().isOnOneLine()
+            ? choice(Setting.SHAPE, Shape.values()) != Shape.ARCS
+            : isOn(Setting.VERTICAL));
   }
 
   private enum Shape {
@@ -177,8 +195,8 @@ public final class Settings {
     for (Setting rule : List.of(Setting.PAGE_BY, Setting.DIRECTION)) {
       if (!uses(rule) && !get(rule).equals(rule.initial)) {
         throw new InputException(
-            (isQueues() ? "Queues" : "Layers")
-                + " cannot keep the rule \""
+            Words.capital(kind().noun)
+                + "s cannot keep the rule \""
                 + rule.title
                 + "\" ("
                 + (rule == Setting.PAGE_BY ? "--page-by" : "--direction")
@@ -214,7 +232,7 @@ public final class Settings {
     try {
       switch (goal()) {
         case PAGES:
-          return Problem.pages(graph, isQueues() ? 0 : number(Setting.MAX_CROSSINGS));
+          return Problem.pages(graph, objective().maxCrossings);
         case DELETE:
           return Problem.delete(graph, number(Setting.PAGES), number(Setting.MAX_CROSSINGS));
         case CROSSINGS:
@@ -234,14 +252,14 @@ public final class Settings {
     Goal goal = goal();
     switch (setting) {
       case LAYER:
-        return isLayers();
+        return !kind().hasPages();
       case PAGE_BY:
       case DIRECTION:
-        return !isLayers() && !isQueues();
+        return kind() == Kind.BOOK || kind() == Kind.TRACKS;
       case PAGES:
-        return !isLayers() && (goal == Goal.DELETE || goal == Goal.CROSSINGS);
+        return kind() == Kind.BOOK && goal != Goal.PAGES;
       case MAX_CROSSINGS:
-        return !isQueues() && (goal == Goal.PAGES || goal == Goal.DELETE);
+        return kind() == Kind.BOOK && goal != Goal.CROSSINGS;
       case WEIGHTED:
         return goal != Goal.PAGES && (goal != Goal.TRACKS || number(Setting.TRACKS) != 0);
       case GROUP:
@@ -265,7 +283,9 @@ public final class Settings {
 
   /** Returns the name of the column that an axis shows, or nothing. */
   public String axisColumn() {
-    return isLayers() ? text(Setting.LAYER) : moves() == Moves.ALL ? "" : text(Setting.ORDER);
+    return uses(Setting.LAYER)
+        ? text(Setting.LAYER)
+        : moves() == Moves.ALL ? "" : text(Setting.ORDER);
   }
 
   /** Returns the names of the node columns that the answer depends on. */
@@ -311,10 +331,8 @@ public final class Settings {
     return settings;
   }
 
-  /** Returns whether a stored drawing is of the kind that these settings ask for. */
-  public boolean canResume(StoredBook book) {
-    return isLayers()
-        ? book.hasLayers
-        : !book.hasLayers && book.hasTracks == (goal() == Goal.TRACKS);
+  /** Returns whether a drawing has its nodes on the lines that these settings ask for. */
+  public boolean canResume(Drawing drawing) {
+    return drawing.kind == kind() || (drawing.kind.isOnOneLine() && kind().isOnOneLine());
   }
 }

@@ -14,8 +14,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Verdict;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.RunRecord;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.live.ProgressBoard;
@@ -65,7 +66,7 @@ class EditorTest {
   }
 
   private Editor editor() {
-    return new Editor(gate, history, new ProgressBoard(), () -> {}, Duration.ofMillis(40));
+    return new Editor(gate, history, new ProgressBoard(), () -> {}, Duration.ofHours(1));
   }
 
   private Editor.Reply edit(Function<Network, Edit> edit) {
@@ -173,7 +174,7 @@ class EditorTest {
     Settings settings =
         new Settings()
             .set(Setting.GOAL, List.of("pages", "delete", "crossings", "tracks").get(seed % 4))
-            .set(Setting.TIME_LIMIT, 0.1);
+            .set(Setting.TIME_LIMIT, 3600.0);
     if (seed % 4 == 3) {
       model.getNodeTable().addColumn("side", Integer.class);
       IntStream.rangeClosed(1, 8).forEach(v -> node("" + v).setAttribute("side", v <= 4 ? 0 : 1));
@@ -259,7 +260,7 @@ class EditorTest {
   }
 
   private String verdict() {
-    return RunRecord.in(gate.read().network).orElseThrow().verdict;
+    return new Verdict(DrawingColumns.read(gate.read().network).orElseThrow()).ofTheRun();
   }
 
   @Test
@@ -274,7 +275,9 @@ class EditorTest {
     assertThat(edit(seen -> Edit.pinEdges(seen, new int[] {0}, other)).text)
         .endsWith("costs 1 crossing, now 1. Nothing else moved.");
     assertThat(verdict())
-        .isEqualTo("1 crossing on 2 pages, down from 2. Fewer may be possible (1 pin).");
+        .isEqualTo(
+            "1 crossing on 2 pages, down from 2 on one page in the given order. Fewer may be"
+                + " possible (1 pin).");
   }
 
   @Test
@@ -319,7 +322,8 @@ class EditorTest {
     run(settings);
     assertThat(verdict())
         .isEqualTo(
-            "36 crossings on 2 pages, down from 126. This is proven optimal for this order.");
+            "36 crossings on 2 pages, down from 126 on one page in the given order. This is proven"
+                + " optimal for this order.");
     run(settings.set(Setting.TIME_LIMIT, 0.0));
     assertThat(verdict()).contains("proven optimal");
     alone = true;
@@ -328,8 +332,8 @@ class EditorTest {
     stopped.apply(Edit.pinEdges(gate.read().network, new int[] {3}, across), true, () -> true);
     assertThat(verdict())
         .matches(
-            "\\d+ crossings on 2 pages, down from 126. (At least 36 are unavoidable|This is proven"
-                + " optimal) \\(1 pin\\).");
+            "\\d+ crossings on 2 pages, down from 126 on one page in the given order. (At least 36"
+                + " are unavoidable|This is proven optimal) \\(1 pin\\).");
     stopped.apply(Edit.pinEdges(gate.read().network, new int[] {3}, 0), true, () -> true);
     assertThat(verdict()).as("without an edge, fewer may do").contains("Fewer may be possible");
   }

@@ -45,7 +45,7 @@ final class DrawnPlot {
     this.book = book;
     this.theme = theme;
     plot =
-        book.isLayered()
+        !book.kind.hasPages()
             ? new LayeredPlot(book, placement, theme)
             : RibbonPlot.suits(book, theme.medium)
                 ? new RibbonPlot(book, placement, theme)
@@ -56,8 +56,8 @@ final class DrawnPlot {
     Set<Integer> shown = theme.medium.pages;
     nameable =
         plot.lengthForAllNames() == 0
-                || (theme.panels && !book.isLayered())
-                || (book.spine.hasTracks
+                || (theme.panels && book.kind.hasPages())
+                || (!book.kind.isOnOneLine()
                     && (!shown.isEmpty() || book.spec.has(FigureOption.ONLY_PAGE)))
             ? 0
             : book.nodes.stream().filter(node -> !node.label.isBlank()).count();

@@ -39,7 +39,7 @@ final class NameAdvice {
   }
 
   String sentence() {
-    if (book.isLayered()) {
+    if (!book.kind.hasPages()) {
       return "Give a larger sheet (--width, --height), or say who comes first (--label-by,"
           + " --always-label).";
     }
@@ -110,7 +110,15 @@ final class NameAdvice {
 
   private boolean namesAll(FigureSpec spec, Arrangement arrangement) {
     Book resized =
-        new Book(book.nodes, book.edges, book.spine, book.pageNames, book.aesthetics, spec);
+        new Book(
+            book.kind,
+            book.layers,
+            book.nodes,
+            book.edges,
+            book.spine,
+            book.pageNames,
+            book.aesthetics,
+            spec);
     Medium medium = picture.theme.medium;
     try {
       return Picture.of(

@@ -52,13 +52,7 @@ public final class Picture {
   }
 
   private static Placement placement(Book book, Arrangement arrangement) {
-    return new Placement(
-            !book.spec.has(FigureOption.VERTICAL)
-                ? arrangement
-                : book.isLayered()
-                    ? Arrangement.DOWN
-                    : arrangement == Arrangement.ROWS ? Arrangement.COLUMNS : arrangement,
-            book.spine.lineLength)
+    return new Placement(arrangement.under(book.spec), book.spine.lineLength)
         .withExtent(EXTENT)
         .withRuler(book.ruler);
   }
@@ -170,7 +164,7 @@ public final class Picture {
             - shortened;
     if (wrapped > 0
         && !theme.isPrint
-        && !book.isLayered()
+        && book.kind.hasPages()
         && !book.spec.has(FigureOption.FULL_LABELS)) {
       warnings.add(
           Words.count((double) wrapped, "long name")

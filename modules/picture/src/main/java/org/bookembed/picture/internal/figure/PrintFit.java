@@ -52,7 +52,7 @@ final class PrintFit {
     round = placement.arrangement == Arrangement.CIRCLE;
     vertical =
         placement.arrangement == Arrangement.COLUMNS
-            || (!round && !book.isLayered() && spec.has(FigureOption.VERTICAL));
+            || (!round && book.kind.hasPages() && spec.has(FigureOption.VERTICAL));
     panels =
         !Theme.hasPanels(medium, spec) || book.hasRibbons() || spec.has(FigureOption.ONLY_PAGE)
             ? 1

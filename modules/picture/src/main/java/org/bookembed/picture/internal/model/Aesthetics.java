@@ -1,6 +1,5 @@
 package org.bookembed.picture.internal.model;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -78,26 +77,5 @@ public final class Aesthetics {
 
   public boolean highlights() {
     return !highlightedNodes.isEmpty() || !highlightedEdges.isEmpty();
-  }
-
-  /** Returns something that is equal for those that draw alike. */
-  List<Object> signature() {
-    return List.of(
-        Arrays.asList(nodeSwatch),
-        DoubleBuffer.wrap(nodeSize),
-        Arrays.asList(nodeText),
-        DoubleBuffer.wrap(importance),
-        Arrays.asList(edgeSwatch),
-        alwaysNamed,
-        highlightedNodes,
-        highlightedEdges,
-        keys.toString(),
-        notes,
-        warnings,
-        pagePalette,
-        colorsNodes,
-        nodesHaveHues,
-        colorsGroups,
-        sizesNodes);
   }
 }

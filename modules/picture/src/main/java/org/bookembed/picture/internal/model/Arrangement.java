@@ -1,15 +1,43 @@
 package org.bookembed.picture.internal.model;
 
+import org.bookembed.data.internal.drawing.Kind;
+import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
+
 /** The figures in which a layout can put the nodes. */
 public enum Arrangement {
-  CIRCLE,
-  ARCS,
-  ROWS,
-  COLUMNS,
+  ARCS("Arcs"),
+  CIRCLE("Circle"),
+  ROWS("Rows"),
+  COLUMNS("Columns"),
+  /** Layers from left to right. */
+  ACROSS("Across"),
+  DOWN("Down");
 
-  /** Layers that follow each other from left to right. */
-  ACROSS,
+  public final String title;
 
-  /** Layers that follow each other downwards. */
-  DOWN
+  Arrangement(String title) {
+    this.title = title;
+  }
+
+  /** Returns the first of the two that a kind of drawing has, or the other. */
+  public static Arrangement of(Kind kind, boolean other) {
+    Arrangement first = kind.isOnOneLine() ? ARCS : kind.hasPages() ? ROWS : ACROSS;
+    return values()[first.ordinal() + (other ? 1 : 0)];
+  }
+
+  /** Returns whether it is the second of its kind. */
+  public boolean isOther() {
+    return ordinal() % 2 == 1;
+  }
+
+  /** Returns the arrangement that a figure's options make of this one. */
+  public Arrangement under(FigureSpec spec) {
+    if (this == CIRCLE) {
+      return this;
+    }
+    return spec.has(FigureOption.VERTICAL) && this != ARCS && !isOther()
+        ? values()[ordinal() + 1]
+        : this;
+  }
 }

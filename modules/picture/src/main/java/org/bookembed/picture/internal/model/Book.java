@@ -11,8 +11,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
-import org.bookembed.data.internal.network.Recount;
-import org.bookembed.data.internal.network.StoredLayers;
+import org.bookembed.data.internal.drawing.Kind;
+import org.bookembed.data.internal.drawing.LayerOrder;
+import org.bookembed.data.internal.drawing.Recount;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
 import org.jspecify.annotations.Nullable;
@@ -132,6 +133,11 @@ public final class Book {
     }
   }
 
+  public final Kind kind;
+
+  /** The places of passing edges, if there are layers. */
+  public final LayerOrder layers;
+
   public final List<Vertex> nodes;
   public final List<Link> edges;
   public final Spine spine;
@@ -151,6 +157,8 @@ public final class Book {
 
   /** The nodes and edges may be fewer than those of the run, as under a filter. */
   public Book(
+      Kind kind,
+      LayerOrder layers,
       List<Vertex> nodes,
       List<Link> edges,
       Spine spine,
@@ -158,6 +166,8 @@ public final class Book {
       Aesthetics aesthetics,
       FigureSpec spec) {
     this(
+        kind,
+        layers,
         nodes,
         edges,
         spine,
@@ -169,6 +179,8 @@ public final class Book {
   }
 
   private Book(
+      Kind kind,
+      LayerOrder layers,
       List<Vertex> nodes,
       List<Link> edges,
       Spine spine,
@@ -177,6 +189,8 @@ public final class Book {
       FigureSpec spec,
       Optional<Ruler> ruler,
       @Nullable Book unfiltered) {
+    this.kind = kind;
+    this.layers = layers;
     this.nodes = nodes;
     this.edges = edges;
     this.spine = spine;
@@ -195,23 +209,12 @@ public final class Book {
 
   /** Returns this as the visible part of another book, whose room it keeps on the screen. */
   public Book within(Book whole) {
-    return new Book(nodes, edges, spine, pageNames, aesthetics, spec, ruler, whole);
+    return new Book(kind, layers, nodes, edges, spine, pageNames, aesthetics, spec, ruler, whole);
   }
 
   /** Returns the book without the filter, if that was given; else this. */
   public Book whole() {
     return unfiltered == null ? this : unfiltered;
-  }
-
-  /**
-   * Returns whether another book draws alike, given that the two were read on the very same spine.
-   */
-  public boolean isSameAs(Book other) {
-    return nodes.equals(other.nodes)
-        && edges.equals(other.edges)
-        && spec.equals(other.spec)
-        && pageNames.toString().equals(other.pageNames.toString())
-        && aesthetics.signature().equals(other.aesthetics.signature());
   }
 
   /**
@@ -228,6 +231,8 @@ public final class Book {
       }
     }
     return new Book(
+        kind,
+        layers,
         moved,
         edges,
         spine.reordered(
@@ -239,24 +244,17 @@ public final class Book {
         whole());
   }
 
-  public boolean isLayered() {
-    return spine.layers.isPresent();
-  }
-
-  /** Returns the slots of an edge of a layered book; see {@link StoredLayers#course}. */
+  /** Returns the slots of an edge of a layered book; see {@link LayerOrder#course}. */
   public int[] course(int edge) {
     Link link = edges.get(edge);
     Vertex from = nodes.get(link.source);
     Vertex to = nodes.get(link.target);
-    return spine
-        .layers
-        .orElseThrow()
-        .course(link.row, from.track, from.position, to.track, to.position);
+    return layers.course(link.row, from.track, from.position, to.track, to.position);
   }
 
   private double[] crossed(IntToDoubleFunction weight) {
-    if (isLayered()) {
-      return spine.layers.orElseThrow().crossed(LayerCoordinates.courses(this), weight);
+    if (!kind.hasPages()) {
+      return layers.crossed(LayerCoordinates.courses(this), weight);
     }
     int[] position = Indices.map(nodes.size(), v -> nodes.get(v).position);
     int[] source = Indices.map(edges.size(), e -> edges.get(e).source);
@@ -265,15 +263,14 @@ public final class Book {
         Indices.map(
             edges.size(),
             e -> pageNames.isDeleted(edges.get(e).page) ? DELETED : edges.get(e).page);
-    return spine.hasQueues
-        ? Recount.nestings(position, source, target, page)
-        : Recount.of(
-            Indices.map(nodes.size(), v -> nodes.get(v).track),
-            position,
-            source,
-            target,
-            page,
-            weight);
+    return Recount.of(
+        kind,
+        Indices.map(nodes.size(), v -> nodes.get(v).track),
+        position,
+        source,
+        target,
+        page,
+        weight);
   }
 
   /**
@@ -305,6 +302,10 @@ public final class Book {
     return Words.shorten(text, spec.has(FigureOption.FULL_LABELS) ? Integer.MAX_VALUE : longest);
   }
 
+  public BookText text() {
+    return new BookText(this);
+  }
+
   /** Returns the numbers of the pages that have edges, from 1. */
   public NavigableSet<Integer> pages() {
     return byPage.navigableKeySet().tailSet(1, true);
@@ -319,82 +320,11 @@ public final class Book {
     return Arrays.stream(edgesOn(page)).mapToLong(this::crossings).sum() / 2;
   }
 
-  /** Returns "page", "track" or "queue". */
-  public String noun() {
-    return spine.hasQueues ? "queue" : spine.hasTracks && !isLayered() ? "track" : "page";
-  }
-
-  /** Returns a name such as "Page 2", or the value that the page stands for. */
-  public String title(int page) {
-    if (page > pageNames.lastOfFirst) {
-      return shorten(pageNames.second, 30)
-          + (pageNames.isDeleted(page)
-              ? ", deleted"
-              : ", " + noun() + " " + (page - pageNames.lastOfFirst));
-    }
-    if (page > 0 && page <= pageNames.values.size()) {
-      return shorten(pageNames.values.get(page - 1), 40);
-    }
-    return page > 0 ? heading() + " " + page : page == DELETED ? "Deleted" : "Not in the run";
-  }
-
-  /** Returns the same for the middle of a sentence. */
-  public String pageName(int page) {
-    return page > pageNames.lastOfFirst || page <= pageNames.values.size()
-        ? Words.quote(title(page))
-        : noun() + " " + page;
-  }
-
-  /** Returns words such as "18 edges, 3 crossings". */
-  public String contents(int page) {
-    long count = crossingsOn(page);
-    return Words.count(edgesOn(page).length, "edge")
-        + (count > 0 ? ", " + Words.count((double) count, conflict()) : "");
-  }
-
-  /** Returns words such as "2 pages with 3 crossings and 1 deleted edge". */
-  public String summary() {
-    double count = totalCrossings(false);
-    int deleted = edgesOn(DELETED).length;
-    return (isLayered()
-            ? Words.count(spine.lineLength.length - 1, "layer")
-            : Words.count(pages().size(), noun()))
-        + " with "
-        + (count == 0 ? "no " + conflict() + "s" : Words.count(count, conflict()))
-        + (deleted == 0 ? "" : " and " + Words.count(deleted, "deleted edge"));
-  }
-
   /** Returns whether a node is pinned to where its value does not belong. */
   public boolean isOutOfOrder(int node) {
     return nodes.get(node).track == 0
         && spine.scale.isPresent()
         && spine.scale.get().outside.get(nodes.get(node).position - 1);
-  }
-
-  /** Returns the node's label with its value in the order column. */
-  public String describe(Vertex node) {
-    return Words.shorten(node.label, 80)
-        + spine
-            .scale
-            .filter(
-                scale ->
-                    node.track == 0
-                        && !scale.at(node.position).isEmpty()
-                        && !scale.at(node.position).equals(node.label))
-            .map(
-                scale ->
-                    " (" + Words.shorten(scale.title + " " + scale.at(node.position), 60) + ")")
-            .orElse("");
-  }
-
-  /** Returns the edge's two ends by name. */
-  public String name(int edge) {
-    Link link = edges.get(edge);
-    return Words.shorten(nodes.get(link.source).label, 60)
-        + (link.stub != 0
-            ? " – beyond the region"
-            : (link.directed ? " → " : " – ") + Words.shorten(nodes.get(link.target).label, 60))
-        + (link.label.isEmpty() ? "" : " (" + Words.shorten(link.label, 40) + ")");
   }
 
   /** Returns the nodes that share an edge with one, in their order. */
@@ -416,34 +346,14 @@ public final class Book {
     long b = nodes.get(one.target).position;
     long c = nodes.get(other.source).position;
     long d = nodes.get(other.target).position;
-    return isOneLine() && Long.signum((c - a) * (c - b)) * Long.signum((d - a) * (d - b)) < 0;
-  }
-
-  /** Returns what edges of one page should not have. */
-  public String conflict() {
-    return spine.hasQueues ? "nesting" : "crossing";
+    return kind == Kind.BOOK && Long.signum((c - a) * (c - b)) * Long.signum((d - a) * (d - b)) < 0;
   }
 
   /** Returns whether ribbons are wanted and the book has groups for them. */
   public boolean hasRibbons() {
     return spec.has(FigureOption.BUNDLE)
-        && !spine.hasTracks
+        && kind.isOnOneLine()
         && !nodes.isEmpty()
         && spine.scale.isPresent();
-  }
-
-  /** Returns the noun with a capital. */
-  public String heading() {
-    return Character.toUpperCase(noun().charAt(0)) + noun().substring(1);
-  }
-
-  /** Returns whether two edges of a page cross exactly if their ends interleave on the spine. */
-  public boolean isOneLine() {
-    return !spine.hasTracks && !spine.hasQueues;
-  }
-
-  /** Returns a verdict, with a word that it is not about the ribbons if there are any. */
-  public String aboutEdges(String verdict) {
-    return (hasRibbons() ? "For the single edges, not the ribbons: " : "") + verdict;
   }
 }

@@ -46,7 +46,7 @@ public final class Focus {
               e -> own.get(book.edges.get(e).source) || own.get(book.edges.get(e).target));
       text =
           (subject.node >= 0
-                  ? book.describe(book.nodes.get(subject.node))
+                  ? book.text().describe(book.nodes.get(subject.node))
                   : book.spine
                           .scale
                           .map(scale -> Words.shorten(scale.at(subject.group), 60))
@@ -68,22 +68,22 @@ public final class Focus {
                 book.edges.get(e).page > 0
                     && (link.page <= 0 || book.edges.get(e).page == link.page)
                     && book.interleave(link, book.edges.get(e)));
-    String name = book.name(subject.edge);
+    String name = book.text().name(subject.edge);
     if (link.page > 0) {
       text =
           name
               + ": "
-              + (book.isLayered() ? "" : book.pageName(link.page) + ", ")
+              + (!book.kind.hasPages() ? "" : book.text().pageName(link.page) + ", ")
               + (book.crossings(subject.edge) == 0
-                  ? "no " + book.conflict() + "s"
-                  : Words.count(book.crossings(subject.edge), book.conflict()))
+                  ? "no " + book.kind.conflict + "s"
+                  : Words.count(book.crossings(subject.edge), book.kind.conflict))
               + "."
               + details(book, subject);
     } else {
       text =
           name
               + (link.page == Book.DELETED ? " is deleted" : " took no part in the run")
-              + (book.spine.hasTracks ? "." : "; it would cross " + byPage(book) + ".");
+              + (!book.kind.isOnOneLine() ? "." : "; it would cross " + byPage(book) + ".");
     }
   }
 
@@ -98,13 +98,13 @@ public final class Focus {
     Stream<String> kept =
         pages.tailMap(1).entrySet().stream()
             .limit(PAGES_NAMED)
-            .map(page -> page.getValue().length + " on " + book.pageName(page.getKey()));
+            .map(page -> page.getValue().length + " on " + book.text().pageName(page.getKey()));
     Stream<String> more = Stream.of("…").filter(dots -> pages.tailMap(1).size() > PAGES_NAMED);
     Stream<String> deleted =
         Stream.ofNullable(pages.get(Book.DELETED)).map(group -> group.length + " deleted");
     String parts =
         Stream.of(kept, more, deleted).flatMap(part -> part).collect(Collectors.joining(", "));
     return Words.count(edges.length, "edge")
-        + (parts.isEmpty() || book.isLayered() ? "" : " (" + parts + ")");
+        + (parts.isEmpty() || !book.kind.hasPages() ? "" : " (" + parts + ")");
   }
 }

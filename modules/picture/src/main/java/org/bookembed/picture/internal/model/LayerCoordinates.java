@@ -9,7 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
-import org.bookembed.data.internal.network.StoredLayers;
+import org.bookembed.data.internal.drawing.LayerOrder;
 
 /**
  * Where across its layer each node and passing edge lies, within a given breadth and in the stored
@@ -59,7 +59,7 @@ public final class LayerCoordinates {
     this.widths = widths;
     this.breadth = breadth;
     middle = new double[thickness.length];
-    used = used(book.spine.layers.orElseThrow(), thickness);
+    used = used(book.layers, thickness);
     ports = new double[][] {ports(true), ports(false)};
     sweeps =
         Math.max(
@@ -81,7 +81,7 @@ public final class LayerCoordinates {
   }
 
   /** Returns the largest sum of a layer's thicknesses. */
-  public static double widest(StoredLayers layers, double[] thickness) {
+  public static double widest(LayerOrder layers, double[] thickness) {
     return IntStream.rangeClosed(1, layers.count())
         .mapToDouble(
             l -> Arrays.stream(thickness, layers.firstSlot(l), layers.firstSlot(l + 1)).sum())
@@ -92,7 +92,7 @@ public final class LayerCoordinates {
   /**
    * Returns about the breadth at which long edges are straight, but where they cross each other.
    */
-  public static double widestIfStraight(StoredLayers layers, int[][] courses, double[] thickness) {
+  public static double widestIfStraight(LayerOrder layers, int[][] courses, double[] thickness) {
     if (thickness.length > MOST_ALIGNED) {
       return widest(layers, thickness);
     }
@@ -104,7 +104,7 @@ public final class LayerCoordinates {
     return aligned.leastBreadth();
   }
 
-  private static int[][] used(StoredLayers layers, double[] thickness) {
+  private static int[][] used(LayerOrder layers, double[] thickness) {
     return IntStream.rangeClosed(0, layers.count())
         .mapToObj(
             l ->

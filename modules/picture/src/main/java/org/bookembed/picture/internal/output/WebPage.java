@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Html;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.model.Colors;
 import org.bookembed.picture.internal.Branding;
 import org.bookembed.picture.internal.figure.Picture;
@@ -63,7 +64,7 @@ public final class WebPage {
     int edges = 0;
     for (int page : book.pages()) {
       edges += book.edgesOn(page).length;
-      if ((edges <= MOST_EDGES || listed.isEmpty()) && !book.hasRibbons() && !book.isLayered()) {
+      if ((edges <= MOST_EDGES || listed.isEmpty()) && !book.hasRibbons() && book.kind.hasPages()) {
         listed.add(page);
       }
     }
@@ -106,7 +107,7 @@ public final class WebPage {
             + "</style></head><body>\n<h1>"
             + title
             + "</h1>\n<p id=\"verdict\"><b>"
-            + Html.escape(book.aboutEdges(verdict))
+            + Html.escape(book.text().aboutEdges(verdict))
             + "</b></p>\n<div id=\"viewer\"><div id=\"frame\">");
     picture(new SvgText(writer));
     writer.write(
@@ -140,7 +141,7 @@ public final class WebPage {
             "aria-describedby",
             "keys",
             "aria-label",
-            "The edges on their " + book.noun() + "s"));
+            "The edges on their " + book.kind.noun + "s"));
     EmbeddedFont.add(
         svg,
         picture.theme.font(1),
@@ -224,12 +225,15 @@ public final class WebPage {
                                       .replaceAll("[\\[\\]]", ""))
                           + "\"/></svg>"));
       list.write(
-          Html.escape(book.title(page)) + " <small>" + book.contents(page) + "</small></label>\n");
+          Html.escape(book.text().title(page))
+              + " <small>"
+              + book.text().contents(page)
+              + "</small></label>\n");
     }
     return listed.isEmpty()
         ? ""
         : "<fieldset id=\"pages\"><legend>"
-            + book.heading()
+            + Words.capital(book.kind.noun)
             + "s</legend>\n"
             + list
             + "</fieldset>";
@@ -253,7 +257,7 @@ public final class WebPage {
         "name",
         Words.shorten(label.text, 80),
         "title",
-        book.describe(node),
+        book.text().describe(node),
         "order",
         ((long) node.track << 32) + node.position,
         "group",
@@ -283,7 +287,7 @@ public final class WebPage {
         "crossings",
         book.crossings(e),
         "name",
-        book.name(e),
+        book.text().name(e),
         "values",
         values(Subject.edge(e)));
   }
@@ -293,9 +297,9 @@ public final class WebPage {
     Map<String, Object> data = new TreeMap<>();
     Map<Integer, Swatch> swatches = picture.plot.pageSwatches();
     Palette palette = book.aesthetics.pagePalette;
-    data.put("noun", book.noun());
-    data.put("conflict", book.conflict());
-    data.put("interleaves", book.isOneLine());
+    data.put("noun", book.kind.noun);
+    data.put("conflict", book.kind.conflict);
+    data.put("interleaves", book.kind == Kind.BOOK);
     data.put(
         "nodes",
         IntStream.range(0, book.nodes.size()).mapToObj(v -> new TreeMap<>(node(v))).toArray());
@@ -305,7 +309,7 @@ public final class WebPage {
     data.put(
         "titles",
         Stream.concat(book.pages().stream(), Stream.of(Book.DELETED))
-            .collect(Collectors.toMap(page -> page, book::title)));
+            .collect(Collectors.toMap(page -> page, book.text()::title)));
     data.put("far", listed.stream().filter(picture.plot::isFar).toArray());
     // Pages that are grey among many get a colour when few are switched on.
     data.put(
@@ -343,7 +347,7 @@ public final class WebPage {
             && picture.scene.marks(MarkGroup.NAMES).map(mark -> mark.subject).distinct().count()
                 < book.nodes.size());
     data.put("round", round);
-    data.put("layered", book.isLayered());
+    data.put("layered", !book.kind.hasPages());
     data.put("ribbons", book.hasRibbons());
     data.put("font", SvgPen.families(picture.theme.font(1)));
     data.put("note", picture.note().replaceFirst("[\\d,]+ \\w+ are overlaid;[^.]*\\. ?", ""));

@@ -13,7 +13,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.bookembed.data.internal.network.StoredLayers;
+import org.bookembed.data.internal.drawing.LayerOrder;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Trace;
 import org.bookembed.picture.internal.model.Arrangement;
@@ -59,7 +59,7 @@ final class LayerGeometry {
   final double breadth;
   final int[][] courses;
 
-  private final StoredLayers layers;
+  private final LayerOrder layers;
   private final double em;
   private final double[] flow;
   private final double[] start;
@@ -71,7 +71,7 @@ final class LayerGeometry {
   LayerGeometry(Book book, Placement placement, Theme theme, Emphasis emphasis) {
     this.book = book;
     this.theme = theme;
-    layers = book.spine.layers.orElseThrow();
+    layers = book.layers;
     down = placement.arrangement == Arrangement.DOWN;
     ribbons = book.spec.has(FigureOption.BUNDLE);
     count = layers.count();

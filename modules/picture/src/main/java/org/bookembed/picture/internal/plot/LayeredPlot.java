@@ -240,7 +240,7 @@ public final class LayeredPlot implements Plot {
   }
 
   private void headings(Scene scene) {
-    List<String> titles = book.spine.layerNames;
+    List<String> titles = book.spine.lineNames;
     double edge = geometry.down ? scene.bounds().getMinX() - em : scene.bounds().getMinY() - em;
     IntStream.range(0, titles.size())
         .forEach(
@@ -268,7 +268,10 @@ public final class LayeredPlot implements Plot {
               Key.Kind.NONE,
               List.of(
                   new Key.Entry(
-                      Words.count(geometry.count, "layer"), book.contents(1), Swatch.PLAIN, 0))));
+                      Words.count(geometry.count, "layer"),
+                      book.text().contents(1),
+                      Swatch.PLAIN,
+                      0))));
     }
     book.aesthetics.keys.stream()
         .filter(key -> !geometry.ribbons || key.entries.stream().allMatch(entry -> entry.size == 0))

@@ -38,7 +38,7 @@ final class OneSpine implements PageLayout {
 
   @Override
   public PageSide side(int page) {
-    return pages.isFar(page) && (book.spine.hasTracks || twoSided) ? far : near;
+    return pages.isFar(page) && (!book.kind.isOnOneLine() || twoSided) ? far : near;
   }
 
   @Override

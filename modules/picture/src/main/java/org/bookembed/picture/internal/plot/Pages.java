@@ -121,7 +121,7 @@ final class Pages {
     if (book.pageNames.compares()) {
       return page > book.pageNames.lastOfFirst;
     }
-    if (book.spine.hasTracks) {
+    if (!book.kind.isOnOneLine()) {
       return page > 0 && page % 2 == 0;
     }
     int index = Collections.binarySearch(dealt, page);
@@ -191,7 +191,7 @@ final class Pages {
                                                   isFar(page) == far
                                                       && !book.pageNames.isDeleted(page))
                                           .count(),
-                                  book.noun()),
+                                  book.kind.noun),
                               Swatch.PLAIN,
                               0))
                   .collect(Collectors.toList())));
@@ -200,7 +200,9 @@ final class Pages {
           .filter(page -> !recedes(page))
           .forEach(
               page ->
-                  lines.add(new Key.Entry(book.title(page), book.contents(page), ofPage(page), 0)));
+                  lines.add(
+                      new Key.Entry(
+                          book.text().title(page), book.text().contents(page), ofPage(page), 0)));
     } else if (!overlaid && !theme.panels) {
       keys.add(
           new Key(
@@ -210,9 +212,9 @@ final class Pages {
                   .map(
                       page ->
                           new Key.Entry(
-                              book.title(page)
+                              book.text().title(page)
                                   + (isTwoSided() ? ", " + sides.get(isFar(page) ? 1 : 0) : ""),
-                              book.contents(page),
+                              book.text().contents(page),
                               Swatch.PLAIN,
                               0))
                   .filter(
@@ -224,7 +226,7 @@ final class Pages {
     if (!rest.isEmpty()) {
       lines.add(
           new Key.Entry(
-              Words.count(rest.size(), "more " + book.noun()),
+              Words.count(rest.size(), "more " + book.kind.noun),
               Words.count(rest.stream().mapToInt(page -> book.edgesOn(page).length).sum(), "edge"),
               ofPage(rest.get(0)),
               0));
@@ -233,7 +235,7 @@ final class Pages {
       lines.add(
           new Key.Entry(
               drawsDeleted() ? "Deleted" : "Deleted, not drawn",
-              book.contents(Book.DELETED),
+              book.text().contents(Book.DELETED),
               ofPage(Book.DELETED),
               0));
     }
@@ -248,7 +250,7 @@ final class Pages {
           "Showing "
               + numbers.size()
               + " of "
-              + Words.count(book.pages().size(), book.noun())
+              + Words.count(book.pages().size(), book.kind.noun)
               + ", with "
               + Words.number(edgeCount())
               + " of "
@@ -257,11 +259,11 @@ final class Pages {
     }
     if (overlaid && numbers.size() > 1) {
       notes.add(
-          Words.count(numbers.size(), book.noun())
+          Words.count(numbers.size(), book.kind.noun)
               + " are overlaid; "
-              + book.conflict()
+              + book.kind.conflict
               + "s between different "
-              + book.noun()
+              + book.kind.noun
               + "s do not count.");
     }
     return notes;

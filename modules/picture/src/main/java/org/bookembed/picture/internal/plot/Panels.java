@@ -77,12 +77,12 @@ final class Panels implements PageLayout {
   private List<String> title(int page) {
     boolean counts = !List.of("keys", "none").contains(book.spec.text(FigureOption.LEGEND));
     return Fonts.wrap(
-        book.title(page)
+        book.text().title(page)
             + (counts
                 ? ": "
-                    + book.contents(page)
+                    + book.text().contents(page)
                     + (page > 0 && book.crossingsOn(page) == 0
-                        ? ", no " + book.conflict() + "s"
+                        ? ", no " + book.kind.conflict + "s"
                         : "")
                 : ""),
         font,

@@ -82,7 +82,9 @@ final class Routes {
       Arrays.stream(book.edgesOn(page))
           .forEach(
               sides.computeIfAbsent(
-                  geometry.theme.panels || book.spine.hasTracks ? page : pages.isFar(page) ? 1 : 0,
+                  geometry.theme.panels || !book.kind.isOnOneLine()
+                      ? page
+                      : pages.isFar(page) ? 1 : 0,
                   side -> IntStream.builder()));
     }
     for (IntStream.Builder side : sides.values()) {

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.PinColumn;
 import org.bookembed.data.internal.network.RunRecord;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.picture.internal.model.Aesthetics;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.PageNames;
@@ -30,7 +30,7 @@ import org.bookembed.picture.internal.spec.FigureSpec;
  * and its aesthetics.
  */
 public final class BookReader {
-  private final StoredBook stored;
+  private final Drawing stored;
   private final Network network;
   private final FigureSpec spec;
   private final List<String> warnings = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class BookReader {
   private IntFunction<String> nodeLabel;
   private IntFunction<String> edgeLabel;
 
-  public BookReader(StoredBook stored, Spine spine, FigureSpec spec) {
+  public BookReader(Drawing stored, Spine spine, FigureSpec spec) {
     this.stored = stored;
     this.spec = spec;
     whole = spine;
@@ -50,7 +50,7 @@ public final class BookReader {
   }
 
   private static Optional<Region> region(
-      StoredBook stored, Spine spine, FigureSpec spec, List<String> warnings) {
+      Drawing stored, Spine spine, FigureSpec spec, List<String> warnings) {
     try {
       return spec.has(FigureOption.REGION)
           ? Optional.of(Region.of(stored, spine, spec.text(FigureOption.REGION)))
@@ -71,7 +71,7 @@ public final class BookReader {
   /** Returns -1 for a node of the spine before the region, 1 for one after it, and else 0. */
   private int side(int node) {
     int position = stored.position[node];
-    return region.isEmpty() || stored.track[node] > 0
+    return region.isEmpty() || stored.line[node] > 0
         ? 0
         : position < region.get().first ? -1 : position > region.get().last ? 1 : 0;
   }
@@ -90,7 +90,7 @@ public final class BookReader {
     Arrays.stream(nodeRows).forEach(given::set);
     List<Book.Link> links = new ArrayList<>();
     List<List<Integer>> ends = new ArrayList<>();
-    Optional<SecondGraph> second = SecondGraph.of(network).filter(any -> !stored.hasTracks);
+    Optional<SecondGraph> second = SecondGraph.of(network).filter(any -> stored.kind.isOnOneLine());
     // Takes an edge between rows, and keeps what the region has of it.
     Consumer<Book.Link> add =
         link ->
@@ -149,6 +149,8 @@ public final class BookReader {
     List<Book.Vertex> vertices = vertices(nodes, length);
     Book book =
         new Book(
+            stored.kind,
+            stored.layers,
             vertices,
             links,
             region.map(part -> part(part, length)).orElse(whole),
@@ -169,7 +171,7 @@ public final class BookReader {
         .flatMap(e -> IntStream.of(network.source(e), network.target(e)))
         .forEach(near::set);
     return Arrays.stream(nodeRows)
-        .filter(v -> side(v) == 0 && (region.isEmpty() || stored.track[v] == 0 || near.get(v)))
+        .filter(v -> side(v) == 0 && (region.isEmpty() || stored.line[v] == 0 || near.get(v)))
         .toArray();
   }
 
@@ -198,7 +200,7 @@ public final class BookReader {
     }
     int inside = Math.max(source, target);
     int way = side(source < 0 ? link.source : link.target);
-    return inside < 0 || way == 0 || stored.hasTracks
+    return inside < 0 || way == 0 || !stored.kind.isOnOneLine()
         ? Optional.empty()
         : Optional.of(
             new Book.Link(
@@ -221,9 +223,9 @@ public final class BookReader {
           Arrays.fill(length, 0);
           for (int i : Indices.sorted(nodes.length, k -> position[k])) {
             position[i] =
-                stored.track[nodes[i]] == 0
+                stored.line[nodes[i]] == 0
                     ? position[i] - part.first + 1
-                    : ++length[stored.track[nodes[i]]];
+                    : ++length[stored.line[nodes[i]]];
           }
           Arrays.setAll(
               length,
@@ -237,7 +239,7 @@ public final class BookReader {
                 new Book.Vertex(
                     nodes[i],
                     label.apply(nodes[i]),
-                    stored.track[nodes[i]],
+                    stored.line[nodes[i]],
                     position[i],
                     pinned.test(nodes[i])))
         .collect(Collectors.toList());
@@ -246,6 +248,14 @@ public final class BookReader {
   private void remark(Book book) {
     Aesthetics aesthetics = book.aesthetics;
     aesthetics.warnings.addAll(warnings);
+    int[] visible = network.nodes.visible();
+    int outside = visible.length - stored.placedNodes(visible).length;
+    if (outside > 0) {
+      aesthetics.notes.add(
+          "Not shown: "
+              + Words.count(outside, "node")
+              + " that took no part in the run. A new run takes in all.");
+    }
     long stubs = book.edges.stream().filter(link -> link.stub != 0).count();
     if (region.isPresent()) {
       aesthetics.notes.add(
@@ -263,10 +273,10 @@ public final class BookReader {
     }
     if (spec.has(FigureOption.BUNDLE)
         && !book.hasRibbons()
-        && !book.isLayered()
+        && book.kind.hasPages()
         && !book.nodes.isEmpty()) {
       aesthetics.warnings.add(
-          stored.hasTracks
+          !stored.kind.isOnOneLine()
               ? "No ribbons are drawn: they are for books and layers, not for tracks."
               : "No ribbons are drawn: they need nodes that are ordered by a column (--order).");
     }
@@ -289,7 +299,7 @@ public final class BookReader {
     int only = (int) spec.number(FigureOption.ONLY_PAGE, 0);
     if (only > 0 && !book.pages().contains(only)) {
       aesthetics.warnings.add(
-          "There is no " + book.noun() + " " + only + ", so the picture has no edges.");
+          "There is no " + book.kind.noun + " " + only + ", so the picture has no edges.");
     }
   }
 }

@@ -9,12 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Kind;
+import org.bookembed.data.internal.drawing.LayerOrder;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.PinColumn;
-import org.bookembed.data.internal.network.RunRecord;
-import org.bookembed.data.internal.network.StoredBook;
-import org.bookembed.data.internal.network.StoredLayers;
 import org.bookembed.data.internal.table.StageTable;
 import org.bookembed.picture.internal.model.Aesthetics;
 import org.bookembed.picture.internal.model.Book;
@@ -30,16 +31,14 @@ public final class BookSource {
   private BookSource() {}
 
   /** Reads the lines and the values of the order; this sorts a column, or several. */
-  public static Spine spine(StoredBook stored) {
-    if (stored.hasLayers) {
-      return new Spine(stored.lineLengths(), new StoredLayers(stored), layerNames(stored));
+  public static Spine spine(Drawing stored) {
+    if (!stored.kind.hasPages()) {
+      return new Spine(stored.lineLengths(), layerNames(stored));
     }
     int[] line = stored.spine();
     return new Spine(
         stored.lineLengths(),
-        stored.hasTracks,
         stored.network.nodes.lookUp(PART_OF_SPEECH).isPresent(),
-        RunRecord.in(stored.network).filter(RunRecord::hasQueues).isPresent(),
         ScaleReader.of(stored.network, line),
         ScaleReader.breaks(stored.network, line));
   }
@@ -48,7 +47,7 @@ public final class BookSource {
    * Layers are named by their stages, or by the column that made them unless that only numbers
    * them.
    */
-  private static List<String> layerNames(StoredBook stored) {
+  private static List<String> layerNames(Drawing stored) {
     Network network = stored.network;
     for (Attribute column :
         Stream.of(network.nodes.byId(StageTable.STAGE), ScaleReader.column(network))
@@ -59,7 +58,7 @@ public final class BookSource {
               .boxed()
               .collect(
                   Collectors.groupingBy(
-                      v -> stored.track[v],
+                      v -> stored.line[v],
                       Collectors.mapping(v -> Words.value(column.value(v)), Collectors.toSet())));
       if (values.values().stream().allMatch(names -> names.size() == 1)
           && Stream.of(0, 1)
@@ -80,21 +79,23 @@ public final class BookSource {
 
   /** Reads what the filter shows of a network, which may hold no book. */
   public static Book visible(Network network) {
-    return StoredBook.in(network)
+    return DrawingColumns.read(network)
         .map(stored -> visible(stored, spine(stored)))
         .orElseGet(
             () ->
                 new Book(
+                    Kind.BOOK,
+                    LayerOrder.NONE,
                     List.of(),
                     List.of(),
-                    Spine.plain(new int[] {1}, false),
+                    new Spine(new int[] {1}, List.of()),
                     PageNames.PLAIN,
                     new Aesthetics(0),
                     FigureSpec.of(network)));
   }
 
   /** Reads what the filter shows. */
-  public static Book visible(StoredBook stored, Spine spine) {
+  public static Book visible(Drawing stored, Spine spine) {
     Network network = stored.network;
     return new BookReader(stored, spine, FigureSpec.of(network))
         .read(
@@ -106,7 +107,7 @@ public final class BookSource {
    * Reads what the filter shows, as a part of the whole book, so that it keeps its place on a
    * screen.
    */
-  public static Book forScreen(StoredBook stored, Spine spine) {
+  public static Book forScreen(Drawing stored, Spine spine) {
     Network network = stored.network;
     Book book = visible(stored, spine);
     return network.nodes.visible().length == network.nodes.size
@@ -118,10 +119,10 @@ public final class BookSource {
   }
 
   /** Reads all of the book, whatever filter and figure say. */
-  public static Book plain(StoredBook stored) {
+  public static Book plain(Drawing stored) {
     return new BookReader(
-            StoredBook.in(SecondGraph.none(stored.network)).orElseThrow(),
-            stored.hasLayers ? spine(stored) : Spine.plain(stored.lineLengths(), stored.hasTracks),
+            stored.on(SecondGraph.none(stored.network)),
+            new Spine(stored.lineLengths(), List.of()),
             FigureSpec.EMPTY)
         .read(stored.placed, stored.placedEdges(stored.network.edges.all()));
   }
@@ -130,9 +131,9 @@ public final class BookSource {
    * Returns a warning that names the pinned nodes which stand outside their values, if there are
    * any.
    */
-  public static Optional<String> outOfOrder(StoredBook stored) {
+  public static Optional<String> outOfOrder(Drawing stored) {
     Network network = stored.network;
-    if (stored.hasLayers
+    if (!stored.kind.hasPages()
         || Arrays.stream(stored.placed).noneMatch(PinColumn.filled(network.nodes))) {
       return Optional.empty();
     }

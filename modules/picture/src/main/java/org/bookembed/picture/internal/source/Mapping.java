@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.picture.internal.Branding;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.model.Aesthetics;
@@ -35,7 +35,7 @@ import org.bookembed.picture.internal.spec.FigureSpec;
 final class Mapping {
   private final Network network;
   private final FigureSpec spec;
-  private final StoredBook stored;
+  private final Drawing stored;
   private final int[] nodes;
   private final int[] edges;
   private final Aesthetics result;
@@ -45,7 +45,7 @@ final class Mapping {
   private Swatch[] nodeSwatch;
 
   /** Takes the rows of the book's nodes and edges; an edge of a second graph has the row -1. */
-  Mapping(StoredBook stored, FigureSpec spec, int[] nodes, int[] edges) {
+  Mapping(Drawing stored, FigureSpec spec, int[] nodes, int[] edges) {
     this.stored = stored;
     this.spec = spec;
     this.nodes = nodes;
@@ -181,16 +181,14 @@ final class Mapping {
     Arrays.setAll(result.nodeSwatch, i -> nodeSwatch[nodes[i]]);
     result.colorsNodes = column.isPresent() || one.isPresent();
     result.colorsGroups = column.isPresent() && column.equals(ScaleReader.column(network));
-    // A graph's own colours have no key, and leave the pages theirs unless the figure is for print.
+    // A graph's own colours have no key, and leave the pages theirs.
     Set<Color> used =
         Arrays.stream(stored.placed)
-            .filter(
-                any -> result.colorsNodes || (spec.isForPrint() && !spec.has(FigureOption.BUNDLE)))
+            .filter(any -> result.colorsNodes)
             .mapToObj(v -> nodeSwatch[v].color)
             .collect(Collectors.toSet());
     result.nodesHaveHues = used.size() > 1 && used.stream().anyMatch(Swatch::hasHue);
-    result.pagePalette =
-        result.colorsNodes || result.nodesHaveHues ? palette.without(used) : palette;
+    result.pagePalette = result.colorsNodes ? palette.without(used) : palette;
   }
 
   private void edgeColors() {

@@ -10,9 +10,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.LayerOrder;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.StoredBook;
-import org.bookembed.data.internal.network.StoredLayers;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.LayerCoordinates;
@@ -32,8 +32,8 @@ public final class Places {
    * Returns the network with the nodes of its book in this arrangement, and to scale if its look
    * says so.
    */
-  public static Network arrange(StoredBook book, Arrangement arrangement) {
-    if (book.hasLayers) {
+  public static Network arrange(Drawing book, Arrangement arrangement) {
+    if (!book.kind.hasPages()) {
       return inLayers(book, arrangement == Arrangement.DOWN);
     }
     int[] placed = book.placed;
@@ -44,11 +44,11 @@ public final class Places {
                     ? ruler(book)
                     : Optional.empty())
             .fitted(
-                Indices.map(placed.length, i -> book.track[placed[i]]),
+                Indices.map(placed.length, i -> book.line[placed[i]]),
                 Indices.map(placed.length, i -> book.position[placed[i]]),
                 i -> book.network.size(placed[i]));
     return book.network
-        .withPlaces(placed, v -> placement.at(book.track[v], book.position[v]))
+        .withPlaces(placed, v -> placement.at(book.line[v], book.position[v]))
         .withNotes(Map.of(SCALE, placement.scale));
   }
 
@@ -56,8 +56,8 @@ public final class Places {
    * Returns the placement that the nodes are in, if any. A project knows its layout's scale and
    * must match it exactly; a file that was imported may have been shifted and scaled.
    */
-  public static Optional<Placement> found(StoredBook book) {
-    if (book.hasLayers) {
+  public static Optional<Placement> found(Drawing book) {
+    if (!book.kind.hasPages()) {
       return Stream.of(Arrangement.ACROSS, Arrangement.DOWN)
           .filter(way -> liesInLayers(book, way == Arrangement.DOWN))
           .findFirst()
@@ -67,34 +67,31 @@ public final class Places {
         .or(() -> ruler(book).flatMap(ruler -> found(book, Optional.of(ruler))));
   }
 
-  private static Optional<Ruler> ruler(StoredBook book) {
+  private static Optional<Ruler> ruler(Drawing book) {
     return ScaleReader.of(book.network, book.spine()).flatMap(Ruler::of);
   }
 
-  private static Optional<Placement> found(StoredBook book, Optional<Ruler> ruler) {
+  private static Optional<Placement> found(Drawing book, Optional<Ruler> ruler) {
     int[] length = book.lineLengths();
-    return (book.hasTracks
-            ? Stream.of(Arrangement.ROWS, Arrangement.COLUMNS)
-            : Stream.of(Arrangement.ARCS, Arrangement.CIRCLE))
+    return Stream.of(Arrangement.of(book.kind, false), Arrangement.of(book.kind, true))
         .flatMap(
             arrangement ->
                 matching(book, new Placement(arrangement, length).withRuler(ruler)).stream())
         .findFirst();
   }
 
-  private static Optional<Placement> matching(StoredBook book, Placement plain) {
+  private static Optional<Placement> matching(Drawing book, Placement plain) {
     Network network = book.network;
     Object known = network.notes.get(SCALE);
     int first = book.placed[0];
-    Point2D origin = plain.at(book.track[first], book.position[first]);
+    Point2D origin = plain.at(book.line[first], book.position[first]);
     Placement scaled;
     double dx = 0;
     double dy = 0;
     if (known instanceof Double) {
       scaled = plain.withScale((Double) known);
     } else {
-      IntToDoubleFunction distance =
-          v -> plain.at(book.track[v], book.position[v]).distance(origin);
+      IntToDoubleFunction distance = v -> plain.at(book.line[v], book.position[v]).distance(origin);
       int far =
           Arrays.stream(book.placed)
               .reduce((u, v) -> distance.applyAsDouble(v) > distance.applyAsDouble(u) ? v : u)
@@ -110,7 +107,7 @@ public final class Places {
     }
     double tolerance = 0.01 * Math.min(scaled.scale, scaled.step(0)) + 1e-6 * scaled.extent();
     for (int v : book.placed) {
-      if (scaled.at(book.track[v], book.position[v]).distance(network.x(v) - dx, network.y(v) - dy)
+      if (scaled.at(book.line[v], book.position[v]).distance(network.x(v) - dx, network.y(v) - dy)
           > tolerance) {
         return Optional.empty();
       }
@@ -122,9 +119,9 @@ public final class Places {
    * Overview draws straight lines, so the room of passing edges only keeps the nodes away from
    * them.
    */
-  private static Network inLayers(StoredBook stored, boolean down) {
+  private static Network inLayers(Drawing stored, boolean down) {
     Book book = BookSource.plain(stored);
-    StoredLayers layers = book.spine.layers.orElseThrow();
+    LayerOrder layers = book.layers;
     int[][] courses = LayerCoordinates.courses(book);
     double largest =
         Math.max(
@@ -136,7 +133,7 @@ public final class Places {
                 .orElse(1));
     double[] thickness = new double[layers.firstSlot(layers.count() + 1)];
     Arrays.stream(courses).flatMapToInt(Arrays::stream).forEach(slot -> thickness[slot] = largest);
-    IntUnaryOperator slot = v -> layers.slot(stored.track[v], stored.position[v]);
+    IntUnaryOperator slot = v -> layers.slot(stored.line[v], stored.position[v]);
     Arrays.stream(stored.placed).forEach(v -> thickness[slot.applyAsInt(v)] = 3 * largest);
     double breadth = 1.3 * LayerCoordinates.widest(layers, thickness);
     double[] middle =
@@ -151,7 +148,7 @@ public final class Places {
             stored.placed,
             v -> {
               // The quarter keeps every node off the origin.
-              double along = scale * pitch * (stored.track[v] - layers.count() / 2.0 - 0.25);
+              double along = scale * pitch * (stored.line[v] - layers.count() / 2.0 - 0.25);
               double across = scale * (middle[slot.applyAsInt(v)] - breadth / 2);
               return down ? new Point2D.Double(across, -along) : new Point2D.Double(along, -across);
             })
@@ -159,7 +156,7 @@ public final class Places {
   }
 
   /** Any places will do in which each layer is a line, in its order. */
-  private static boolean liesInLayers(StoredBook book, boolean down) {
+  private static boolean liesInLayers(Drawing book, boolean down) {
     Network network = book.network;
     IntToDoubleFunction along = v -> down ? -network.y(v) : network.x(v);
     IntToDoubleFunction across = v -> down ? network.x(v) : -network.y(v);
@@ -167,7 +164,7 @@ public final class Places {
         Arrays.stream(book.placed)
             .boxed()
             .sorted(
-                Comparator.<Integer>comparingInt(v -> book.track[v])
+                Comparator.<Integer>comparingInt(v -> book.line[v])
                     .thenComparingInt(v -> book.position[v]))
             .mapToInt(v -> v)
             .toArray();
@@ -175,7 +172,7 @@ public final class Places {
         .allMatch(
             i -> {
               double step = along.applyAsDouble(sorted[i]) - along.applyAsDouble(sorted[i - 1]);
-              return book.track[sorted[i]] > book.track[sorted[i - 1]]
+              return book.line[sorted[i]] > book.line[sorted[i - 1]]
                   ? step > 0
                   : step == 0
                       && across.applyAsDouble(sorted[i]) > across.applyAsDouble(sorted[i - 1]);

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.data.internal.formats.Loci;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.RunRecord;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.data.internal.order.Ranking;
 import org.bookembed.data.internal.order.Reading;
 import org.bookembed.picture.internal.model.Spine;
@@ -42,8 +42,8 @@ final class Region {
    * Reads FROM..TO, of which either may be missing. Throws {@link InputException} if no node lies
    * there.
    */
-  static Region of(StoredBook stored, Spine spine, String text) {
-    if (stored.hasLayers) {
+  static Region of(Drawing stored, Spine spine, String text) {
+    if (!stored.kind.hasPages()) {
       throw new InputException(
           "A region is a part of a spine, and layers have none. Filter the graph instead.");
     }

@@ -2,10 +2,10 @@ package org.bookembed.picture.internal.source;
 
 import java.util.stream.Collectors;
 import org.bookembed.data.internal.InputException;
+import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
@@ -55,7 +55,7 @@ public final class SpecCheck {
                     });
         break;
       case RANGE:
-        StoredBook.in(network)
+        DrawingColumns.read(network)
             .ifPresent(stored -> Region.of(stored, BookSource.spine(stored), text));
         break;
       default:

@@ -29,6 +29,7 @@ public final class FigureSpec {
   public static final double POINTS_PER_MM = 72 / 25.4;
 
   private static final String NOTE = "bookembed.look";
+  private static final String EXPORT = "bookembed.export";
   private static final Pattern LENGTH =
       Pattern.compile("(?i)(\\d{1,6}(?:[.,]\\d*)?|\\.\\d+)\\s*(mm|cm|in|pt)");
 
@@ -58,6 +59,21 @@ public final class FigureSpec {
   /** Returns the network with this specification. */
   public Network in(Network network) {
     return network.withNotes(Map.of(NOTE, toString()));
+  }
+
+  /** Returns the figure of a network with the choices of its last export. */
+  public static FigureSpec forExport(Network network) {
+    Map<String, String> merged = new HashMap<>(of(network).values);
+    merged.putAll(Words.pairs(network.note(EXPORT)));
+    merged.values().removeIf(String::isEmpty);
+    return new FigureSpec(merged);
+  }
+
+  /** Returns the network that keeps, for its next export, how this differs from its figure. */
+  public Network asExportOf(Network network) {
+    Map<String, String> changes = new HashMap<>();
+    since(of(network)).forEach((option, value) -> changes.put(option.key, value));
+    return network.withNotes(Map.of(EXPORT, Words.pairs(changes)));
   }
 
   /** Returns the value, or nothing. */

@@ -93,7 +93,7 @@ class PictureFilesTest {
     assertThat(text)
         .as("pdfLaTeX gets outlines for Greek")
         .containsPattern(
-            "(?s)\\\\ifpdftex\n"
+            "(?s)\\\\unless\\\\iffigurefont\n"
                 + "\\\\path[^\\\\]*;\n"
                 + "\\\\else\n"
                 + "\\\\n"

@@ -84,10 +84,9 @@ class StoryTest {
     assertThat(lit.scene.marks(MarkGroup.EDGES).map(mark -> mark.role.split(" ")[0]))
         .containsExactly("ribbon", "ribbon", "ribbon", "edge", "edge", "edge", "edge");
     assertThat(
-            new Sample(3, "0-2").with(FigureOption.BUNDLE, "true").arcs().book.aesthetics.warnings)
-        .singleElement()
-        .asString()
-        .contains("--order");
+            Sample.marks(new Sample(3, "0-2").with(FigureOption.BUNDLE, "true").arcs(), "ribbon"))
+        .as("without an order, each node is a group")
+        .hasSize(1);
   }
 
   private static Sample genome() {

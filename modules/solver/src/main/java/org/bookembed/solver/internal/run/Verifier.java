@@ -9,6 +9,7 @@ import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Rules;
+import org.bookembed.solver.WeightRangeException;
 import org.bookembed.solver.internal.base.Ints;
 
 /**
@@ -104,7 +105,7 @@ public final class Verifier {
   }
 
   /**
-   * Throws {@link ArithmeticException} if edges of positive weight cross, but their products are
+   * Throws {@link WeightRangeException} if edges of positive weight cross, but their products are
    * too small for a double.
    */
   public void checkUnderflow() {
@@ -112,14 +113,14 @@ public final class Verifier {
         && value < Double.MIN_NORMAL
         && IntStream.range(0, crossings.length)
             .anyMatch(e -> graph.weight(e) > 0 && crossedWeight[e] > 0)) {
-      throw new ArithmeticException(
+      throw new WeightRangeException(
           "The weights are too small to weigh crossings: their products are below 1e-308. Multiply"
               + " all weights by one factor.");
     }
   }
 
   /**
-   * Throws {@link ArithmeticException} if the cost of weighted crossings could be too large for a
+   * Throws {@link WeightRangeException} if the cost of weighted crossings could be too large for a
    * double.
    */
   public static void checkProducts(Problem problem) {
@@ -130,7 +131,7 @@ public final class Verifier {
       earlier += problem.graph().weight(e);
     }
     if (pairs > Double.MAX_VALUE / 4) {
-      throw new ArithmeticException(
+      throw new WeightRangeException(
           "The weights are too large to weigh crossings: their products add up to more than 4e307."
               + " Divide all weights by one factor.");
     }

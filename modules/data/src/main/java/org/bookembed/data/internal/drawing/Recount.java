@@ -1,4 +1,4 @@
-package org.bookembed.data.internal.network;
+package org.bookembed.data.internal.drawing;
 
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -11,6 +11,20 @@ import org.bookembed.solver.Problem;
 /** Counts the crossings of any drawing on a line or on tracks. O(m log m). */
 public final class Recount {
   private Recount() {}
+
+  /** Returns the conflicts of a kind with pages: its crossings, or for queues its nestings. */
+  public static double[] of(
+      Kind kind,
+      int[] line,
+      int[] position,
+      int[] source,
+      int[] target,
+      int[] page,
+      IntToDoubleFunction weight) {
+    return kind == Kind.QUEUES
+        ? nestings(position, source, target, page)
+        : of(line, position, source, target, page, weight);
+  }
 
   /**
    * Returns for each edge the total weight of those that cross it; 0 for one whose page is not
@@ -53,7 +67,7 @@ public final class Recount {
    * Returns for each edge of a book how many edges of its page lie strictly inside it, or it inside
    * them.
    */
-  public static double[] nestings(int[] position, int[] source, int[] target, int[] page) {
+  private static double[] nestings(int[] position, int[] source, int[] target, int[] page) {
     // The left ends on one line and the right ends on another make edges cross where they nest.
     int nodes = position.length;
     IntPredicate forward = e -> position[source[e]] < position[target[e]];

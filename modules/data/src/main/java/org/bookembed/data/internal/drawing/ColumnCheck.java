@@ -1,4 +1,4 @@
-package org.bookembed.graph.internal.question;
+package org.bookembed.data.internal.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,16 +9,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.Recount;
-import org.bookembed.data.internal.network.StoredBook;
-import org.bookembed.data.internal.network.StoredLayers;
 import org.bookembed.solver.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -26,30 +22,29 @@ import org.jspecify.annotations.Nullable;
  * Recounts the book that the columns of a network hold, whoever made it, and names what in them
  * does not agree.
  */
-public final class Audit {
+public final class ColumnCheck {
   private static final int EMPTY = Integer.MIN_VALUE;
 
-  /** The network with complete columns, and positions from 1 without gaps. */
-  public final Network result;
+  /** Its positions count from 1 without gaps. */
+  public final Drawing drawing;
 
   public final List<String> warnings = new ArrayList<>();
-
-  public final boolean hasLayers;
-
   private final Network network;
+  private final Kind kind;
   private final int[] position;
   private final int[] track;
   private final int[] page;
-  private final boolean hasTracks;
 
   /** Throws {@link InputException} if there is no book, or its columns contradict each other. */
-  public Audit(Network network) {
+  public ColumnCheck(Network network) {
     this.network = network;
     Arrays.stream(BookColumns.values()).forEach(column -> column.checkNumbers(network));
     position = BookColumns.POSITION.read(network, EMPTY);
-    hasLayers =
-        Arrays.stream(BookColumns.LAYER.read(network, EMPTY)).anyMatch(layer -> layer != EMPTY);
-    track = (hasLayers ? BookColumns.LAYER : BookColumns.TRACK).read(network, EMPTY);
+    kind = DrawingColumns.kind(network);
+    track =
+        kind.lineColumn()
+            .map(column -> column.read(network, EMPTY))
+            .orElse(new int[position.length]);
     page = BookColumns.PAGE.read(network, EMPTY);
     int[] nodes = Indices.where(position.length, v -> position[v] != EMPTY);
     if (nodes.length == 0) {
@@ -57,17 +52,17 @@ public final class Audit {
           "There is no book to draw: no node has a book_position. Solve the graph first, or give"
               + " that column.");
     }
+    int first = kind.hasPages() ? 0 : 1;
     refuseNodes(
         nodes,
-        v -> hasLayers && (track[v] < 1 || track[v] > Problem.MAX_PAGES),
-        "book_layer is empty or not from 1 to " + Words.number(Problem.MAX_PAGES));
-    hasTracks =
-        !hasLayers && Arrays.stream(nodes).anyMatch(v -> track[v] != EMPTY && track[v] != 0);
-    refuseNodes(
-        nodes,
-        v -> hasTracks && (track[v] < 0 || track[v] > Problem.MAX_PAGES),
-        "book_track is empty or not from 0 to " + Words.number(Problem.MAX_PAGES));
-    Arrays.setAll(track, v -> (hasTracks || hasLayers) && position[v] != EMPTY ? track[v] : 0);
+        v -> track[v] < first || track[v] > Problem.MAX_PAGES,
+        "book_"
+            + kind.noun
+            + " is empty or not from "
+            + first
+            + " to "
+            + Words.number(Problem.MAX_PAGES));
+    Arrays.setAll(track, v -> position[v] != EMPTY ? track[v] : 0);
     number(nodes);
     if (nodes.length < position.length) {
       warnings.add(
@@ -76,16 +71,19 @@ public final class Audit {
               + ".");
     }
     int[] edges = settlePages();
-    double[] crossed =
-        hasLayers
-            ? crossedInLayers(nodes, edges)
-            : Recount.of(
-                track,
-                position,
-                Indices.map(page.length, network::source),
-                Indices.map(page.length, network::target),
-                page,
-                e -> 1);
+    IntFunction<int[]> routes = DrawingColumns.routes(network);
+    drawing =
+        new Drawing(
+            network,
+            kind,
+            track,
+            Indices.map(position.length, v -> Math.max(0, position[v])),
+            Indices.map(page.length, e -> Math.max(Drawing.UNCOVERED, page[e])),
+            routes);
+    refuseEdges(
+        e -> page[e] != EMPTY && drawing.layers.unrouted.get(e),
+        "book_route does not give a free place in each layer that these edges pass");
+    int[] crossed = drawing.crossings();
     int[] claimed = BookColumns.CROSSINGS.read(network, EMPTY);
     int[] wrong =
         Arrays.stream(edges).filter(e -> claimed[e] != EMPTY && claimed[e] != crossed[e]).toArray();
@@ -95,38 +93,6 @@ public final class Audit {
               + names(wrong, network::describe)
               + ".");
     }
-    Network next = BookColumns.PAGE.write(network, edges, i -> page[edges[i]]);
-    next = BookColumns.DELETED.write(next, edges, i -> page[edges[i]] == 0);
-    next = BookColumns.CROSSINGS.write(next, edges, i -> (int) crossed[edges[i]]);
-    next = BookColumns.POSITION.write(next, nodes, i -> position[nodes[i]]);
-    result =
-        BookColumns.TRACK.in(network).isEmpty()
-            ? next
-            : BookColumns.TRACK.write(next, nodes, i -> hasTracks ? track[nodes[i]] : null);
-  }
-
-  private double[] crossedInLayers(int[] nodes, int[] edges) {
-    Network numbered =
-        BookColumns.PAGE.write(
-            BookColumns.POSITION.write(network, nodes, i -> position[nodes[i]]), edges, i -> 1);
-    StoredLayers layers = new StoredLayers(StoredBook.in(numbered).orElseThrow());
-    refuseEdges(
-        e -> page[e] != EMPTY && layers.unrouted.get(e),
-        "book_route does not give a free place in each layer that these edges pass");
-    return layers.crossed(
-        IntStream.range(0, page.length)
-            .mapToObj(
-                e ->
-                    page[e] == EMPTY
-                        ? new int[0]
-                        : layers.course(
-                            e,
-                            track[network.source(e)],
-                            position[network.source(e)],
-                            track[network.target(e)],
-                            position[network.target(e)]))
-            .toArray(int[][]::new),
-        e -> 1);
   }
 
   private static String names(int[] rows, IntFunction<String> name) {
@@ -194,7 +160,7 @@ public final class Audit {
         e -> page[e] > 0 && !placed.test(e),
         "These edges have a book_page, but an end without a book_position");
     refuseEdges(
-        e -> hasTracks && page[e] > 0 && page[e] != own.applyAsInt(e),
+        e -> kind == Kind.TRACKS && page[e] > 0 && page[e] != own.applyAsInt(e),
         "book_page is not the book_track of the edge's free end");
     boolean none = BookColumns.PAGE.in(network).isEmpty();
     Arrays.setAll(
@@ -204,12 +170,12 @@ public final class Audit {
                 ? EMPTY
                 : Boolean.TRUE.equals(deleted.apply(e))
                     ? 0
-                    : !none ? page[e] : hasTracks ? own.applyAsInt(e) : 1);
+                    : !none ? page[e] : kind == Kind.TRACKS ? own.applyAsInt(e) : 1);
     int[] lacking = Indices.where(page.length, e -> placed.test(e) && page[e] == EMPTY);
     refuseEdges(
-        e -> hasLayers && page[e] != EMPTY && page[e] != 1,
+        e -> !kind.hasPages() && page[e] != EMPTY && page[e] != 1,
         "In layers every edge has the book_page 1, but for");
-    if (none && !hasTracks && !hasLayers && page.length > 0) {
+    if (none && kind.isOnOneLine() && page.length > 0) {
       warnings.add("There is no column book_page, so all edges lie on page 1.");
     } else if (lacking.length > 0) {
       warnings.add(

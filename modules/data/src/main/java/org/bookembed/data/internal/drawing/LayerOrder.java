@@ -1,27 +1,29 @@
-package org.bookembed.data.internal.network;
+package org.bookembed.data.internal.drawing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
+import org.bookembed.data.internal.network.Network;
 
 /**
- * The order of each layer that the columns of a network hold, passing edges included. Places count
- * from 1 among a layer's nodes and passing edges.
+ * The order of each layer of a drawing, passing edges included. Places count from 1 among a layer's
+ * nodes and passing edges.
  */
-public final class StoredLayers {
-  private static final Pattern PLACES = Pattern.compile("[\\d\\s]*");
-  private static final int[] NONE = {};
+public final class LayerOrder {
+  private static final int[] NO_PLACES = {};
+
+  /** That of a drawing without layers. */
+  public static final LayerOrder NONE = new LayerOrder();
 
   /**
    * The rows of the edges whose route does not fit their layers, or shares a place with another.
    */
-  public final BitSet unrouted = new BitSet();
+  final BitSet unrouted = new BitSet();
 
   /** By row, from the source to the target. */
   private final int[][] routes;
@@ -32,17 +34,24 @@ public final class StoredLayers {
   /** By layer, how many places all layers before it have. */
   private final int[] offset;
 
-  public StoredLayers(StoredBook book) {
-    Network network = book.network;
-    int[] length = book.lineLengths();
-    Optional<Attribute> column = BookColumns.ROUTE.in(network);
+  private LayerOrder() {
+    routes = new int[0][];
+    places = new int[1][0];
+    offset = new int[2];
+  }
+
+  LayerOrder(
+      Network network, int[] layerOf, int[] length, int[] position, IntFunction<int[]> given) {
     routes = new int[network.edges.size][];
-    Arrays.fill(routes, NONE);
+    Arrays.fill(routes, NO_PLACES);
     BitSet[] taken = Stream.generate(BitSet::new).limit(length.length).toArray(BitSet[]::new);
-    for (int e : book.placedEdges(network.edges.all())) {
-      int from = book.track[network.source(e)];
-      int to = book.track[network.target(e)];
-      int[] route = parse(column.map(cells -> cells.text(e)).orElse(""));
+    for (int e :
+        Indices.where(
+            routes.length,
+            k -> position[network.source(k)] > 0 && position[network.target(k)] > 0)) {
+      int from = layerOf[network.source(e)];
+      int to = layerOf[network.target(e)];
+      int[] route = given.apply(e);
       IntUnaryOperator layer = i -> from + Integer.signum(to - from) * (i + 1);
       if (route.length != Math.max(0, Math.abs(to - from) - 1)
           || IntStream.range(0, route.length)
@@ -67,16 +76,6 @@ public final class StoredLayers {
               .toArray();
       offset[l + 1] = offset[l] + Math.max(places[l][length[l] - 1], passing.length() - 1);
     }
-  }
-
-  private static int[] parse(String text) {
-    return text.isBlank()
-        ? NONE
-        : !PLACES.matcher(text).matches()
-            ? new int[] {0}
-            : Arrays.stream(text.strip().split("\\s+"))
-                .mapToInt(word -> word.length() > 9 ? 0 : Integer.parseInt(word))
-                .toArray();
   }
 
   /** Returns the number of the last layer. */
@@ -110,7 +109,7 @@ public final class StoredLayers {
       int edge, int sourceLayer, int sourcePosition, int targetLayer, int targetPosition) {
     int span = Math.abs(targetLayer - sourceLayer);
     if (span == 0 || edge >= routes.length || routes[edge].length != span - 1) {
-      return NONE;
+      return NO_PLACES;
     }
     int[] course = new int[span + 1];
     for (int i = 0, way = Integer.signum(targetLayer - sourceLayer); i <= span; i++) {
