@@ -4,8 +4,11 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.bookembed.data.internal.InputException;
+import org.bookembed.graph.internal.live.GraphRun;
+import org.bookembed.graph.internal.question.Conflict;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.plugin.internal.host.Workspaces;
 import org.bookembed.solver.NoDrawingException;
 import org.bookembed.solver.NotApplicableException;
 import org.gephi.utils.longtask.spi.LongTask;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the layouts and the statistic share: Gephi's Stop button, its progress bar, and failure. */
 public abstract class GephiTask implements LongTask {
+  private volatile @Nullable GraphRun latest;
   private volatile boolean cancelled;
   private volatile @Nullable ProgressTicket ticket;
 
@@ -45,21 +49,39 @@ public abstract class GephiTask implements LongTask {
   }
 
   /**
+   * Returns a run of a job, and remembers it so that a failure can say what became of the graph.
+   */
+  protected GraphRun run(Job job) {
+    GraphRun run = new GraphRun(job);
+    latest = run;
+    return run;
+  }
+
+  /**
    * Runs the work and turns any failure into a message: one that escaped would jam Gephi's button.
    */
-  protected static void guarded(Runnable work, Consumer<String> failed) {
+  protected void guarded(Runnable work, Consumer<String> failed) {
     try {
       work.run();
+    } catch (Conflict e) {
+      failed.accept(e.withAdvice());
     } catch (InputException | NotApplicableException | NoDrawingException e) {
       failed.accept(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      failed.accept(
-          "Gephi ran out of memory; the graph is as it was. Raise -J-Xmx in the file etc/gephi.conf"
-              + " of Gephi's folder and restart, or filter the graph.");
+      failed.accept("Gephi ran out of memory; " + whatIsLeft() + ". " + Workspaces.MORE_MEMORY);
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
       Logger.getLogger(GephiTask.class.getName()).log(Level.INFO, "Book Embedding failed", e);
       failed.accept(
-          "The run failed and the graph is as it was. Please report this with Gephi's log: " + e);
+          "The run failed and " + whatIsLeft() + ". Please report this with Gephi's log: " + e);
+    } finally {
+      latest = null;
     }
+  }
+
+  private String whatIsLeft() {
+    GraphRun run = latest;
+    return run != null && run.isWritten()
+        ? "its result is in the graph all the same"
+        : "the graph is as it was";
   }
 }

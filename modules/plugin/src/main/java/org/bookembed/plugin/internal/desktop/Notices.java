@@ -66,6 +66,20 @@ public final class Notices {
     }
   }
 
+  /** Shows why there is no result, with a way round it, and returns whether the user takes that. */
+  public static boolean offer(String name, String message, String button) {
+    return button.equals(
+        DialogDisplayer.getDefault()
+            .notify(
+                new NotifyDescriptor(
+                    paragraph(message, WIDTH),
+                    name,
+                    NotifyDescriptor.DEFAULT_OPTION,
+                    NotifyDescriptor.WARNING_MESSAGE,
+                    new Object[] {button, NotifyDescriptor.CANCEL_OPTION},
+                    button)));
+  }
+
   /** A program that embeds the Toolkit has a screen too, but wants no windows from us. */
   public static boolean isDesktop() {
     return !GraphicsEnvironment.isHeadless()

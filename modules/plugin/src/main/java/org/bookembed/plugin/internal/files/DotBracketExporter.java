@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.logging.Logger;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.data.internal.write.SequenceFiles;
 import org.bookembed.graph.internal.question.Question;
 import org.bookembed.graph.internal.settings.Setting;
@@ -65,17 +65,18 @@ public final class DotBracketExporter implements GraphExporter, CharacterExporte
   /** Solves a copy that has no pages, or none for some of it. The graph stays as it is. */
   private static Network withPages(Network network) {
     int[] nodes = network.nodes.visible();
-    if (StoredBook.in(network)
+    if (DrawingColumns.read(network)
         .filter(
             book ->
-                !book.hasTracks
+                book.kind.isOnOneLine()
                     && !book.hasGaps()
                     && book.placedNodes(nodes).length == nodes.length)
         .isPresent()) {
       return network;
     }
     Question question = new Question(network, new Settings().set(Setting.TIME_LIMIT, SECONDS));
-    return question.withColumns(BookSolver.solve(question.problem, question.settings.options()));
+    return DrawingColumns.write(
+        question.drawing(BookSolver.solve(question.problem, question.settings.options())));
   }
 
   @Override

@@ -103,8 +103,11 @@ public final class Overview {
       whenInView(
           "selection",
           () -> {
+            // Overview keeps its selection from one workspace to the next, and dims all else.
             if (owner.equals(Workspaces.present())) {
               selectNow(nodes, edges);
+            } else {
+              selectNow(new Object[0], new Object[0]);
             }
           });
     }

@@ -14,6 +14,10 @@ import org.openide.util.Lookup;
 
 /** Finds the graphs of Gephi's workspaces. */
 public final class Workspaces {
+  /** The advice when Gephi has run out of memory. */
+  public static final String MORE_MEMORY =
+      "Raise -J-Xmx in the file etc/gephi.conf of Gephi's folder and restart, or filter the graph.";
+
   private Workspaces() {}
 
   /** Returns the graph of the workspace that is open, if there is one. */

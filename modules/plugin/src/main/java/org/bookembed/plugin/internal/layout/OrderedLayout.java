@@ -8,6 +8,7 @@ import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.live.ProgressBoard;
+import org.bookembed.graph.internal.question.Conflict;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
@@ -91,18 +92,35 @@ abstract class OrderedLayout extends GephiTask implements Layout {
       String name = builder.getName();
       guarded(
           () -> {
-            Settings run = complete(solved.copy(), graph);
-            boolean fresh = BookColumns.POSITION.in(graph.readColumns()).isEmpty();
-            Runnable present = () -> Presenter.present(graph, run, fresh);
-            GraphRun running =
-                new GraphRun(job(name, run).layingOut(true))
-                    .postingTo(ProgressBoard.SHARED, present);
-            Outcome outcome = running.run(graph);
-            Workspaces.history(graph).add("Run " + name, running.changes());
-            Notices.finished(name, outcome);
+            Settings asked = complete(solved.copy(), graph);
+            try {
+              layOut(name, asked, graph);
+            } catch (Conflict conflict) {
+              if (!conflict.hasPins || !Notices.isDesktop()) {
+                throw conflict;
+              }
+              if (Notices.offer(
+                  name,
+                  conflict.getMessage()
+                      + " The pins may be left from another layout; they stay in the graph either"
+                      + " way.",
+                  "Run without the pins")) {
+                layOut(name, asked.set(Setting.PINS, false), graph);
+              }
+            }
           },
           message -> Notices.failed(name, message));
     }
+  }
+
+  private void layOut(String name, Settings asked, Gate graph) {
+    boolean fresh = BookColumns.POSITION.in(graph.readColumns()).isEmpty();
+    GraphRun running =
+        run(job(name, asked).layingOut(true))
+            .postingTo(ProgressBoard.SHARED, () -> Presenter.present(graph, asked, fresh));
+    Outcome outcome = running.run(graph);
+    Workspaces.history(graph).add("Run " + name, running.changes());
+    Notices.finished(name, outcome);
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class DropDowns {
     if (setting == Setting.THEN
         || setting == Setting.GROUP
         || setting == Setting.LAYER
-        || (setting == Setting.ORDER && settings.isLayers())) {
+        || (setting == Setting.ORDER && !settings.kind().hasPages())) {
       choices.put("", setting == Setting.LAYER ? "(directions of the edges)" : "(none)");
       graph.ifPresent(columns -> addColumns(choices, columns.nodes));
     } else if (setting == Setting.PAGE_BY) {
@@ -76,7 +76,7 @@ public final class DropDowns {
       choices.put("delete", "Fewest deleted edges");
       choices.put("crossings", "Fewest crossings");
       choices.put("queues", "Fewest queues");
-    } else if (setting == Setting.SHAPE && settings.isLayers()) {
+    } else if (setting == Setting.SHAPE && !settings.kind().hasPages()) {
       choices.put("lines", "Lines");
       choices.put("ribbons", "Ribbons (Sankey)");
     } else if (setting == Setting.SHAPE) {

@@ -2,9 +2,10 @@ package org.bookembed.plugin.internal.preview;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.bookembed.data.internal.drawing.Drawing;
+import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.gate.Snapshot;
 import org.bookembed.picture.internal.source.Places;
@@ -22,14 +23,13 @@ import org.openide.util.lookup.ServiceProvider;
  */
 @ServiceProvider(service = ItemBuilder.class, position = 290)
 public final class BookEdges implements ItemBuilder {
-  /** Returns the book of a graph whose visible nodes all lie where one of our layouts put them. */
-  static Optional<StoredBook> drawnAsBook(Network network) {
-    int[] visible = network.nodes.visible();
-    return StoredBook.in(network)
+  /** Returns the drawing of a graph whose nodes lie where one of our layouts put them. */
+  static Optional<Drawing> drawnAsBook(Network network) {
+    return DrawingColumns.read(network)
         .filter(
-            book ->
-                book.placedNodes(visible).length == visible.length
-                    && Places.found(book).isPresent());
+            drawing ->
+                drawing.placedNodes(network.nodes.visible()).length > 0
+                    && Places.found(drawing).isPresent());
   }
 
   /** Returns the copy of the graph by which the edges were taken over, so that both steps agree. */

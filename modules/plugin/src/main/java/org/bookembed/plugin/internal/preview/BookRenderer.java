@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.edit.Editor;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.gate.Snapshot;
@@ -99,7 +99,7 @@ public final class BookRenderer implements Renderer {
         : spec.with(FigureOption.CAPTION, Words.withoutOptions(String.join(" ", refusals)));
   }
 
-  private static void takeOver(PreviewModel preview, Snapshot snapshot, StoredBook stored) {
+  private static void takeOver(PreviewModel preview, Snapshot snapshot, Drawing stored) {
     PreviewProperties properties = preview.getProperties();
     Network network = stored.network;
     ToIntFunction<Object> rows = snapshot.rows();
@@ -163,7 +163,7 @@ public final class BookRenderer implements Renderer {
 
   /** Where the printed size is too small, the picture has none, and says why. */
   private static Picture picture(
-      StoredBook stored,
+      Drawing stored,
       FigureSpec spec,
       PreviewProperties properties,
       Function<FigureSpec, Book> read) {

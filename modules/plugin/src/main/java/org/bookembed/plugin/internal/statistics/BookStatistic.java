@@ -5,8 +5,8 @@ import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.graph.internal.report.Report;
+import org.bookembed.graph.internal.run.Answer;
 import org.bookembed.graph.internal.run.Outcome;
-import org.bookembed.graph.internal.run.TaskResult;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.desktop.GephiTask;
 import org.bookembed.plugin.internal.host.Workspaces;
@@ -40,14 +40,13 @@ public final class BookStatistic extends GephiTask implements Statistics {
     guarded(
         () -> {
           GraphRun run =
-              new GraphRun(job(NAME, settings).withChart(true))
-                  .postingTo(ProgressBoard.SHARED, () -> {});
+              run(job(NAME, settings).withChart(true)).postingTo(ProgressBoard.SHARED, () -> {});
           Outcome outcome = run.run(Gate.of(model));
           Workspaces.history(Gate.of(model)).add("Run the statistic", run.changes());
-          TaskResult answer = outcome.answer;
+          Answer answer = outcome.answer;
           brief =
-              (answer.isOptimal() ? "" : Words.number(answer.lowerBound) + "–")
-                  + Words.number(answer.value);
+              (answer.claim.isOptimal() ? "" : Words.number(answer.claim.lowerBound) + "–")
+                  + Words.number(answer.claim.value);
           report = Report.forGephi(outcome);
         },
         message -> {

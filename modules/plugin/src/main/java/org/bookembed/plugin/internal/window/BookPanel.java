@@ -3,6 +3,7 @@ package org.bookembed.plugin.internal.window;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Point;
+import java.beans.PropertyChangeListener;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.Box;
@@ -28,10 +30,8 @@ import org.bookembed.data.internal.Indices;
 import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.Editor;
 import org.bookembed.graph.internal.edit.History;
-import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.ProgressBoard;
-import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Focus;
 import org.bookembed.picture.internal.model.Subject;
 import org.bookembed.picture.internal.plot.Medium;
@@ -49,9 +49,6 @@ final class BookPanel extends JPanel {
   private static final int PULSE_MILLIS = 250;
   private static final String NOTHING =
       "No book yet. In the Layout panel, choose Book Embedding and press Run.";
-  private static final String LAYER_HINT = "Drag a node within its layer to pin it there.";
-  private static final String HINT =
-      "Drag a node or an arc to pin it; the rest is untangled round it. Right-click for more.";
 
   private final transient Messages messages = new Messages();
 
@@ -90,7 +87,17 @@ final class BookPanel extends JPanel {
   private boolean picked;
 
   private boolean formPicked;
+
+  /** The last step of the history when the reply was given; a later one outdates it. */
+  private int repliedAt;
+
+  private final transient Export export;
+  private final transient PropertyChangeListener theme =
+      event -> SwingUtilities.invokeLater(() -> choose(choice.form, choice.pages));
   private boolean hasPins;
+
+  /** The pages that were picked for an edition before the window was last closed. */
+  private transient Map<List<Object>, Set<Integer>> inherited = Map.of();
 
   BookPanel(Supplier<Optional<Gate>> workspace, ProgressBoard board, WindowHost host) {
     super(new BorderLayout());
@@ -110,6 +117,7 @@ final class BookPanel extends JPanel {
               canvas.overlays.select(subjects);
               found.show(state.book, subjects, matches);
             });
+    export = new Export(host, board, edits, text -> say(text, false));
     menu = new SubjectMenu(() -> state, selection, edits, host);
     mouse =
         new CanvasMouse(
@@ -140,8 +148,7 @@ final class BookPanel extends JPanel {
     arrange();
     addTools();
     KeyBindings.bind(this, pages, selection, menu, edits);
-    UIManager.addPropertyChangeListener(
-        theme -> SwingUtilities.invokeLater(() -> choose(choice.form, choice.pages)));
+    UIManager.addPropertyChangeListener(theme);
     show(State.EMPTY);
   }
 
@@ -217,7 +224,7 @@ final class BookPanel extends JPanel {
     tools.add(
         "Export…",
         "Saves the figure at a printed size as PDF, SVG, PNG or TikZ, or as a web page",
-        () -> Export.ask(host, state, canvas, edits, text -> messages.say(text, false)));
+        () -> export.ask(state, canvas));
   }
 
   /**
@@ -233,10 +240,23 @@ final class BookPanel extends JPanel {
     }
   }
 
-  /** Called on closing. It ends the search of an edit, which keeps its best. */
+  /**
+   * Called on closing, after which nothing refers to the panel. It ends the search of an edit,
+   * which keeps its best, and lets go of Overview's selection.
+   */
   void stop() {
     pulse.stop();
     edits.stop();
+    watcher.stop();
+    selection.forget();
+    UIManager.removePropertyChangeListener(theme);
+  }
+
+  /** Returns the step that gives the next panel the pages that the user has picked in this one. */
+  Consumer<BookPanel> pickedPages() {
+    List<Object> edition = state.edition;
+    Set<Integer> chosen = picked ? choice.pages : null;
+    return next -> next.inherited = chosen == null ? Map.of() : Map.of(edition, chosen);
   }
 
   void focusPages() {
@@ -275,7 +295,7 @@ final class BookPanel extends JPanel {
   }
 
   private void restyle(FigureOption option, String value) {
-    if (!value.isEmpty() && state.book.filter(book -> book.spine.hasTracks).isEmpty()) {
+    if (!value.isEmpty() && state.book.filter(book -> book.kind.isOnOneLine()).isPresent()) {
       Optional.ofNullable(
               Map.of(
                       FigureOption.RING,
@@ -291,16 +311,21 @@ final class BookPanel extends JPanel {
     edits.restyle(Map.of(option, value));
   }
 
+  private int lastStep() {
+    return state.graph.map(graph -> host.history(graph.gate).version()).orElse(0);
+  }
+
+  private void say(String text, boolean refusal) {
+    repliedAt = lastStep();
+    messages.say(text, refusal);
+  }
+
   private void edited(Optional<Editor.Reply> news) {
-    // An edit changes the figures that the form was chosen by, and must not change the form.
-    formPicked = true;
     canvas.overlays.hold(Optional.empty());
     enableTools();
     news.ifPresent(
         told -> {
-          if (!told.text.isEmpty() || !messages.reply.getText().startsWith("Wr")) {
-            messages.say(told.text, told.isRefusal);
-          }
+          say(told.text, told.isRefusal);
           state
               .graph
               .filter(any -> told.isRefusal)
@@ -356,12 +381,23 @@ final class BookPanel extends JPanel {
     if (!next.graph.map(graph -> graph.gate).equals(state.graph.map(graph -> graph.gate))) {
       edits.stop();
     }
+    boolean outdated = another || (next.isStale && !state.isStale) || !showsAlike(state, next);
+    // Once the nodes lie in another shape, that is the form.
+    formPicked &=
+        !another
+            && (next.arrangement.equals(state.arrangement)
+                || choice.form == ViewOptions.Form.PANELS);
+    redrawn |= !next.arrangement.equals(state.arrangement);
     state = next;
     picked &= !another;
-    formPicked &= !another;
-    messages.verdict.setText(next.book.map(book -> book.aboutEdges(next.verdict)).orElse(NOTHING));
-    messages.warning.setText(next.warning);
-    messages.warning.setVisible(!next.warning.isEmpty());
+    if (another && inherited.containsKey(next.edition)) {
+      picked = true;
+      choice = new ViewOptions(choice.form, inherited.get(next.edition), choice.paper);
+    }
+    messages.verdict.setText(
+        next.book.map(book -> book.text().aboutEdges(next.verdict)).orElse(NOTHING));
+    messages.warning.setText(next.warning());
+    messages.warning.setVisible(!next.warning().isEmpty());
     hasPins =
         next.book
             .filter(
@@ -375,15 +411,16 @@ final class BookPanel extends JPanel {
         (form, button) -> {
           button.setText(form.title(next.book));
           button.setVisible(
-              form != ViewOptions.Form.PANELS || next.book.filter(Book::isLayered).isEmpty());
+              form != ViewOptions.Form.PANELS
+                  || next.book.filter(book -> !book.kind.hasPages()).isEmpty());
         });
     if (redrawn || another) {
       ViewOptions.Form form =
-          formPicked
+          formPicked || (!another && next.arrangement.isEmpty())
               ? choice.form
-              : next.lastRun().filter(LastRun::hasLayersDownwards).isPresent()
-                  ? ViewOptions.Form.ROUND
-                  : next.book.map(ViewOptions::suitedForm).orElse(choice.form);
+              : next.book
+                  .map(book -> ViewOptions.suitedForm(book, next.arrangement))
+                  .orElse(choice.form);
       choose(
           form,
           next.book
@@ -392,17 +429,33 @@ final class BookPanel extends JPanel {
               .orElse(Set.of()));
     }
 
+    if (outdated || (!edits.isBusy() && repliedAt != lastStep())) {
+      say(next.book.map(book -> Messages.hint(book.kind)).orElse(""), false);
+    }
     if (another) {
-      messages.say(
-          next.book
-              .map(book -> book.isLayered() ? LAYER_HINT : book.spine.hasQueues ? "" : HINT)
-              .orElse(""),
-          false);
       canvas.fit();
     }
   }
 
+  private static boolean showsAlike(State one, State other) {
+    return one.graph
+        .flatMap(
+            own ->
+                other.graph.map(
+                    theirs ->
+                        own.network.nodes.showsAs(theirs.network.nodes)
+                            && own.network.edges.showsAs(theirs.network.edges)))
+        .orElse(false);
+  }
+
+  /** Nodes that lie as a layout left them follow, so that Overview and Preview show the same. */
   private void pickForm(ViewOptions.Form form) {
+    boolean other = form == ViewOptions.Form.ROUND;
+    if (form != ViewOptions.Form.PANELS
+        && state.isFinished
+        && state.arrangement.filter(lying -> lying.isOther() != other).isPresent()) {
+      edits.reshape(other);
+    }
     formPicked = true;
     choose(
         form,

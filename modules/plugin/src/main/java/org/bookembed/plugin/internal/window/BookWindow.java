@@ -2,6 +2,8 @@ package org.bookembed.plugin.internal.window;
 
 import java.awt.BorderLayout;
 import java.io.Serializable;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.prefs.Preferences;
 import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.plugin.internal.host.Workspaces;
@@ -29,15 +31,16 @@ public final class BookWindow extends TopComponent {
   private static final long serialVersionUID = 1;
   private static final String INTRODUCED = "bookWindowIntroduced";
 
-  private final BookPanel panel =
-      new BookPanel(Workspaces::present, ProgressBoard.SHARED, new GephiWindowHost());
+  /** Only an open window has one, so a closed one keeps no graph. */
+  private transient Optional<BookPanel> panel = Optional.empty();
+
+  private transient Consumer<BookPanel> pickedPages = next -> {};
 
   /** Called by the window system. */
   public BookWindow() {
     setName("Book");
     setToolTipText("The pages that Book Embedding found");
     setLayout(new BorderLayout());
-    add(panel);
   }
 
   /**
@@ -62,26 +65,38 @@ public final class BookWindow extends TopComponent {
   @Override
   protected void componentOpened() {
     NbPreferences.forModule(BookWindow.class).putBoolean(INTRODUCED, true);
+    BookPanel opened =
+        new BookPanel(Workspaces::present, ProgressBoard.SHARED, new GephiWindowHost());
+    pickedPages.accept(opened);
+    panel = Optional.of(opened);
+    add(opened);
+    opened.watch(isShowing());
   }
 
   @Override
   protected void componentShowing() {
-    panel.watch(true);
+    panel.ifPresent(open -> open.watch(true));
   }
 
   @Override
   protected void componentHidden() {
-    panel.watch(false);
+    panel.ifPresent(open -> open.watch(false));
   }
 
   @Override
   protected void componentClosed() {
-    panel.stop();
+    panel.ifPresent(
+        open -> {
+          pickedPages = open.pickedPages();
+          open.stop();
+          remove(open);
+        });
+    panel = Optional.empty();
   }
 
   @Override
   protected void componentActivated() {
-    panel.focusPages();
+    panel.ifPresent(BookPanel::focusPages);
   }
 
   @Override

@@ -114,7 +114,7 @@ final class CanvasMouse extends MouseAdapter {
     boolean selected = selection.subjects().contains(under);
     if (picture.book.hasRibbons()
         || (under.edge >= 0
-            && (picture.book.isLayered()
+            && (!picture.book.kind.hasPages()
                 || picture.book.edges.get(under.edge).row < 0
                 || (!selected && picture.book.edges.size() > DENSE)))) {
       return drags.pan(at);

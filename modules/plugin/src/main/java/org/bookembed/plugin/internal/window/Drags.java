@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Objective;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.edit.Edit;
-import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.edit.LineShift;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.model.Book;
@@ -99,7 +99,14 @@ final class Drags {
     Book book = picture.book;
     int[] track = Indices.map(book.nodes.size(), v -> book.nodes.get(v).track);
     int[] start = Indices.map(track.length, v -> book.nodes.get(v).position);
-    boolean weighted = state.get().lastRun().filter(LastRun::weighsCrossings).isPresent();
+    boolean weighted =
+        state
+            .get()
+            .lastRun()
+            .map(run -> run.settings.objective())
+            .filter(
+                objective -> objective.weighted && objective.measure == Objective.Measure.CROSSINGS)
+            .isPresent();
     double before = book.totalCrossings(weighted);
     Network seen = state.get().graph.orElseThrow().network;
     int offset = track[node] == 0 ? book.spine.offset : 0;
@@ -131,7 +138,7 @@ final class Drags {
                             + Words.shorten(book.spine.scale.orElseThrow().title, 30)
                         : "")
                     + ": "
-                    + Words.count(now, (weighted ? "weighted " : "") + book.conflict())
+                    + Words.count(now, (weighted ? "weighted " : "") + book.kind.conflict)
                     + (now == before
                         ? ""
                         : " ("
@@ -181,10 +188,10 @@ final class Drags {
         canvas.guide(
             Optional.of(new Line2D.Double(start, point)),
             page.isEmpty()
-                ? "Drag across the line, or onto a " + book.noun() + " in the list."
+                ? "Drag across the line, or onto a " + book.kind.noun + " in the list."
                 : page.getAsInt() == Book.DELETED
                     ? "Release to leave it out."
-                    : "Release to move it to " + book.noun() + " " + page.getAsInt() + ".");
+                    : "Release to move it to " + book.kind.noun + " " + page.getAsInt() + ".");
       }
 
       @Override

@@ -14,6 +14,7 @@ import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.Editor;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.openide.util.RequestProcessor;
 
 /**
@@ -76,6 +77,19 @@ final class EditQueue {
 
   void restyle(Map<FigureOption, String> values) {
     submit(false, (editor, stopped) -> editor.restyle(values));
+  }
+
+  void reshape(boolean other) {
+    submit(false, (editor, stopped) -> editor.reshape(other));
+  }
+
+  /** The listener hears nothing of this. */
+  void rememberExport(FigureSpec choices) {
+    state
+        .get()
+        .graph
+        .map(graph -> editors.apply(graph.gate))
+        .ifPresent(editor -> thread.execute(() -> editor.rememberExport(choices)));
   }
 
   /** Compares with the graph of another workspace, or with none. */

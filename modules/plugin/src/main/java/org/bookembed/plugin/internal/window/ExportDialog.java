@@ -32,6 +32,7 @@ import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.SpecCheck;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
+import org.bookembed.plugin.internal.host.Workspaces;
 
 /**
  * The choices of an export beside a preview of its sheet. What is saved is the very picture that
@@ -93,7 +94,7 @@ final class ExportDialog extends JPanel {
     this.network = network;
     this.rendering = rendering;
     this.inView = inView;
-    spec = FigureSpec.of(network);
+    spec = FigureSpec.forExport(network);
     spec = spec.isForPrint() ? spec : spec.with(sizes(PRESETS.get(1)));
     JPanel presets = new JPanel(new FlowLayout(FlowLayout.LEADING, 4, 0));
     for (List<String> preset : PRESETS) {
@@ -213,6 +214,8 @@ final class ExportDialog extends JPanel {
             }
           } catch (InputException e) {
             show(Optional.empty(), String.valueOf(e.getMessage()));
+          } catch (OutOfMemoryError e) {
+            show(Optional.empty(), "Gephi ran out of memory. " + Workspaces.MORE_MEMORY);
           }
         });
   }

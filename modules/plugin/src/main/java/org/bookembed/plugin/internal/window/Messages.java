@@ -10,6 +10,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Kind;
 
 /**
  * The window's text: verdict and warning above the picture; the reply to the last edit, and what is
@@ -61,5 +62,15 @@ final class Messages {
     reply.setText(text.isEmpty() ? " " : Words.withoutOptions(text));
     reply.setToolTipText(text.isEmpty() ? null : " " + reply.getText());
     reply.setForeground(refusal ? warning.getForeground() : status.getForeground());
+  }
+
+  /** Returns what can be done with a kind of drawing, for when there is no reply to show. */
+  static String hint(Kind kind) {
+    return kind == Kind.QUEUES
+        ? ""
+        : kind == Kind.LAYERS
+            ? "Drag a node within its layer to pin it there."
+            : "Drag a node or an arc to pin it; the rest is untangled round it. Right-click for"
+                + " more.";
   }
 }

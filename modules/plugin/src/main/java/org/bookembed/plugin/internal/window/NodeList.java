@@ -86,7 +86,8 @@ final class NodeList extends JScrollPane {
           BiConsumer<String, int[]> links =
               (title, some) -> {
                 add.accept(title, -2);
-                Arrays.stream(some).forEach(v -> add.accept(book.describe(book.nodes.get(v)), v));
+                Arrays.stream(some)
+                    .forEach(v -> add.accept(book.text().describe(book.nodes.get(v)), v));
               };
           if (matches.length > 1) {
             links.accept(Words.number(matches.length) + " matches", matches);

@@ -73,13 +73,13 @@ final class PageList extends JList<Integer> {
 
   private static String text(Book book, int page) {
     String title =
-        page == ALL
-            ? (book.isLayered() ? "All layers" : "All " + book.noun() + "s")
-            : Html.escape(book.title(page));
+        page == ALL ? "All " + book.kind.noun + "s" : Html.escape(book.text().title(page));
+    int outside = book.edgesOn(Book.UNPLACED).length;
     String contents =
-        page == ALL && book.isLayered()
-            ? book.contents(1)
-            : page == ALL ? Words.count(book.edges.size(), "edge") : book.contents(page);
+        page != ALL || !book.kind.hasPages()
+            ? book.text().contents(page == ALL ? 1 : page)
+            : Words.count(book.edges.size() - outside, "edge")
+                + (outside == 0 ? "" : ", " + Words.number(outside) + " not in the run");
     return "<html><nobr><b>" + title + "</b><br>" + contents.replace(", ", "<br>");
   }
 
@@ -101,7 +101,7 @@ final class PageList extends JList<Integer> {
         shown -> {
           nextRows.add(ALL);
           nextRows.addAll(
-              shown.hasRibbons() || shown.isLayered() ? Set.of() : shown.whole().pages());
+              shown.hasRibbons() || !shown.kind.hasPages() ? Set.of() : shown.whole().pages());
           if (shown.whole().edgesOn(Book.DELETED).length > 0 && !shown.hasRibbons()) {
             nextRows.add(Book.DELETED);
           }

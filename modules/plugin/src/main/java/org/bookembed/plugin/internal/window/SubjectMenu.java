@@ -13,9 +13,7 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.edit.Edit;
-import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.spec.FigureOption;
@@ -128,7 +126,7 @@ final class SubjectMenu {
   }
 
   private boolean hasEdgesOnPages() {
-    return edges().length > 0 && state.get().book.filter(Book::isLayered).isEmpty();
+    return edges().length > 0 && state.get().book.filter(book -> book.kind.hasPages()).isPresent();
   }
 
   private boolean hasPin() {
@@ -153,9 +151,7 @@ final class SubjectMenu {
   /** Goes to the next place that no other pin holds. */
   private void nudge(int way) {
     List<Book.Vertex> all =
-        BookSource.plain(StoredBook.in(state.get().graph.orElseThrow().network).orElseThrow())
-            .nodes
-            .stream()
+        BookSource.plain(state.get().drawing.orElseThrow()).nodes.stream()
             .filter(v -> state.get().graph.orElseThrow().network.nodes.isVisible(v.row))
             .collect(Collectors.toList());
     int row = nodes()[0];
@@ -198,7 +194,8 @@ final class SubjectMenu {
         .filter(any -> hasEdgesOnPages())
         .ifPresent(
             book -> {
-              int given = state.get().lastRun().map(LastRun::pageLimit).orElse(0);
+              int given =
+                  state.get().lastRun().map(run -> run.settings.objective().pageLimit).orElse(0);
               int last =
                   given > 0
                       ? given
@@ -206,9 +203,9 @@ final class SubjectMenu {
                               book.pageNames.lastOfFirst - 1,
                               book.pages().isEmpty() ? 0 : book.pages().last())
                           + 1;
-              JMenu pages = new JMenu("Move to " + book.noun());
+              JMenu pages = new JMenu("Move to " + book.kind.noun);
               IntStream.rangeClosed(1, Math.min(last, MOST_PAGES))
-                  .forEach(page -> pages.add(toPage(page).item(book.title(page))));
+                  .forEach(page -> pages.add(toPage(page).item(book.text().title(page))));
               menu.add(pages);
             });
     commands.stream()

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.swing.UIManager;
+import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
@@ -16,24 +17,14 @@ import org.bookembed.picture.internal.spec.FigureOption;
 final class ViewOptions {
   /** The ways to lay the pages out. */
   enum Form {
-    LINE("Arcs", "Rows", "Across"),
-    ROUND("Circle", "Columns", "Down"),
-    PANELS("Panels", "Panels", "Panels");
-
-    private final String forPages;
-    private final String forTracks;
-    private final String forLayers;
-
-    Form(String forPages, String forTracks, String forLayers) {
-      this.forPages = forPages;
-      this.forTracks = forTracks;
-      this.forLayers = forLayers;
-    }
+    LINE,
+    ROUND,
+    PANELS;
 
     String title(Optional<Book> book) {
-      return book.map(
-              shown -> shown.isLayered() ? forLayers : shown.spine.hasTracks ? forTracks : forPages)
-          .orElse(forPages);
+      return this == PANELS
+          ? "Panels"
+          : Arrangement.of(book.map(shown -> shown.kind).orElse(Kind.BOOK), this == ROUND).title;
     }
   }
 
@@ -51,13 +42,7 @@ final class ViewOptions {
   }
 
   Arrangement arrangement(Book book) {
-    if (book.isLayered()) {
-      return form == Form.ROUND ? Arrangement.DOWN : Arrangement.ACROSS;
-    }
-    if (book.spine.hasTracks) {
-      return form == Form.ROUND ? Arrangement.COLUMNS : Arrangement.ROWS;
-    }
-    return form == Form.ROUND ? Arrangement.CIRCLE : Arrangement.ARCS;
+    return Arrangement.of(book.kind, form == Form.ROUND);
   }
 
   /** Returns the medium of a file, which has white paper. */
@@ -82,15 +67,19 @@ final class ViewOptions {
     return medium;
   }
 
-  /** The crossings of a single page are easiest to follow on a circle. */
-  static Form suitedForm(Book book) {
+  /**
+   * The window shows the shape that the nodes lie in, as Preview does. If they lie in none, the
+   * crossings of a single page are easiest to follow on a circle.
+   */
+  static Form suitedForm(Book book, Optional<Arrangement> lying) {
     boolean straight =
-        book.spine.hasTracks
-            || book.spine.hasQueues
-            || book.pageNames.compares()
-            || book.spec.has(FigureOption.VERTICAL)
-            || book.spec.has(FigureOption.REGION);
-    return !straight
+        book.kind.isOnOneLine()
+            && (book.spec.has(FigureOption.VERTICAL) || book.spec.has(FigureOption.REGION));
+    if (straight || lying.isPresent()) {
+      return !straight && lying.orElseThrow().under(book.spec).isOther() ? Form.ROUND : Form.LINE;
+    }
+    return book.kind == Kind.BOOK
+            && !book.pageNames.compares()
             && (book.spec.has(FigureOption.RING)
                 || book.hasRibbons()
                 || (book.pages().size() == 1
@@ -111,7 +100,7 @@ final class ViewOptions {
             && !book.spec.has(FigureOption.ONLY_PAGE)
         ? book.pages().stream()
             .limit(
-                form == Form.ROUND && !book.spine.hasTracks && !book.spec.has(FigureOption.RING)
+                form == Form.ROUND && book.kind.isOnOneLine() && !book.spec.has(FigureOption.RING)
                     ? 1
                     : 2)
             .collect(Collectors.toSet())

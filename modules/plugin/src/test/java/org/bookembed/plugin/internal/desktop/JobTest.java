@@ -5,13 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.bookembed.data.internal.InputException;
-import org.bookembed.data.internal.network.StoredBook;
+import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.run.Job;
@@ -45,7 +47,12 @@ class JobTest {
   }
 
   private static List<Object> spine(Outcome outcome) {
-    return Arrays.stream(outcome.nodes)
+    return Arrays.stream(outcome.answer.drawing.placed)
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(
+                v -> 1000 * outcome.answer.drawing.line[v] + outcome.answer.drawing.position[v]))
+        .mapToInt(v -> v)
         .mapToObj(outcome.result.nodes::id)
         .collect(Collectors.toList());
   }
@@ -113,7 +120,7 @@ class JobTest {
         .set(Setting.WEIGHTED, true);
     Outcome outcome = layOut(model);
     assertThat(spine(outcome)).containsExactly("4", "3", "2", "1");
-    assertThat(outcome.answer.value).isEqualTo(8);
+    assertThat(outcome.answer.claim.value).isEqualTo(8);
   }
 
   @ParameterizedTest
@@ -129,7 +136,8 @@ class JobTest {
           .set(Setting.PAGES, 1)
           .set(Setting.SHAPE, "CIRCLE");
       assertThat(layOut(model).verdict()).contains("5,985 crossings");
-      assertThat(StoredBook.in(Gate.of(model).read().network).flatMap(Places::found)).isPresent();
+      assertThat(DrawingColumns.read(Gate.of(model).read().network).flatMap(Places::found))
+          .isPresent();
     } finally {
       Locale.setDefault(before);
     }
@@ -182,20 +190,21 @@ class JobTest {
     settings.set(Setting.GOAL, "crossings").set(Setting.PAGES, 3).set(Setting.SETTLE, false);
     Node first = Graphs.node(model, "1");
     List<String> messages = new ArrayList<>();
-    GephiTask.guarded(
-        () ->
-            new GraphRun(
-                    new Job(
-                            settings,
-                            () -> false,
-                            status -> {
-                              if (first.x() != 0) {
-                                throw new OutOfMemoryError();
-                              }
-                            })
-                        .layingOut(true))
-                .run(Gate.of(model)),
-        messages::add);
+    new Guarded()
+        .attempt(
+            () ->
+                new GraphRun(
+                        new Job(
+                                settings,
+                                () -> false,
+                                status -> {
+                                  if (first.x() != 0) {
+                                    throw new OutOfMemoryError();
+                                  }
+                                })
+                            .layingOut(true))
+                    .run(Gate.of(model)),
+            messages::add);
     assertThat(messages).singleElement().asString().contains("-Xmx");
     assertThat(first.x()).isZero();
   }
@@ -234,5 +243,11 @@ class JobTest {
         .asString()
         .contains("within one side", "1 edge");
     assertThat(Graphs.edgeValues(triangle, "book_deleted")).containsExactly(false, false, true);
+  }
+
+  private static final class Guarded extends GephiTask {
+    void attempt(Runnable work, Consumer<String> failed) {
+      guarded(work, failed);
+    }
   }
 }

@@ -6,9 +6,9 @@ import java.beans.PropertyEditor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Verdict;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.RunRecord;
-import org.bookembed.data.internal.network.StoredBook;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -154,17 +154,21 @@ class LayoutTest {
     Layout layout = new CircleLayout.Builder().buildLayout();
     layout.setGraphModel(model);
     run(layout);
-    assertThat(RunRecord.in(Gate.of(model).read().network).orElseThrow().verdict)
+    assertThat(
+            new Verdict(DrawingColumns.read(Gate.of(model).read().network).orElseThrow())
+                .ofTheRun())
         .contains("0 crossings", "proven optimal (any order)");
     assertThat(
-            StoredBook.in(Gate.of(model).read().network)
+            DrawingColumns.read(Gate.of(model).read().network)
                 .flatMap(Places::found)
                 .orElseThrow()
                 .arrangement)
         .isEqualTo(Arrangement.CIRCLE);
     property(layout, "group").setValue("side");
     run(layout);
-    assertThat(RunRecord.in(Gate.of(model).read().network).orElseThrow().verdict)
+    assertThat(
+            new Verdict(DrawingColumns.read(Gate.of(model).read().network).orElseThrow())
+                .ofTheRun())
         .contains("1 crossing on 1 page", "proven optimal (groups in any order)");
   }
 
@@ -194,20 +198,20 @@ class LayoutTest {
     property(layers, "shape").setValue("ribbons");
     run(layers);
     Network network = Gate.of(model).read().network;
-    assertThat(RunRecord.in(network).orElseThrow().verdict)
+    assertThat(new Verdict(DrawingColumns.read(network).orElseThrow()).ofTheRun())
         .startsWith("0 crossings in 3 layers. This is proven optimal");
     assertThat(Graphs.node(model, "1").x())
         .isEqualTo(Graphs.node(model, "2").x())
         .isLessThan(Graphs.node(model, "4").x());
     assertThat(Graphs.edgeValues(model, "book_route").get(2)).isIn("1", "2", "3");
-    assertThat(StoredBook.in(network).flatMap(Places::found).orElseThrow().arrangement)
+    assertThat(DrawingColumns.read(network).flatMap(Places::found).orElseThrow().arrangement)
         .isEqualTo(Arrangement.ACROSS);
     assertThat(FigureSpec.of(network).has(FigureOption.BUNDLE)).isTrue();
     Layout book = layout(model);
     property(book, "goal").setValue("queues");
     run(book);
     assertThat(Graphs.edgeValues(model, "book_route")).containsOnlyNulls();
-    assertThat(BookSource.visible(Gate.of(model).read().network).summary())
+    assertThat(BookSource.visible(Gate.of(model).read().network).text().summary())
         .isEqualTo("2 queues with no nestings");
     assertThat(FigureSpec.of(Gate.of(model).read().network).has(FigureOption.BUNDLE)).isFalse();
   }

@@ -33,12 +33,14 @@ import javax.swing.JPopupMenu;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
-import org.bookembed.data.internal.network.RunRecord;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.drawing.Verdict;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.graph.internal.run.Job;
+import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.model.Book;
@@ -120,19 +122,45 @@ final class Desk implements WindowHost, AutoCloseable {
                 && !text().contains("Searching"));
   }
 
+  /** Has the window read the graph at once. */
+  void lookAgain() {
+    act(() -> panel.watch(true));
+  }
+
+  /** Returns the texts of the list of pages. Call it on the UI thread. */
+  List<String> pageRows() {
+    PageList list = Swing.all(panel, PageList.class).findFirst().orElseThrow();
+    return IntStream.range(0, list.getModel().getSize())
+        .mapToObj(
+            i ->
+                ((JLabel)
+                        list.getCellRenderer()
+                            .getListCellRendererComponent(
+                                list, list.getModel().getElementAt(i), i, false, false))
+                    .getText())
+        .collect(Collectors.toList());
+  }
+
   String text() {
     return Stream.concat(
             Swing.all(panel, JTextArea.class).map(JTextArea::getText),
-            Swing.all(panel, JLabel.class).map(JLabel::getText))
+            Swing.all(panel, JLabel.class)
+                .filter(label -> !(label instanceof javax.swing.ListCellRenderer))
+                .map(JLabel::getText))
         .collect(Collectors.joining("\n"));
   }
 
   void run(Settings settings) {
     Gate gate = Gate.of(model);
-    GraphRun run = new GraphRun(new Job(settings, () -> false, status -> {}).layingOut(true));
+    // The tests drag arcs, and the window shows the shape that the nodes lie in.
+    Settings shaped =
+        settings.write().contains(Setting.SHAPE.key)
+            ? settings
+            : settings.copy().set(Setting.SHAPE, "arcs");
+    GraphRun run = new GraphRun(new Job(shaped, () -> false, status -> {}).layingOut(true));
     run.postingTo(board, () -> {}).run(gate);
     history(gate).add("Run", run.changes());
-    awaitText(RunRecord.in(gate.read().network).orElseThrow().verdict);
+    awaitText(new Verdict(DrawingColumns.read(gate.read().network).orElseThrow()).ofTheRun());
   }
 
   /** Returns the middle of the pixels that answer to a subject. */

@@ -2,6 +2,7 @@ package org.bookembed.plugin.internal.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
 import java.awt.Container;
 import java.awt.event.InputEvent;
 import java.io.IOException;
@@ -9,19 +10,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JList;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import org.bookembed.data.internal.drawing.DrawingColumns;
+import org.bookembed.data.internal.model.Colors;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.Branding;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.mark.MarkGroup;
+import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Subject;
+import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.plugin.internal.Graphs;
 import org.bookembed.plugin.internal.Swing;
 import org.junit.jupiter.api.AfterEach;
@@ -91,9 +99,10 @@ class FigureInTheWindowTest {
     assertThat(desk.export(folder.resolve("a.svg")))
         .contains("width=\"85mm\"", "Six &lt;people&gt;", "edge page-3", "Showing 1 of 3 pages")
         .doesNotContain("edge page-1");
-    desk.await(() -> desk.spec().text(FigureOption.WIDTH).equals("85mm"));
     desk.await(
-        () -> desk.picture().scene.texts().anyMatch(text -> text.text.equals("Six <people>")));
+        () -> FigureSpec.forExport(Gate.of(desk.model).read().network).has(FigureOption.TITLE));
+    desk.awaitText("Wrote");
+    assertThat(desk.spec()).as("nothing changes on the screen").isEqualTo(FigureSpec.EMPTY);
     desk.inDialog = dialog -> {};
     assertThat(desk.export(folder.resolve("a.html")))
         .contains("<title>Six &#60;people", "value=\"3\" checked", "value=\"1\">");
@@ -197,5 +206,54 @@ class FigureInTheWindowTest {
             mark ->
                 mark.bounds.getCenterY() > spine
                     == picture.book.edges.get(mark.subject.edge).row < 0);
+  }
+
+  @Test
+  void colouredNodesLeaveTheArcsTheirColoursInAnExport() throws IOException {
+    Graphs.node(desk.model, "1").setColor(Color.RED);
+    Graphs.node(desk.model, "2").setColor(Color.GREEN);
+    desk.await(() -> desk.picture().scene.marks().anyMatch(mark -> mark.color.equals(Color.RED)));
+    assertThat(desk.export(folder.resolve("a.svg")))
+        .contains(Colors.hex(Branding.color(1)), Colors.hex(Branding.color(2)));
+  }
+
+  @Test
+  void anExportThatRunsOutOfMemorySaysSo() {
+    assertThat(
+            Export.attempt(
+                folder.resolve("a.png"),
+                out -> {
+                  throw new OutOfMemoryError();
+                }))
+        .contains("out of memory", "gephi.conf");
+  }
+
+  @Test
+  void theWindowShowsTheShapeThatTheNodesLieInAndChangesBoth() {
+    Supplier<Arrangement> lying =
+        () ->
+            DrawingColumns.read(Gate.of(desk.model).read().network)
+                .flatMap(Places::found)
+                .orElseThrow()
+                .arrangement;
+    desk.press("Circle");
+    desk.await(() -> lying.get() == Arrangement.CIRCLE);
+    desk.keys("control Z");
+    desk.await(
+        () -> lying.get() == Arrangement.ARCS && Swing.button(desk.panel, "Arcs").isSelected());
+    desk.run(new Settings().set(Setting.SHAPE, "circle"));
+    desk.await(() -> Swing.button(desk.panel, "Circle").isSelected());
+  }
+
+  @Test
+  void aRunOutdatesTheReplyToAnEditAndClosingLetsGoOfOverview() {
+    desk.keys("N", "alt RIGHT");
+    desk.awaitText("Move \"Ann\"");
+    desk.run(new Settings().set(Setting.ORDER, "side").set(Setting.PINS, false));
+    desk.await(() -> !desk.text().contains("Move \"Ann\""));
+    desk.keys("N");
+    assertThat(desk.inOverview).hasSize(1);
+    desk.close();
+    assertThat(desk.inOverview).isEmpty();
   }
 }

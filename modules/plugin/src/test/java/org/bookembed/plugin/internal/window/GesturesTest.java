@@ -236,7 +236,11 @@ class GesturesTest {
   @Test
   void theFormDoesNotOutlastItsLayoutOrItsWorkspace() {
     desk.press("Panels");
-    desk.run(new Settings().set(Setting.GOAL, "crossings").set(Setting.PAGES, 1));
+    desk.run(
+        new Settings()
+            .set(Setting.GOAL, "crossings")
+            .set(Setting.PAGES, 1)
+            .set(Setting.SHAPE, "circle"));
     desk.await(() -> isChosen("Circle"));
     desk.press("Panels");
     desk.model = Graphs.complete(5);

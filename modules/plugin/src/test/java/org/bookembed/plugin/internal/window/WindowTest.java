@@ -49,9 +49,9 @@ class WindowTest {
     assertThat(look().book).isEmpty();
     run(new Settings());
     assertThat(look().verdict).contains("3 pages", "proven optimal");
-    assertThat(look().outcome.get()).isPresent();
+    assertThat(look().outcome(board)).isPresent();
     Graphs.node(model, "2").setPosition(5, 5);
-    assertThat(look().warning).isEmpty();
+    assertThat(look().warning()).isEmpty();
     assertThat(states).as("the empty graph and the book").hasSize(2);
 
     GraphView view = model.copyView(model.getGraph().getView());
@@ -62,8 +62,8 @@ class WindowTest {
     model.setVisibleView(null);
 
     model.getGraph().removeEdge(model.getGraph().getEdges().toArray()[0]);
-    assertThat(look().warning).contains("has changed");
-    assertThat(look().outcome.get()).isEmpty();
+    assertThat(look().warning()).contains("has changed");
+    assertThat(look().outcome(board)).isEmpty();
     model = Graphs.of("1-2");
     assertThat(look().book).isEmpty();
   }
@@ -78,7 +78,7 @@ class WindowTest {
     assertThat(look().verdict).contains("3 pages", "no proof").doesNotContain("optimal");
     assertThat(look().book.orElseThrow().spine.scale.orElseThrow().at(1)).isEqualTo("1651");
     model.getGraph().removeNode(Graphs.node(model, "1"));
-    assertThat(look().warning).contains("has changed");
+    assertThat(look().warning()).contains("has changed");
   }
 
   @Test
@@ -93,7 +93,8 @@ class WindowTest {
         .postingTo(board, this::look)
         .run(Gate.of(model));
     assertThat(states.get(0).verdict).startsWith("Searching: 2,025 crossings");
-    assertThat(look().verdict).startsWith("2,025 crossings on 2 pages, down from 5,985.");
+    assertThat(look().verdict)
+        .startsWith("2,025 crossings on 2 pages, down from 5,985 on one page in the given order.");
     assertThat(look().edition).isEqualTo(states.get(0).edition);
   }
 
@@ -123,7 +124,7 @@ class WindowTest {
     model.getGraph(view).removeNode(Graphs.node(model, "6"));
     model.setVisibleView(view);
     Book book = look().book.orElseThrow();
-    assertThat(book.contents(1)).isEqualTo("10 edges, 5 crossings");
+    assertThat(book.text().contents(1)).isEqualTo("10 edges, 5 crossings");
     assertThat(look().verdict)
         .startsWith("Shown: 1 page with 5 crossings. The whole run: 15 crossings");
     assertThat(
