@@ -236,14 +236,18 @@ public class LayerOracleTest {
   void beyondBruteForceNoRunsBoundPassesAnothersValueWhateverItsThreadsOrKnownBound() {
     for (int seed = 0; seed < 4; seed++) {
       LayeredProblem problem = dense(seed, new int[] {8, 9, 9, 8}, 55);
-      Options settled = OPTIONS.withStopWhenSettled(true).withSeed(seed);
-      LayeredSolution first = LayerSolver.solve(problem, settled);
+      Options seeded = OPTIONS.withSeed(seed);
+      LayeredSolution first = LayerSolver.solve(problem, Samples.polled(seeded, 150));
       List<LayeredSolution> runs =
           List.of(
               first,
-              LayerSolver.solve(problem, settled.withTimeLimit(Duration.ZERO)),
+              LayerSolver.solve(problem, seeded.withTimeLimit(Duration.ZERO)),
               LayerSolver.solve(
-                  problem, settled.withSeed(99).withThreads(2).withKnownBound(first.lowerBound())));
+                  problem,
+                  Samples.polled(seeded, 150)
+                      .withSeed(99)
+                      .withThreads(2)
+                      .withKnownBound(first.lowerBound())));
       assertThat(runs.stream().mapToDouble(LayeredSolution::lowerBound).max().orElseThrow())
           .isLessThanOrEqualTo(
               runs.stream().mapToDouble(LayeredSolution::value).min().orElseThrow());

@@ -31,7 +31,7 @@ class NeighbourhoodTest {
   void anArcThatIsMovedAcrossTakesAtMostATenthOfTheOthersAlong(Moves moves) {
     Problem problem =
         Problem.crossings(Samples.uniform(4, 60, 160), 2).withMoves(moves, Ints.of(60, v -> v / 3));
-    Solution drawn = BookSolver.solve(problem, OPTIONS);
+    Solution drawn = BookSolver.solve(problem, Samples.polled(OPTIONS, 100));
     for (int edge = 0; edge < 4; edge++) {
       int page = 3 - drawn.page(edge);
       Start start = with(drawn, edge, page);
@@ -40,11 +40,13 @@ class NeighbourhoodTest {
       Solution near =
           BookSolver.solve(
               pinned,
-              options.withNeighbourhood(Neighbourhood.around(new int[0], new int[] {edge}, 0.1)));
+              Samples.polled(options, 100)
+                  .withNeighbourhood(Neighbourhood.around(new int[0], new int[] {edge}, 0.1)));
       Solution alone =
           BookSolver.solve(
               pinned,
-              options.withNeighbourhood(Neighbourhood.around(new int[0], new int[] {edge}, 0)));
+              Samples.polled(options, 100)
+                  .withNeighbourhood(Neighbourhood.around(new int[0], new int[] {edge}, 0)));
       assertThat(near.movedEdges(start))
           .isLessThanOrEqualTo(15)
           .isEqualTo(IntStream.range(0, 160).filter(e -> near.page(e) != start.page(e)).count());

@@ -1,11 +1,13 @@
 package org.bookembed.solver;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.solver.internal.base.Ints;
@@ -166,5 +168,22 @@ public final class Samples {
     }
     return (plain.countsCrossings() && random.nextBoolean() ? plain.withWeightedCrossings() : plain)
         .withRules(rules.build());
+  }
+
+  /**
+   * Returns options for one run, which ends after it has asked so often whether to stop, and never
+   * by the clock.
+   */
+  static Options polled(Options options, int times) {
+    AtomicInteger asked = new AtomicInteger();
+    return options
+        .withTimeLimit(Duration.ofHours(1))
+        .withMonitor(
+            new Monitor() {
+              @Override
+              public boolean isCancelled() {
+                return asked.incrementAndGet() > times;
+              }
+            });
   }
 }
