@@ -22,22 +22,20 @@ public enum Arrangement {
 
   /** Returns the first of the two that a kind of drawing has, or the other. */
   public static Arrangement of(Kind kind, boolean other) {
-    Arrangement first = kind.isOnOneLine() ? ARCS : kind.hasPages() ? ROWS : ACROSS;
-    return values()[first.ordinal() + (other ? 1 : 0)];
+    return kind.isOnOneLine()
+        ? (other ? CIRCLE : ARCS)
+        : kind.hasPages() ? (other ? COLUMNS : ROWS) : other ? DOWN : ACROSS;
   }
 
   /** Returns whether it is the second of its kind. */
   public boolean isOther() {
-    return ordinal() % 2 == 1;
+    return this == CIRCLE || this == COLUMNS || this == DOWN;
   }
 
   /** Returns the arrangement that a figure's options make of this one. */
   public Arrangement under(FigureSpec spec) {
-    if (this == CIRCLE) {
-      return this;
-    }
-    return spec.has(FigureOption.VERTICAL) && this != ARCS && !isOther()
-        ? values()[ordinal() + 1]
-        : this;
+    return !spec.has(FigureOption.VERTICAL)
+        ? this
+        : this == ROWS ? COLUMNS : this == ACROSS ? DOWN : this;
   }
 }
