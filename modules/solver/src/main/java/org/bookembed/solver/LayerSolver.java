@@ -1,11 +1,7 @@
 package org.bookembed.solver;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.bookembed.solver.internal.layers.FeedbackArcs;
 import org.bookembed.solver.internal.layers.LayerSearch;
-import org.bookembed.solver.internal.layers.Layering;
 import org.bookembed.solver.internal.run.Run;
 import org.bookembed.solver.internal.run.Settling;
 
@@ -30,11 +26,7 @@ public final class LayerSolver {
    * edges are short. Neither is proven least.
    */
   public static int[] layersByDirection(int nodeCount, int[] sources, int[] targets) {
-    Ranges.check("The number of nodes", nodeCount, 0, OrderedGraph.MAX_NODES);
-    Ranges.check("The number of targets", targets.length, sources.length, sources.length);
-    IntStream.concat(Arrays.stream(sources), Arrays.stream(targets))
-        .forEach(v -> Ranges.check("A node number", v, 0, nodeCount - 1));
-    return Layering.of(FeedbackArcs.ranks(nodeCount, sources, targets), sources, targets);
+    return LayerAssignment.of(nodeCount, sources, targets).layers();
   }
 
   /** Returns the best order found before the bounds meet or the run ends. */

@@ -2,7 +2,9 @@ package org.bookembed.solver.internal.layers;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.solver.internal.base.Ints;
@@ -22,23 +24,47 @@ public final class Layering {
   private static final int EXACT_EDGES = 6000;
   private static final int PASSES = 60;
 
-  private Layering() {}
+  private final int nodes;
+  private final int[] rank;
+  private final int[] from;
+  private final int[] to;
+  private final int[] length;
 
   /**
-   * Takes edges that go from the end of the lower rank to that of the higher. Each connected
-   * component starts in layer 1.
+   * Takes edges that go from the end of the lower rank to that of the higher, each with its least
+   * length.
    */
-  public static int[] of(int[] rank, int[] sources, int[] targets) {
-    int nodes = rank.length;
+  public Layering(int[] rank, int[] sources, int[] targets, int[] lengths) {
+    this.rank = rank;
+    nodes = rank.length;
     int[] edges = Ints.where(sources.length, e -> sources[e] != targets[e]);
-    int[] from =
-        Ints.map(edges, e -> rank[sources[e]] < rank[targets[e]] ? sources[e] : targets[e]);
-    int[] to = Ints.of(edges.length, i -> sources[edges[i]] + targets[edges[i]] - from[i]);
-    int[] layer = longestPaths(nodes, from, to);
-    if (edges.length > EXACT_EDGES) {
-      moveSingleNodes(layer, Ints.inverse(rank), from, to);
-    } else if (edges.length > 0) {
-      shorten(layer, from, to);
+    from = Ints.map(edges, e -> rank[sources[e]] < rank[targets[e]] ? sources[e] : targets[e]);
+    to = Ints.of(edges.length, i -> sources[edges[i]] + targets[edges[i]] - from[i]);
+    length = Ints.map(edges, e -> lengths[e]);
+  }
+
+  /** Puts each node as early as it can be, or those that lead nowhere last. */
+  public int[] earliest(boolean sinksLast) {
+    int[] depth = longestPaths(nodes, from, to, e -> length[e]);
+    BitSet leadsOn = new BitSet();
+    Arrays.stream(from).forEach(leadsOn::set);
+    int end = Ints.max(depth);
+    return Ints.of(nodes, v -> 1 + (sinksLast && !leadsOn.get(v) && depth[v] > 0 ? end : depth[v]));
+  }
+
+  public int[] latest() {
+    int[] height = longestPaths(nodes, to, from, e -> length[e]);
+    int end = Ints.max(height);
+    return Ints.map(height, left -> 1 + end - left);
+  }
+
+  /** Makes the edges short. Each connected component starts in layer 1. */
+  public int[] shortest() {
+    int[] layer = longestPaths(nodes, from, to, e -> length[e]);
+    if (from.length > EXACT_EDGES) {
+      moveSingleNodes(layer, Ints.inverse(rank));
+    } else if (from.length > 0) {
+      shorten(layer);
     }
     int[] component = components(nodes, from, to);
     int[] top = Ints.filled(nodes, Integer.MAX_VALUE);
@@ -59,7 +85,7 @@ public final class Layering {
   }
 
   /** Returns the length of the longest path to each node of an acyclic graph. */
-  static int[] longestPaths(int nodes, int[] from, int[] to) {
+  static int[] longestPaths(int nodes, int[] from, int[] to, IntUnaryOperator length) {
     int[][] out = Ints.groups(from, nodes);
     int[] waiting = new int[nodes];
     Arrays.stream(to).forEach(v -> waiting[v]++);
@@ -71,7 +97,7 @@ public final class Layering {
             .collect(Collectors.toCollection(ArrayDeque::new));
     while (!ready.isEmpty()) {
       for (int e : out[ready.remove()]) {
-        depth[to[e]] = Math.max(depth[to[e]], depth[from[e]] + 1);
+        depth[to[e]] = Math.max(depth[to[e]], depth[from[e]] + length.applyAsInt(e));
         if (--waiting[to[e]] == 0) {
           ready.add(to[e]);
         }
@@ -80,14 +106,14 @@ public final class Layering {
     return depth;
   }
 
-  private static void shorten(int[] layer, int[] from, int[] to) {
+  private void shorten(int[] layer) {
     Graph<Integer, Integer> graph = new DirectedWeightedMultigraph<>(null, null);
     int[] supply = new int[layer.length];
     for (int e = 0; e < from.length; e++) {
       graph.addVertex(from[e]);
       graph.addVertex(to[e]);
       graph.addEdge(from[e], to[e], e);
-      graph.setEdgeWeight(e, layer[to[e]] - layer[from[e]] - 1);
+      graph.setEdgeWeight(e, layer[to[e]] - layer[from[e]] - length[e]);
       supply[from[e]]++;
       supply[to[e]]--;
     }
@@ -99,7 +125,7 @@ public final class Layering {
   }
 
   /** A node with as many edges in as out goes down too, which makes room for those above it. */
-  private static void moveSingleNodes(int[] layer, int[] sorted, int[] from, int[] to) {
+  private void moveSingleNodes(int[] layer, int[] sorted) {
     int[][] out = Ints.groups(from, layer.length);
     int[][] in = Ints.groups(to, layer.length);
     for (int pass = 0; pass < PASSES; pass++) {
@@ -110,7 +136,7 @@ public final class Layering {
         if (ahead.length > 0 && 2 * ahead.length >= out[v].length + in[v].length) {
           int room = Integer.MAX_VALUE;
           for (int e : ahead) {
-            room = Math.min(room, layer[to[e]] - layer[from[e]] - 1);
+            room = Math.min(room, layer[to[e]] - layer[from[e]] - length[e]);
           }
           layer[v] += down ? room : -room;
         }
