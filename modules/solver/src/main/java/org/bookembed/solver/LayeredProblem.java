@@ -17,9 +17,24 @@ public final class LayeredProblem {
   private final int[] keys;
   private final int[] pins;
   private final boolean weighted;
+  private final int[] clusters;
+  private final int[] parents;
 
   private LayeredProblem(
-      OrderedGraph graph, int[] layers, Moves moves, int[] keys, int[] pins, boolean weighted) {
+      OrderedGraph graph,
+      int[] layers,
+      Moves moves,
+      int[] keys,
+      int[] pins,
+      boolean weighted,
+      int[] clusters,
+      int[] parents) {
+    this.clusters = clusters;
+    this.parents = parents;
+    if (parents.length > 0
+        && (moves == Moves.GROUPS || Arrays.stream(pins).anyMatch(pin -> pin != 0))) {
+      throw new IllegalArgumentException("Clusters do not go with pins, or with moving groups.");
+    }
     this.graph = graph;
     this.layers = layers;
     this.moves = moves;
@@ -49,7 +64,14 @@ public final class LayeredProblem {
         0,
         OrderedGraph.MAX_NODES);
     return new LayeredProblem(
-        graph, layers.clone(), Moves.ALL, new int[nodes], new int[nodes], false);
+        graph,
+        layers.clone(),
+        Moves.ALL,
+        new int[nodes],
+        new int[nodes],
+        false,
+        new int[nodes],
+        new int[0]);
   }
 
   /**
@@ -65,7 +87,7 @@ public final class LayeredProblem {
             : allowed == Moves.NONE ? Ints.range(layers.length) : nodeKeys.clone();
     Ranges.check("The number of keys", next.length, layers.length, layers.length);
     Arrays.stream(next).forEach(key -> Ranges.check("A key", key, 0, Integer.MAX_VALUE));
-    return new LayeredProblem(graph, layers, allowed, next, pins, weighted);
+    return new LayeredProblem(graph, layers, allowed, next, pins, weighted, clusters, parents);
   }
 
   /**
@@ -74,12 +96,50 @@ public final class LayeredProblem {
    */
   public LayeredProblem withPins(int... places) {
     Ranges.check("The number of pins", places.length, layers.length, layers.length);
-    return new LayeredProblem(graph, layers, moves, keys, places.clone(), weighted);
+    return new LayeredProblem(
+        graph, layers, moves, keys, places.clone(), weighted, clusters, parents);
   }
 
   /** Makes each crossing cost the product of its two edges' weights. */
   public LayeredProblem withWeightedCrossings() {
-    return new LayeredProblem(graph, layers, moves, keys, pins, true);
+    return new LayeredProblem(graph, layers, moves, keys, pins, true, clusters, parents);
+  }
+
+  /**
+   * Allows only the orders in which each cluster can have a frame that no other node enters: its
+   * nodes stand together in each layer, and the clusters have one order in all layers. Passing
+   * edges may lie anywhere. Keys then order only the nodes of one innermost cluster, or of none.
+   * Clusters do not go with pins or {@link Moves#GROUPS}.
+   *
+   * @param nodeClusters for each node its innermost cluster, from 1, or 0
+   * @param clusterParents for the clusters 1, 2 and so on, the smaller number of the one that holds
+   *     it, or 0
+   * @since 1.4.0
+   */
+  public LayeredProblem withClusters(int[] nodeClusters, int[] clusterParents) {
+    Ranges.check(
+        "The number of nodes' clusters", nodeClusters.length, layers.length, layers.length);
+    Arrays.stream(nodeClusters)
+        .forEach(cluster -> Ranges.check("A cluster", cluster, 0, clusterParents.length));
+    IntStream.range(0, clusterParents.length)
+        .forEach(i -> Ranges.check("A cluster's parent", clusterParents[i], 0, i));
+    return new LayeredProblem(
+        graph, layers, moves, keys, pins, weighted, nodeClusters.clone(), clusterParents.clone());
+  }
+
+  /** Returns the number of clusters. */
+  public int clusterCount() {
+    return parents.length;
+  }
+
+  /** Returns the node's innermost cluster, or 0. */
+  public int cluster(int node) {
+    return clusters[node];
+  }
+
+  /** Returns the cluster that holds another, or 0. */
+  public int parent(int cluster) {
+    return parents[cluster - 1];
   }
 
   /** Returns the graph. */

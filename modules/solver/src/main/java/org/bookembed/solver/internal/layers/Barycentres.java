@@ -65,6 +65,10 @@ final class Barycentres {
       rules.repair(l, order);
       IntStream.range(graph.first[l], graph.first[l + 1]).forEach(i -> at[order[i]] = i);
     }
+    if (rules.clusters.count > 0) {
+      rules.alignClusters(order);
+      IntStream.range(0, order.length).forEach(i -> at[order[i]] = i);
+    }
   }
 
   private double mean(int side, int v) {

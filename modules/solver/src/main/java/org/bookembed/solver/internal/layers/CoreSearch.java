@@ -89,6 +89,17 @@ final class CoreSearch implements Engine {
         atMost(Ints.map(earlier, literal -> -literal), earlier.length - model.rules.pin[w]);
       }
     }
+    // Clusters that never meet in one layer, all three, must still have an order.
+    for (int[] siblings : model.rules.clusters.children()) {
+      for (int a : siblings) {
+        for (int b : Ints.filter(siblings, other -> other > a)) {
+          meter.charge(600L * siblings.length);
+          for (int c : Ints.filter(siblings, other -> other > a && other != b)) {
+            add(model.siblingBefore(a, b), model.siblingBefore(b, c), model.siblingBefore(c, a));
+          }
+        }
+      }
+    }
     int heaviest = 0;
     for (int t = 0; t < model.one.length; t++) {
       int paid = sat.nextFreeVarId(true);

@@ -44,6 +44,7 @@ final class LayerAnnealing implements Engine {
   /** The share of the moves that take a path, not a single vertex. */
   private static final double PATHS = 0.25;
 
+  private static final int LONGEST_PATH = 64;
   private static final int REACH = 5;
   private static final double GROWTH = 2;
 
@@ -64,7 +65,7 @@ final class LayerAnnealing implements Engine {
   private final Run run;
   private final SplittableRandom random;
   private final PathMover mover;
-  private final int[] path = new int[PathMover.LONGEST];
+  private final int[] path = new int[LONGEST_PATH];
   private final Deque<int[]> recent = new ArrayDeque<>();
 
   /** The cost of a crossing of two heavy segments, and of a light one with a middling one. */
@@ -216,6 +217,7 @@ final class LayerAnnealing implements Engine {
     if (rules.key[u] < 0
         || rules.pin[u] >= 0
         || rules.pin[v] >= 0
+        || rules.cluster[u] != rules.cluster[v]
         || (rules.key[u] != rules.key[v] && !rules.grouped)) {
       return;
     }

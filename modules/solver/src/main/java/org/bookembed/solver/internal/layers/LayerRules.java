@@ -1,7 +1,10 @@
 package org.bookembed.solver.internal.layers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -18,6 +21,12 @@ final class LayerRules {
   final int[] pin;
   final boolean grouped;
 
+  /** The nodes of a cluster stay together, and two clusters have one order in all layers. */
+  final ClusterTree clusters;
+
+  /** For each vertex its innermost cluster, or 0. */
+  final int[] cluster;
+
   /** Whether any order is allowed. */
   final boolean free;
 
@@ -28,13 +37,17 @@ final class LayerRules {
     this.grouped = grouped;
     key = Ints.map(graph.origin, v -> v < whole.nodes ? keyOfNode.applyAsInt(v) : Subdivision.NONE);
     pin = Ints.map(graph.origin, v -> v < whole.nodes ? whole.pin[v] : Subdivision.NONE);
+    clusters = whole.clusters;
+    cluster = Ints.map(graph.origin, whole::cluster);
     free = IntStream.range(0, graph.layers).allMatch(this::isFree);
   }
 
   boolean isFree(int l) {
     int[] nodes = nodes(l);
     return nodes.length < 2
-        || Arrays.stream(nodes).allMatch(v -> pin[v] < 0 && key[v] == key[nodes[0]]);
+        || Arrays.stream(nodes)
+            .allMatch(
+                v -> pin[v] < 0 && key[v] == key[nodes[0]] && cluster[v] == cluster[nodes[0]]);
   }
 
   /** Returns the nodes of a layer, without its passing edges. */
@@ -44,7 +57,9 @@ final class LayerRules {
 
   /** Returns whether two vertices that are side by side may always change places. */
   boolean mayPass(int u, int v) {
-    return key[u] < 0 || key[v] < 0 || (key[u] == key[v] && pin[u] < 0 && pin[v] < 0);
+    return key[u] < 0
+        || key[v] < 0
+        || (key[u] == key[v] && cluster[u] == cluster[v] && pin[u] < 0 && pin[v] < 0);
   }
 
   /**
@@ -52,6 +67,11 @@ final class LayerRules {
    * ask.
    */
   void repair(int l, int[] order) {
+    repair(l, order, new int[0]);
+  }
+
+  /** Without ranks, the clusters of the layer go by their mean places. */
+  void repair(int l, int[] order, int[] ranks) {
     if (free) {
       return;
     }
@@ -60,6 +80,10 @@ final class LayerRules {
             .filter(i -> key[order[i]] >= 0)
             .toArray();
     int[] nodes = Ints.map(slots, i -> order[i]);
+    if (clusters.count > 0) {
+      gather(0, nodes, ranks, slots, 0, order);
+      return;
+    }
     int[] loose = Ints.filter(nodes, v -> pin[v] < 0);
     Map<Integer, int[]> sums = new HashMap<>();
     for (int i = 0; grouped && i < loose.length; i++) {
@@ -76,10 +100,74 @@ final class LayerRules {
     }
   }
 
+  /**
+   * Puts the nodes of a cluster into the slots from an index on, with those of each child together.
+   */
+  private void gather(int outer, int[] nodes, int[] ranks, int[] slots, int from, int[] order) {
+    Map<Integer, List<Integer>> members = new LinkedHashMap<>();
+    for (int i = 0; i < nodes.length; i++) {
+      int child = clusters.child(outer, cluster[nodes[i]]);
+      members.computeIfAbsent(child > 0 ? child : ~i, any -> new ArrayList<>()).add(i);
+    }
+    // An item is a child, or the complement of a node's index.
+    int[] items =
+        Ints.sorted(
+            members.keySet().stream().mapToInt(item -> item).toArray(),
+            item ->
+                Ints.key(
+                    members.getOrDefault(item, List.of()).stream()
+                        .mapToInt(i -> i)
+                        .average()
+                        .orElse(0)));
+    int[] children =
+        Ints.sorted(Ints.filter(items, item -> item > 0), c -> ranks.length == 0 ? 0 : ranks[c]);
+    int[] own = Ints.sorted(Ints.filter(items, item -> item < 0), item -> key[nodes[~item]]);
+    for (int i = 0, at = from, nextChild = 0; i < items.length; i++) {
+      if (items[i] < 0) {
+        order[slots[at++]] = nodes[~own[i - nextChild]];
+      } else {
+        int child = children[nextChild++];
+        int[] inner =
+            members.getOrDefault(child, List.of()).stream().mapToInt(k -> nodes[k]).toArray();
+        gather(child, inner, ranks, slots, at, order);
+        at += inner.length;
+      }
+    }
+  }
+
+  /** Returns an order of the clusters that all layers have, or one that is near to theirs. */
+  int[] clusterRanks(int[] order) {
+    List<int[]> pairs = new ArrayList<>();
+    double[] place = new double[clusters.count + 1];
+    int[] size = new int[place.length];
+    for (int l = 0; l < graph.layers && clusters.count > 0; l++) {
+      Map<Integer, Integer> lastChild = new HashMap<>();
+      for (int i = graph.first[l]; i < graph.first[l + 1]; i++) {
+        for (int c = cluster[order[i]]; c > 0; c = clusters.parent[c]) {
+          place[c] += ((i - graph.first[l] + 0.5) / graph.width(l) - place[c]) / ++size[c];
+          Integer last = lastChild.put(clusters.parent[c], c);
+          if (last != null && last != c) {
+            pairs.add(new int[] {last, c});
+          }
+        }
+      }
+    }
+    return clusters.ranks(pairs, place);
+  }
+
+  /** Gives the clusters one order in all layers. An order that keeps the rules stays as it is. */
+  void alignClusters(int[] order) {
+    if (clusters.count > 0) {
+      int[] ranks = clusterRanks(order);
+      IntStream.range(0, graph.layers).forEach(l -> repair(l, order, ranks));
+    }
+  }
+
   /** Returns the allowed order that is nearest to sorting each layer by a rank. */
   int[] order(IntUnaryOperator rank) {
     int[] order = Ints.order(graph.size, v -> Ints.pair(graph.layer[v], rank.applyAsInt(v)));
     IntStream.range(0, graph.layers).forEach(l -> repair(l, order));
+    alignClusters(order);
     return order;
   }
 }

@@ -144,7 +144,10 @@ public final class LayerSearch {
     } else {
       Barycentres sweeps = new Barycentres(graph, rules, run.random());
       IntStream.range(0, 3).forEach(i -> sweeps.sweep());
-      first = sweeps.order;
+      int[] reached = graph.depthFirst();
+      int[] asWritten = rules.order(v -> reached[v]);
+      first =
+          graph.crossings(asWritten) <= graph.crossings(sweeps.order) ? asWritten : sweeps.order;
     }
     Part part =
         ledger.add(new Part(ledger, first, graph.crossings(first), "barycentre"), whole.units);
@@ -160,7 +163,8 @@ public final class LayerSearch {
 
   private void plan(ProperGraph graph, LayerRules rules, Part part, Scheduler scheduler) {
     PermutationDp dp = new PermutationDp(graph, rules);
-    if (dp.work() <= Math.max(QUICK, run.work() / 4.0)) {
+    boolean clustered = rules.clusters.count > 0;
+    if (!clustered && dp.work() <= Math.max(QUICK, run.work() / 4.0)) {
       scheduler.add(
           part,
           1,
@@ -176,16 +180,31 @@ public final class LayerSearch {
         return;
       }
     }
-    OneSided.of(graph, rules, part, run).ifPresent(engine -> scheduler.add(part, 8, () -> engine));
+    OneSided.of(graph, rules, part, run)
+        .filter(any -> !clustered)
+        .ifPresent(engine -> scheduler.add(part, 8, () -> engine));
+    double siblings =
+        Arrays.stream(rules.clusters.children())
+            .mapToInt(children -> children.length)
+            .max()
+            .orElse(0);
     boolean provable =
-        CoreSearch.triples(graph) <= MOST_TRIPLES && PairModel.size(graph) <= MOST_TRIPLES;
+        CoreSearch.triples(graph) + Math.pow(siblings, 3) / 6 <= MOST_TRIPLES
+            && PairModel.size(graph) <= MOST_TRIPLES;
+    boolean bound = LineReinsertion.suits(graph, rules) && (clustered || rules.grouped);
     for (int copies =
             provable ? scheduler.copies(part) : Math.min(run.threads(), scheduler.copies(part) + 1);
         copies > 0;
         copies--) {
-      scheduler.add(part, 1, () -> new LayerAnnealing(graph, rules, part, run));
+      scheduler.add(part, bound ? 0.2 : 1, () -> new LayerAnnealing(graph, rules, part, run));
+      if (LineReinsertion.suits(graph, rules)) {
+        scheduler.add(
+            part,
+            bound ? 2 : Double.parseDouble(System.getProperty("share", "1")),
+            () -> new LineReinsertion(graph, rules, part, run));
+      }
     }
-    if (PairModel.size(graph)
+    if (PairModel.size(graph) + siblings * siblings
         <= Math.min(
             MOST_TERMS, (double) Run.memory(graph.size, whole.layer.length) / BYTES_PER_TERM)) {
       scheduler.add(

@@ -1,7 +1,11 @@
 package org.bookembed.solver.internal.layers;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -11,6 +15,7 @@ import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Ints;
+import org.bookembed.solver.internal.base.StrongComponents;
 import org.bookembed.solver.internal.run.Drawing;
 import org.bookembed.solver.internal.run.Verifier;
 
@@ -22,6 +27,9 @@ public final class LayerVerifier {
   private final LayeredProblem problem;
   private final int[] crossings;
   private final double value;
+
+  /** Pairs of clusters of which the first lies before the second in some layer. */
+  private final List<int[]> before = new ArrayList<>();
 
   /** Throws {@link IllegalStateException} on a fault. */
   public LayerVerifier(LayeredProblem problem, LayeredDrawing drawing) {
@@ -61,12 +69,20 @@ public final class LayerVerifier {
     for (int l = 0; l < members.length; l++) {
       int[] sorted = Ints.sorted(members[l], drawing::position);
       checkRules(sorted, drawing);
+      checkClusters(sorted);
       for (int i = 0, place = 1; i < sorted.length; place++) {
         if (!taken.get(onSpine.applyAsInt(l, place))) {
           spot[sorted[i++]] = onSpine.applyAsInt(l, place);
         }
       }
     }
+    int[] circles =
+        StrongComponents.of(
+            problem.clusterCount() + 1,
+            Ints.of(before.size(), i -> before.get(i)[0]),
+            Ints.of(before.size(), i -> before.get(i)[1]));
+    Verifier.require(
+        Ints.distinct(circles).length == circles.length, "clusters change their order");
     OrderedGraph.Builder book = OrderedGraph.builder(offset[width.length]);
     IntStream.Builder pages = IntStream.builder();
     for (int e = 0; e < top.length; e++) {
@@ -97,18 +113,34 @@ public final class LayerVerifier {
 
   private void checkRules(int[] sorted, LayeredDrawing drawing) {
     Set<Integer> finished = new HashSet<>();
-    int last = -1;
+    Map<Integer, Integer> lastKey = new HashMap<>();
     for (int i = 0; i < sorted.length; i++) {
       int pin = problem.pin(sorted[i]);
       int key = problem.key(sorted[i]);
       Verifier.require(drawing.position(sorted[i]) == i + 1, "positions clash");
       Verifier.require(
           pin == 0 || pin == i + 1 || pin == i - sorted.length, "a node is off its pin");
+      int last = lastKey.getOrDefault(problem.cluster(sorted[i]), -1);
       if (pin == 0 && key != last) {
         Verifier.require(
             problem.moves() == Moves.GROUPS ? finished.add(key) : key > last,
             "a layer is out of order");
-        last = key;
+        lastKey.put(problem.cluster(sorted[i]), key);
+      }
+    }
+  }
+
+  private void checkClusters(int[] sorted) {
+    Map<Integer, Integer> lastIndex = new HashMap<>();
+    Map<Integer, Integer> lastChild = new HashMap<>();
+    for (int i = 0; i < sorted.length; i++) {
+      for (int c = problem.cluster(sorted[i]); c > 0; c = problem.parent(c)) {
+        Integer seen = lastIndex.put(c, i);
+        Verifier.require(seen == null || seen == i - 1, "a cluster is split");
+        Integer sibling = lastChild.put(problem.parent(c), c);
+        if (sibling != null && sibling != c) {
+          before.add(new int[] {sibling, c});
+        }
       }
     }
   }

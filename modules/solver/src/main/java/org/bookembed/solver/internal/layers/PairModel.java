@@ -2,6 +2,7 @@ package org.bookembed.solver.internal.layers;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -32,6 +33,10 @@ final class PairModel {
   final long[] weight;
   private final int[] firstPair;
   private final int[] literals;
+
+  /** The variable for two children of one cluster, each a cluster or the complement of a node. */
+  private final Map<List<Integer>, Integer> ofSiblings = new HashMap<>();
+
   private int variables = TRUE;
 
   /**
@@ -47,6 +52,12 @@ final class PairModel {
     }
     literals = new int[firstPair[graph.size]];
     IntStream.range(0, graph.layers).forEach(this::number);
+    for (int[] siblings : rules.clusters.children()) {
+      meter.charge(100L * siblings.length * siblings.length);
+      Arrays.stream(siblings)
+          .forEach(
+              a -> Arrays.stream(siblings).filter(b -> a < b).forEach(b -> siblingBefore(a, b)));
+    }
     LongStream.Builder keys = LongStream.builder();
     LongStream.Builder prices = LongStream.builder();
     long fixed = 0;
@@ -115,6 +126,9 @@ final class PairModel {
         int literal;
         if (rules.mayPass(u, v)) {
           literal = ++variables;
+        } else if (rules.cluster[u] != rules.cluster[v]) {
+          int common = rules.clusters.common(rules.cluster[u], rules.cluster[v]);
+          literal = siblingBefore(sibling(common, u), sibling(common, v));
         } else if (p >= 0 || q >= 0) {
           literal =
               p == 0 || q == last || (p >= 0 && p < q)
@@ -131,6 +145,18 @@ final class PairModel {
         literals[firstPair[v] + u - graph.first[l]] = literal;
       }
     }
+  }
+
+  private int sibling(int outer, int v) {
+    int child = rules.clusters.child(outer, rules.cluster[v]);
+    return child > 0 ? child : ~v;
+  }
+
+  /** Returns the literal that one child of a cluster comes before another. */
+  int siblingBefore(int a, int b) {
+    return a < b
+        ? ofSiblings.computeIfAbsent(List.of(a, b), any -> ++variables)
+        : -siblingBefore(b, a);
   }
 
   int variables() {

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import org.bookembed.solver.internal.base.Heat;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a path with one vertex in each of some neighbouring layers out of an order, and puts it
@@ -16,10 +17,22 @@ import org.bookembed.solver.internal.base.Meter;
  * degrees d.
  */
 final class PathMover {
-  static final int LONGEST = 64;
+  static final int LONGEST = 512;
   static final int WIDEST = 256;
   final int[] order;
   final int[] at;
+
+  /** The weights of the segments, by side; those of a vertex that is taken out count as 0. */
+  final long[][] load;
+
+  /** If set, it says where a vertex may go, in place of the nodes that it may pass. */
+  @Nullable Mask mask;
+
+  /** Rules out places of a vertex by making their costs infinite; its window is its whole layer. */
+  interface Mask {
+    void apply(int v, double[] cost);
+  }
+
   private final ProperGraph graph;
   private final LayerRules rules;
   private final SplittableRandom random;
@@ -37,6 +50,7 @@ final class PathMover {
     this.graph = graph;
     this.rules = rules;
     this.random = random;
+    load = graph.weight.clone();
     order = new int[graph.size];
     at = new int[graph.size];
     int widest = Ints.max(Ints.of(graph.layers, graph::width));
@@ -82,6 +96,10 @@ final class PathMover {
       }
       cost[at[path[t]] - low[t]] -= temperature > 0 ? 0 : 0.5 / LONGEST;
       work += 60 + 8L * places[t];
+      if (mask != null) {
+        mask.apply(path[t], cost);
+        work += 12L * places[t];
+      }
     }
     int best = 0;
     for (int p = 1; p < places[length - 1]; p++) {
@@ -101,10 +119,10 @@ final class PathMover {
   private void window(int t, int v, int reach) {
     int from = Math.max(graph.first[graph.layer[v]], at[v] - reach);
     int to = Math.min(graph.first[graph.layer[v] + 1] - 1, at[v] + reach);
-    for (int i = at[v] - 1; !rules.free && i >= from; i--) {
+    for (int i = at[v] - 1; !rules.free && mask == null && i >= from; i--) {
       from = rules.mayPass(v, order[i]) ? from : i + 1;
     }
-    for (int i = at[v] + 1; !rules.free && i <= to; i++) {
+    for (int i = at[v] + 1; !rules.free && mask == null && i <= to; i++) {
       to = rules.mayPass(v, order[i]) ? to : i - 1;
     }
     low[t] = from;
@@ -128,7 +146,7 @@ final class PathMover {
   private void addCrossings(int t, int v, int side, int avoided) {
     int[] start = graph.start[side];
     int[] other = graph.other[side];
-    long[] weight = graph.weight[side];
+    long[] weight = load[side];
     int degree = start[v + 1] - start[v];
     if (degree == (avoided < 0 ? 0 : 1)) {
       return;
@@ -181,7 +199,7 @@ final class PathMover {
       int u = p == 0 ? -1 : passed(t - 1, x, p - 1);
       for (int s = u < 0 ? 0 : start[u], end = u < 0 ? 0 : start[u + 1]; s < end; s++) {
         int z = graph.other[ProperGraph.DOWN][s];
-        double weight = (double) graph.weight[ProperGraph.DOWN][s];
+        double weight = (double) load[ProperGraph.DOWN][s];
         if (z == y) {
           for (int q = 0; q < count; q++) {
             row[q] += weight * balance[q];
@@ -219,7 +237,7 @@ final class PathMover {
     Arrays.fill(balance, 0, count, 0);
     for (int s = graph.start[ProperGraph.DOWN][x]; s < graph.start[ProperGraph.DOWN][x + 1]; s++) {
       int z = graph.other[ProperGraph.DOWN][s];
-      double weight = (double) graph.weight[ProperGraph.DOWN][s];
+      double weight = (double) load[ProperGraph.DOWN][s];
       link += z == y ? weight : 0;
       balance[0] -= z == y ? 0 : weight;
       if (z != y && placeAfter(t, y, z) < count) {
@@ -228,7 +246,7 @@ final class PathMover {
     }
     int[] start = graph.start[ProperGraph.UP];
     int[] other = graph.other[ProperGraph.UP];
-    long[] weight = graph.weight[ProperGraph.UP];
+    long[] weight = load[ProperGraph.UP];
     double before = 0;
     for (int s = start[y]; s < start[y + 1]; s++) {
       before += other[s] == x ? 0 : (double) (at[other[s]] < low[t - 1] ? weight[s] : -weight[s]);

@@ -1,5 +1,7 @@
 package org.bookembed.solver.internal.layers;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.stream.IntStream;
 import org.bookembed.solver.internal.base.Ints;
 
@@ -105,5 +107,25 @@ final class ProperGraph {
   /** Returns about the work of counting all crossings. */
   long countingWork() {
     return 30L * (segments() + size + layers);
+  }
+
+  /**
+   * Returns when a walk down the edges, in the order in which they were given, reaches each vertex.
+   * A tree keeps its children's order so.
+   */
+  int[] depthFirst() {
+    int[] reached = new int[size];
+    Deque<Integer> open = new ArrayDeque<>();
+    IntStream.range(0, size).forEach(open::add);
+    for (int count = 0; !open.isEmpty(); ) {
+      int v = open.pop();
+      if (reached[v] == 0) {
+        reached[v] = ++count;
+        for (int s = start[DOWN][v + 1] - 1; s >= start[DOWN][v]; s--) {
+          open.push(other[DOWN][s]);
+        }
+      }
+    }
+    return reached;
   }
 }

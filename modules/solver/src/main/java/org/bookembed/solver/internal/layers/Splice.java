@@ -59,6 +59,7 @@ final class Splice {
     for (int l = graph.layers - 1; l >= 0; best = cameFrom[l--][best]) {
       System.arraycopy(orders.get(best), graph.first[l], result, graph.first[l], graph.width(l));
     }
+    rules.alignClusters(result);
     return result;
   }
 }

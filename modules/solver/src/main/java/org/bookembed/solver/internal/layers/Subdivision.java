@@ -27,6 +27,7 @@ final class Subdivision {
   /** For each node, the place from 0 that it is pinned to, or {@link #NONE}. */
   final int[] pin;
 
+  final ClusterTree clusters;
   private final LayeredProblem problem;
 
   /** The first vertex of each edge, and the end of the last edge's. */
@@ -60,6 +61,12 @@ final class Subdivision {
     units = Units.ofFactors(given);
     weight = Arrays.stream(given).mapToLong(units::count).toArray();
     pin = places();
+    clusters = new ClusterTree(problem);
+  }
+
+  /** Returns the innermost cluster of a vertex; a passing edge is in none. */
+  int cluster(int v) {
+    return v < nodes ? problem.cluster(v) : 0;
   }
 
   private int[] places() {
