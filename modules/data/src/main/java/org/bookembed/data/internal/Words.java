@@ -162,17 +162,32 @@ public final class Words {
                 (first, second) -> second));
   }
 
-  /**
-   * Returns a measured number for a picture: six digits at most, and no commas in what may be a
-   * year.
-   */
+  /** Returns a measured number for a picture, with six digits at most. */
   public static String amount(double value) {
+    return amount(value, 6);
+  }
+
+  /**
+   * Returns a number with some significant digits but all of its whole ones, without an exponent
+   * unless it is tiny or huge, and without commas in what may be a year.
+   */
+  public static String amount(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return number(value);
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    boolean extreme = value != 0 && (Math.abs(value) < 1e-7 || Math.abs(value) >= 1e16);
+    BigDecimal rounded =
+        exact
+            .round(
+                new MathContext(
+                    extreme ? digits : Math.max(digits, exact.precision() - exact.scale())))
+            .stripTrailingZeros();
     String text =
-        number(
-            value == Math.rint(value) || !Double.isFinite(value)
-                ? value
-                : new BigDecimal(value).round(new MathContext(6)).doubleValue());
-    return (Math.abs(value) < 1e4 ? text.replace(",", "") : text).replaceFirst("^-", "−");
+        extreme
+            ? rounded.toString().replace("E+", "e").replace("E", "e")
+            : Math.abs(value) < 1e4 ? rounded.toPlainString() : number(rounded.doubleValue());
+    return text.replace('-', '−');
   }
 
   /**

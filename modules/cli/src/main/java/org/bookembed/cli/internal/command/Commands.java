@@ -1,10 +1,14 @@
 package org.bookembed.cli.internal.command;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.table.StageTable;
+import org.bookembed.data.internal.table.Story;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -177,7 +181,7 @@ public final class Commands {
       name = "layers",
       description =
           "Orders the layers of a hierarchy or a flow for the fewest crossings. --move defaults to"
-              + " all, and to ties with --order; --shape is lines or ribbons.")
+              + " all, and to ties with --order; --shape is lines, boxes, ribbons or storylines.")
   public static final class Layers extends SolveCommand {
     @Option(
         names = "--layer",
@@ -202,25 +206,71 @@ public final class Commands {
         order = 2)
     private @Nullable String count;
 
+    @Option(
+        names = "--follow",
+        paramLabel = "COLUMN",
+        description =
+            "With --stages: carries each value of this column through all stages, as a cohort.",
+        order = 2)
+    private @Nullable String follow;
+
+    @Option(
+        names = "--story",
+        paramLabel = "WHO,WHEN[,GROUP]",
+        description = "The table has a row for each appearance of a character, who gets a line.",
+        order = 2)
+    private @Nullable String story;
+
+    @Option(
+        names = "--align",
+        paramLabel = "short|left|right|justify",
+        description =
+            "Layers from directions: the shortest edges (default), early, late, or sources first"
+                + " and sinks last.",
+        order = 3)
+    private @Nullable String align;
+
+    @Option(
+        names = "--cluster",
+        paramLabel = "COLUMN",
+        description = "Nodes of one value lie in one frame. Repeat it for frames within those.",
+        order = 3)
+    private List<String> clusters = new ArrayList<>();
+
     @Option(names = "--weighted", description = WEIGHTED, order = 3)
     private boolean weighted;
 
     @Override
     void configure(Settings settings) {
-      if (stages == null ? count != null : layer != null) {
+      if (stages == null && (count != null || follow != null)) {
+        throw new InputException((count != null ? "--count" : "--follow") + " goes with --stages.");
+      }
+      if (Stream.of(stages, story, layer).filter(Objects::nonNull).count() > 1) {
         throw new InputException(
-            stages == null
-                ? "--count goes with --stages."
-                : "--stages makes the layers, so it does not go with --layer.");
+            (stages != null ? "--stages" : "--story")
+                + " makes the layers, so it does not go with "
+                + (layer != null ? "--layer." : "--story."));
       }
       input.stages = stages == null ? List.of() : InputOptions.split(stages);
+      input.story = story == null ? List.of() : InputOptions.split(story);
       input.count = count;
+      input.follow = follow;
       settings
           .set(Setting.GOAL, "layers")
-          .set(Setting.LAYER, stages == null ? layer : StageTable.LAYER)
+          .set(Setting.LAYER, stages == null && story == null ? layer : StageTable.LAYER)
+          .set(Setting.ALIGN, align)
+          .set(Setting.CLUSTER, String.join("\n", clusters))
           .set(Setting.WEIGHTED, weighted)
           .set(Setting.COLOR, false)
           .set(Setting.MOVE, move != null ? move : order != null ? "ties" : "all");
+      if (story != null) {
+        if (order != null || move != null) {
+          throw new InputException(
+              "--story keeps those who meet side by side, so it does not go with --order or"
+                  + " --move.");
+        }
+        settings.set(Setting.ORDER, Story.MEETING).set(Setting.MOVE, "groups");
+      }
     }
   }
 }

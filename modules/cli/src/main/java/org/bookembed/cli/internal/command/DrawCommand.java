@@ -76,7 +76,7 @@ public final class DrawCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Consumer<String> warn = warning -> err.println("warning: " + warning);
     outputs.picture.take(spec.commandLine().getParseResult());
-    boolean ofLayers = String.valueOf(outputs.picture.shape).matches("(?i)lines|ribbons");
+    boolean ofLayers = Settings.isForLayers(String.valueOf(outputs.picture.shape));
     Settings settings =
         new Settings()
             .set(Setting.SHAPE, ofLayers ? null : outputs.picture.shape(false))
@@ -107,7 +107,7 @@ public final class DrawCommand implements Callable<Integer> {
       throw new InputException(
           ofLayers
               ? "--shape " + outputs.picture.shape + " is for layers, and no node has a book_layer."
-              : "The file holds layers, whose shapes are lines and ribbons.");
+              : "The file holds layers, whose shapes are lines, boxes, ribbons and storylines.");
     }
     Arrangement arrangement = arrangement(stored, settings);
     Network result =

@@ -48,8 +48,11 @@ final class InputOptions {
 
   private boolean sequence;
 
-  /** The command for layers sets these two. */
+  /** The command for layers sets these four. */
   List<String> stages = List.of();
+
+  List<String> story = List.of();
+  @Nullable String follow;
 
   @Nullable String count;
 
@@ -134,6 +137,8 @@ final class InputOptions {
     request.columns = columns == null ? List.of() : split(columns);
     request.stages = stages;
     request.count = count;
+    request.follow = follow;
+    request.story = story;
     request.weight = weight;
     request.needsWeights = needsWeights;
     request.nodes = nodes;

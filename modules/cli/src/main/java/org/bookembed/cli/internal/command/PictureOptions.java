@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.source.SpecCheck;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
@@ -28,7 +29,7 @@ final class PictureOptions {
       paramLabel = "SHAPE",
       description =
           "circle (default), arcs (default for RNA, genomes and sentences), or ring, which has its"
-              + " even pages outside. For layers: lines (default) or ribbons.",
+              + " even pages outside. For layers: lines (default), boxes, ribbons or storylines.",
       order = FIRST_IN_HELP)
   @Nullable String shape;
 
@@ -54,12 +55,14 @@ final class PictureOptions {
 
   private final Map<FigureOption, String> given = new EnumMap<>(FigureOption.class);
 
-  /** Adds the flags to a command. The ring has none, as it is a shape. */
+  /** Adds the flags to a command. What is a shape has none. */
   static final class Flags implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
       int place = FIRST_IN_HELP;
-      for (FigureOption option : EnumSet.complementOf(EnumSet.of(FigureOption.RING))) {
+      for (FigureOption option :
+          EnumSet.complementOf(
+              EnumSet.of(FigureOption.RING, FigureOption.BOXES, FigureOption.STORYLINES))) {
         OptionSpec.Builder flag =
             OptionSpec.builder(option.flag()).description(option.help).order(++place);
         command.addOption(
@@ -95,9 +98,10 @@ final class PictureOptions {
       }
     }
     if (shape != null) {
-      given.put(FigureOption.RING, shape.equalsIgnoreCase("ring") ? "true" : "");
-      if (shape.matches("(?i)lines|ribbons")) {
-        given.putIfAbsent(FigureOption.BUNDLE, shape.equalsIgnoreCase("ribbons") ? "true" : "");
+      for (Map.Entry<String, FigureOption> known : FigureOption.SHAPES.entrySet()) {
+        if (known.getValue() != FigureOption.BUNDLE || Settings.isForLayers(shape)) {
+          given.putIfAbsent(known.getValue(), known.getKey().equalsIgnoreCase(shape) ? "true" : "");
+        }
       }
     }
     FigureSpec.EMPTY.with(given);

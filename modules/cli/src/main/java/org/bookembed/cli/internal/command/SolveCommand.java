@@ -24,6 +24,7 @@ import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.source.DotStyles;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
@@ -184,6 +185,8 @@ abstract class SolveCommand implements Callable<Integer> {
       settings.set(
           Setting.SHAPE,
           outputs.picture.shape(input.wasSequence() || settings.kind() == Kind.QUEUES));
+    } else if (DotStyles.runsDownwards(loaded.network).orElse(false)) {
+      settings.set(Setting.VERTICAL, true);
     }
     Network network = comparison.apply(outputs.picture.addTo(loaded.network));
     Interruption.arm();
@@ -250,7 +253,7 @@ abstract class SolveCommand implements Callable<Integer> {
     rules.configure(settings);
     configure(settings);
     if (!settings.kind().hasPages() && outputs.picture.shape == null) {
-      settings.set(Setting.SHAPE, "lines");
+      settings.set(Setting.SHAPE, input.story.isEmpty() ? "lines" : "storylines");
     }
     settings.check();
     return settings;

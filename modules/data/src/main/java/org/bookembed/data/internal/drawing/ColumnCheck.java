@@ -79,7 +79,8 @@ public final class ColumnCheck {
             track,
             Indices.map(position.length, v -> Math.max(0, position[v])),
             Indices.map(page.length, e -> Math.max(Drawing.UNCOVERED, page[e])),
-            routes);
+            routes,
+            DrawingColumns.clusters(network, kind, nodes));
     refuseEdges(
         e -> page[e] != EMPTY && drawing.layers.unrouted.get(e),
         "book_route does not give a free place in each layer that these edges pass");

@@ -37,6 +37,7 @@ public final class Drawing {
   /** The places of passing edges. A kind without layers has none. */
   public final LayerOrder layers;
 
+  public final Clusters clusters;
   private volatile int @Nullable [] crossings;
 
   /** Takes over the arrays. A route lists an edge's places from its source to its target. */
@@ -46,8 +47,10 @@ public final class Drawing {
       int[] line,
       int[] position,
       int[] page,
-      IntFunction<int[]> route) {
+      IntFunction<int[]> route,
+      Clusters clusters) {
     this.network = network;
+    this.clusters = clusters;
     this.kind = kind;
     this.line = line;
     this.position = position;
@@ -68,6 +71,7 @@ public final class Drawing {
     page = same.page;
     placed = same.placed;
     layers = same.layers;
+    clusters = same.clusters;
   }
 
   /** Gathers a drawing of some rows, whose i-th node and edge are those of a solver. */
@@ -78,6 +82,8 @@ public final class Drawing {
     private final int[] position;
     private final int[] page;
     private final Map<Integer, int[]> routes = new HashMap<>();
+
+    private Clusters clusters = Clusters.NONE;
 
     public Builder(Network network, Kind kind) {
       this.network = network;
@@ -105,9 +111,14 @@ public final class Drawing {
       return this;
     }
 
+    public Builder in(Clusters frames) {
+      clusters = frames;
+      return this;
+    }
+
     public Drawing build() {
       return new Drawing(
-          network, kind, line, position, page, e -> routes.getOrDefault(e, new int[0]));
+          network, kind, line, position, page, e -> routes.getOrDefault(e, new int[0]), clusters);
     }
   }
 

@@ -46,7 +46,8 @@ public final class DrawingColumns {
                 line,
                 position,
                 BookColumns.PAGE.read(network, Drawing.UNCOVERED),
-                routes(network)))
+                routes(network),
+                clusters(network, kind, placed)))
         : Optional.empty();
   }
 
@@ -71,6 +72,14 @@ public final class DrawingColumns {
         : Kind.BOOK;
   }
 
+  static Clusters clusters(Network network, Kind kind, int[] nodes) {
+    return BookColumns.CLUSTER
+        .in(network)
+        .filter(any -> kind == Kind.LAYERS)
+        .map(column -> new Clusters(nodes, network.nodes.size, v -> Clusters.names(column.text(v))))
+        .orElse(Clusters.NONE);
+  }
+
   /** A text that is no route gives the place 0, which no layer has. */
   static IntFunction<int[]> routes(Network network) {
     Optional<Attribute> column = BookColumns.ROUTE.in(network);
@@ -91,7 +100,9 @@ public final class DrawingColumns {
     Network next = drawing.network;
     int[] edges = drawing.edges();
     for (BookColumns column : BookColumns.values()) {
-      if (drawing.kind.columns().contains(column)) {
+      if (column == BookColumns.CLUSTER
+          ? drawing.clusters.count() > 0
+          : drawing.kind.columns().contains(column)) {
         int[] rows = column.onNodes ? drawing.placed : edges;
         IntFunction<@Nullable Object> cell = cells(drawing, column);
         next = column.write(next, rows, i -> cell.apply(rows[i]));
@@ -114,6 +125,8 @@ public final class DrawingColumns {
       case NESTINGS:
         int[] counts = column == BookColumns.CROSSINGS ? drawing.crossings() : drawing.conflicts();
         return e -> counts[e];
+      case CLUSTER:
+        return drawing.clusters::path;
       case ROUTE:
         return e ->
             drawing.layers.route(e).length == 0

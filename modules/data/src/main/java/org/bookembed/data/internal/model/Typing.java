@@ -94,8 +94,8 @@ public final class Typing {
         && field.texts().allMatch(BOOLEANS::contains)) {
       field.type = Boolean.class;
     }
-    // A route of one place looks like a number.
-    field.type = field.title.equals("book_route") ? String.class : field.type;
+    // A route of one place looks like a number, and so may the name of a cluster.
+    field.type = field.title.matches("book_route|book_cluster") ? String.class : field.type;
     Class<?> declared =
         field.type == Long.class && field.title.startsWith("book_") ? Integer.class : field.type;
     if (declared == null || declared == String.class) {

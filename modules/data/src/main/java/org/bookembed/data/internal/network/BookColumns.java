@@ -19,6 +19,7 @@ public enum BookColumns {
   TRACK("book_track", true, Integer.class),
   LAYER("book_layer", true, Integer.class),
   ROUTE("book_route", false, String.class),
+  CLUSTER("book_cluster", true, String.class),
   /** Only queues have it, so it tells them from a book. */
   NESTINGS("book_nestings", false, Integer.class);
 
@@ -34,7 +35,9 @@ public enum BookColumns {
 
   /** Returns whether a column of this id is one of ours. */
   public static boolean has(String id) {
-    return id.equals(PinColumn.ID) || Arrays.stream(values()).anyMatch(ours -> ours.id.equals(id));
+    return id.equals(PinColumn.ID)
+        || id.equals(PinColumn.OF_LAYERS)
+        || Arrays.stream(values()).anyMatch(ours -> ours.id.equals(id));
   }
 
   private Rows rows(Network network) {

@@ -134,11 +134,25 @@ public final class Network {
                     edges.lacks("edge", name) + (hasKinds() ? "; also \"Kind\"." : ".")));
   }
 
-  /** Finds a column of the nodes, or throws with the list of those there are. */
-  public Attribute namedNodeColumn(String name) {
+  /** Finds a column of the nodes by id or title, or one of the {@link Totals}. */
+  public Optional<Attribute> nodeColumn(String name) {
     return nodes
         .lookUp(name)
-        .orElseThrow(() -> new InputException(nodes.lacks("node", name) + "."));
+        .or(
+            () ->
+                Totals.NAMES.stream()
+                    .filter(name.strip()::equalsIgnoreCase)
+                    .findFirst()
+                    .map(total -> Totals.of(this, total)));
+  }
+
+  /** Like {@link #nodeColumn}, but throws with the list of those there are. */
+  public Attribute namedNodeColumn(String name) {
+    return nodeColumn(name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    nodes.lacks("node", name) + "; also " + Words.and(Totals.NAMES) + "."));
   }
 
   public boolean hasKinds() {

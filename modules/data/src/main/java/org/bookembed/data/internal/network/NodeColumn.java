@@ -33,7 +33,7 @@ public final class NodeColumn {
    * Finds a column by id or title in any letter case, or throws with the list of those there are.
    */
   public static NodeColumn named(Network network, String name) {
-    Optional<Attribute> found = network.nodes.lookUp(name);
+    Optional<Attribute> found = network.nodeColumn(name);
     if (found.isPresent() && found.get().timing != Attribute.Timing.SET_OF_TIMES) {
       return new NodeColumn(Words.quote(found.get().title), found.get()::value);
     }
@@ -57,6 +57,8 @@ public final class NodeColumn {
     throw new InputException(
         network.nodes.lacks("node", name)
             + "; also "
+            + String.join(", ", Totals.NAMES)
+            + ", "
             + ROW
             + " (row of the table), "
             + X

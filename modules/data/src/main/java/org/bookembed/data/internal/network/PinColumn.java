@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.Typing;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PinColumn {
   public static final String ID = "book_pin";
+
+  /** The node column with the layer that a node is pinned to. */
+  public static final String OF_LAYERS = "book_pin_layer";
 
   /** Stands for an empty cell. */
   public static final int NONE = Integer.MIN_VALUE;
@@ -60,12 +64,25 @@ public final class PinColumn {
         .toArray();
   }
 
+  /** Returns for each node the layer that it is pinned to, or 0. */
+  public static int[] layers(Network network) {
+    Optional<Attribute> column = network.nodes.lookUp(OF_LAYERS);
+    return Indices.map(
+        network.nodes.size,
+        v ->
+            column
+                .map(cells -> Words.value(cells.value(v)))
+                .filter(text -> text.matches("\\d{1,6}"))
+                .map(Integer::valueOf)
+                .orElse(0));
+  }
+
   /**
-   * Returns the rows with some pins set, or cleared by {@link #NONE}. A column is added only if one
-   * is set.
+   * Returns the rows with some pins of a column set, or cleared by {@link #NONE}. It is added only
+   * if one is set.
    */
-  public static Rows with(Rows rows, Map<Integer, Integer> pins) {
-    Optional<Attribute> old = rows.lookUp(ID);
+  public static Rows with(Rows rows, String id, Map<Integer, Integer> pins) {
+    Optional<Attribute> old = rows.lookUp(id);
     if (pins.isEmpty() || (old.isEmpty() && pins.values().stream().allMatch(pin -> pin == NONE))) {
       return rows;
     }
@@ -76,7 +93,7 @@ public final class PinColumn {
                     .noneMatch(column::holds))
         .isPresent()) {
       throw new InputException(
-          "The column " + ID + " cannot take pins. Remove it, or make it a column of integers.");
+          "The column " + id + " cannot take pins. Remove it, or make it a column of integers.");
     }
     @Nullable Object[] cells = new Object[rows.size];
     old.ifPresent(column -> Arrays.setAll(cells, column::cell));
@@ -84,8 +101,8 @@ public final class PinColumn {
         (row, pin) -> cells[row] = pin == NONE ? null : Typing.parse(pin.toString(), type));
     return rows.with(
         new Attribute(
-            old.map(column -> column.id).orElse(ID),
-            ID,
+            old.map(column -> column.id).orElse(id),
+            id,
             type,
             Attribute.Timing.NONE,
             false,

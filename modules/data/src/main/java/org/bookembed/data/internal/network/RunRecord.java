@@ -125,11 +125,12 @@ public final class RunRecord {
   public static long fingerprint(Network network) {
     List<Attribute> nodeColumns =
         Stream.concat(
-                network.note(INPUTS).lines().map(network.nodes::lookUp),
+                network.note(INPUTS).lines().map(network::nodeColumn),
                 Stream.of(
                     BookColumns.POSITION.in(network),
                     BookColumns.TRACK.in(network),
-                    BookColumns.LAYER.in(network)))
+                    BookColumns.LAYER.in(network),
+                    BookColumns.CLUSTER.in(network)))
             .flatMap(Optional::stream)
             .collect(Collectors.toCollection(ArrayList::new));
     List<Attribute> edgeColumns = new ArrayList<>();
@@ -145,6 +146,11 @@ public final class RunRecord {
     if (Boolean.TRUE.equals(network.notes.get(PINNED))) {
       filledPins(network.nodes).ifPresent(nodeColumns::add);
       filledPins(network.edges).ifPresent(edgeColumns::add);
+      network
+          .nodes
+          .lookUp(PinColumn.OF_LAYERS)
+          .filter(any -> Arrays.stream(PinColumn.layers(network)).anyMatch(layer -> layer > 0))
+          .ifPresent(nodeColumns::add);
     }
     Rows nodes = network.nodes;
     int[] ids = Indices.map(nodes.size, v -> nodes.id(v).hashCode());

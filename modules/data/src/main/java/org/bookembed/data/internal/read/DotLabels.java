@@ -94,6 +94,16 @@ final class DotLabels {
     }
   }
 
+  /** Returns the text of a cluster's label. */
+  static String ofCluster(String label, String name) {
+    return entities(
+            label.startsWith(MARKUP)
+                ? label.substring(1).replaceAll("<[^<>]*>", " ")
+                : label.replace("\\G", name).replaceAll("\\\\[nlr]", " "))
+        .replaceAll("\\s+", " ")
+        .strip();
+  }
+
   private static String escapes(
       String text, Dataset dataset, Elements rows, int row, String graph) {
     boolean edge = rows == dataset.edges;

@@ -1,11 +1,14 @@
 package org.bookembed.data.internal.read;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,14 +16,18 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Elements;
 import org.bookembed.data.internal.model.Field;
+import org.bookembed.data.internal.model.Graphviz;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads Graphviz DOT. Ports become the columns "tailport" and "headport", and a node's innermost
- * cluster the column "cluster". The edges between two subgraphs are counted before any is made.
+ * cluster the column "cluster"; {@link Graphviz} names the others. The edges between two subgraphs
+ * are counted before any is made.
  */
 final class DotReader {
   private static final int DEEPEST = 200;
@@ -32,6 +39,9 @@ final class DotReader {
    * The edges that a later statement can name again: all of a strict graph, and those with a key.
    */
   private final Map<List<Object>, Integer> namedEdges = new HashMap<>();
+
+  /** All graphs and subgraphs, each after the one that holds it. */
+  private final Set<Scope> scopes = new LinkedHashSet<>();
 
   private String graphName = "";
   private boolean strict;
@@ -46,7 +56,16 @@ final class DotReader {
     final Map<String, String> edge = new LinkedHashMap<>();
     final Map<String, Scope> children = new HashMap<>();
     final Set<Integer> members = new LinkedHashSet<>();
+    final Map<String, String> own = new LinkedHashMap<>();
     int depth;
+
+    @Nullable Scope outer;
+
+    String name = "";
+
+    boolean isCluster() {
+      return depth > 1 && (name.startsWith("cluster") || "true".equals(own.get("cluster")));
+    }
   }
 
   private DotReader(String text, Dataset dataset) {
@@ -57,6 +76,7 @@ final class DotReader {
   static void read(InputFile file, Dataset dataset) throws IOException {
     DotReader reader = new DotReader(file.wholeText(), dataset);
     reader.graph();
+    reader.describeNodes();
     DotLabels.resolve(dataset, dataset.nodes, reader.graphName);
     DotLabels.resolve(dataset, dataset.edges, reader.graphName);
     dataset
@@ -115,6 +135,9 @@ final class DotReader {
     Scope scope =
         name.isEmpty() ? new Scope() : outer.children.computeIfAbsent(name, any -> new Scope());
     scope.depth = outer.depth + 1;
+    scope.outer = outer;
+    scope.name = name;
+    scopes.add(scope);
     outer.node.forEach(scope.node::putIfAbsent);
     outer.edge.forEach(scope.edge::putIfAbsent);
     Set<Integer> named = scope.members;
@@ -124,7 +147,7 @@ final class DotReader {
       } else if (tokens.skip("edge")) {
         scope.edge.putAll(attributes());
       } else if (tokens.skip("graph")) {
-        attributes().keySet().forEach(this::ofGraph);
+        scope.own.putAll(attributes());
       } else if (!tokens.skip(";")) {
         statement(scope).forEach(named::addAll);
       }
@@ -138,8 +161,91 @@ final class DotReader {
     return named;
   }
 
-  private void ofGraph(String attribute) {
-    dataset.leaveOut(attribute, "it describes a whole graph or subgraph");
+  /** Gives each node what the graph and its subgraphs say of it. */
+  private void describeNodes() {
+    Map<Integer, Scope> innermost = new HashMap<>();
+    int[] tie = Indices.map(dataset.nodes.size(), v -> v);
+    Map<Integer, String> ranks = new HashMap<>();
+    for (Scope scope : scopes) {
+      String rank = scope.depth > 1 ? scope.own.getOrDefault(Graphviz.RANK, "") : "";
+      for (int v : scope.members) {
+        // Of two clusters that are not nested, the first keeps the node.
+        if (scope.isCluster() && Objects.equals(innermost.get(v), clusterRound(scope))) {
+          innermost.put(v, scope);
+        }
+        if (rank.matches("same|min|source|max|sink")) {
+          tie[leader(tie, v)] = leader(tie, scope.members.iterator().next());
+          ranks.merge(v, rank, (one, other) -> one.equals("same") ? other : one);
+        }
+      }
+      scope.own.keySet().stream()
+          .filter(
+              name ->
+                  !(scope.depth == 1
+                      ? name.equals(Graphviz.RANKDIR)
+                      : name.matches("rank|cluster")
+                          || (scope.isCluster() && Graphviz.OF_CLUSTERS.contains(name))))
+          .forEach(name -> dataset.leaveOut(name, "it describes a whole graph or subgraph"));
+    }
+    Map<Integer, String> ofSet = new HashMap<>();
+    ranks.forEach(
+        (v, rank) ->
+            ofSet.merge(leader(tie, v), rank, (one, other) -> one.equals("same") ? other : one));
+    String direction =
+        scopes.iterator().next().own.getOrDefault(Graphviz.RANKDIR, "TB").toUpperCase(Locale.ROOT);
+    for (int v = 0; v < tie.length; v++) {
+      dataset.nodes.field(Graphviz.RANKDIR).set(v, direction);
+      String rank = ofSet.get(leader(tie, v));
+      if (rank != null) {
+        dataset
+            .nodes
+            .field(Graphviz.RANK)
+            .set(
+                v,
+                rank.equals("same")
+                    ? "same " + (leader(tie, v) + 1)
+                    : rank.matches("min|source") ? "min" : "max");
+      }
+      Deque<Scope> chain = new ArrayDeque<>();
+      for (Scope scope = innermost.get(v); scope != null; scope = clusterRound(scope)) {
+        chain.push(scope);
+      }
+      describeClusters(v, List.copyOf(chain));
+    }
+  }
+
+  private void describeClusters(int node, List<Scope> chain) {
+    for (int i = 0; i < chain.size(); i++) {
+      Scope scope = chain.get(i);
+      String column = Graphviz.cluster(i + 1);
+      dataset.nodes.field(column).set(node, scope.name);
+      for (String name : Graphviz.OF_CLUSTERS) {
+        String value = scope.own.get(name);
+        if (value != null) {
+          dataset
+              .nodes
+              .field(column + " " + name)
+              .set(node, name.equals("label") ? DotLabels.ofCluster(value, scope.name) : value);
+        }
+      }
+    }
+  }
+
+  private static @Nullable Scope clusterRound(Scope inner) {
+    Scope scope = inner.outer;
+    while (scope != null && !scope.isCluster()) {
+      scope = scope.outer;
+    }
+    return scope;
+  }
+
+  private static int leader(int[] tie, int node) {
+    int v = node;
+    while (tie[v] != v) {
+      tie[v] = tie[tie[v]];
+      v = tie[v];
+    }
+    return v;
   }
 
   private List<Set<Integer>> statement(Scope scope) {
@@ -197,8 +303,9 @@ final class DotReader {
       int line = tokens.line();
       String id = tokens.identifier();
       if (tokens.skip("=")) {
-        tokens.identifier();
-        ofGraph(id);
+        boolean markup = tokens.isMarkup();
+        scope.own.put(
+            id, (markup && id.equals("label") ? DotLabels.MARKUP : "") + tokens.identifier());
         return nodes;
       }
       StringJoiner parts = new StringJoiner(":");

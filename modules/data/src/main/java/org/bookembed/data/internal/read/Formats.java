@@ -24,6 +24,7 @@ import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.table.LociTable;
 import org.bookembed.data.internal.table.StageTable;
+import org.bookembed.data.internal.table.Story;
 import org.bookembed.data.internal.table.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,7 @@ public final class Formats {
     if (request.format != null
         || ((table || !known)
             && (!request.columns.isEmpty()
-                || !request.stages.isEmpty()
+                || request.makesLayers()
                 || request.table != Tables.Kind.EDGES))) {
       return file.as(known ? hint : "txt");
     }
@@ -131,27 +132,35 @@ public final class Formats {
 
   /** Fills a dataset from any identified file but a Gephi project. */
   public static void read(InputFile file, Request request, Dataset dataset) throws IOException {
+    check(file, request);
+    dataset.twoMode = request.twoMode;
+    dataset.needsWeights = request.needsWeights;
+    dataset.weightColumn = request.weight;
+    fill(file, request, dataset);
+  }
+
+  /** Refuses the options that do not fit the format, or each other. */
+  private static void check(InputFile file, Request request) {
     boolean table = Tables.FORMATS.contains(file.format) || file.format.isEmpty();
     boolean sequences = Sequences.has(file.format);
     if (request.twoMode && !table && !file.format.equals("mtx")) {
       throw new InputException("--two-mode is for edge tables and matrices");
     }
-    dataset.twoMode = request.twoMode;
-    dataset.needsWeights = request.needsWeights;
-    dataset.weightColumn = request.weight;
-    if (!request.stages.isEmpty()
+    String maker = request.story.isEmpty() ? "--stages" : "--story";
+    if (request.makesLayers()
         && (!request.columns.isEmpty()
             || request.table != Tables.Kind.EDGES
             || request.twoMode
             || request.weight != null)) {
       throw new InputException(
-          "--stages makes the edges itself, so it does not go with --columns, --table, --two-mode"
-              + " or --weight; --count names the amounts");
+          maker
+              + " makes the edges itself, so it does not go with --columns, --table, --two-mode or"
+              + " --weight"
+              + (request.story.isEmpty() ? "; --count names the amounts" : ""));
     }
     boolean family = file.format.equals(Graph6.FORMAT);
-    if (!table && (!request.columns.isEmpty() || !request.stages.isEmpty())) {
-      throw new InputException(
-          (request.stages.isEmpty() ? "--columns" : "--stages") + " is for tables");
+    if (!table && (!request.columns.isEmpty() || request.makesLayers())) {
+      throw new InputException((request.makesLayers() ? maker : "--columns") + " is for tables");
     }
     if (!sequences && !family && request.pick != null) {
       throw new InputException("--pick is for sentences, RNA and graph6");
@@ -160,12 +169,17 @@ public final class Formats {
         && !file.format.equals(Sequences.SENTENCES)) {
       throw new InputException("--enhanced is for CoNLL-U");
     }
+  }
+
+  private static void fill(InputFile file, Request request, Dataset dataset) throws IOException {
     Format format = READERS.get(file.format);
     if (!request.stages.isEmpty()) {
-      StageTable.read(file, request.stages, request.count, dataset);
-    } else if (family) {
+      StageTable.read(file, request.stages, request.count, request.follow, dataset);
+    } else if (!request.story.isEmpty()) {
+      Story.read(file, request.story, dataset);
+    } else if (file.format.equals(Graph6.FORMAT)) {
       Item.join(List.of(oneGraph(file, request.pick)), dataset);
-    } else if (sequences) {
+    } else if (Sequences.has(file.format)) {
       List<Item> items = items(file, request);
       Item.join(items, dataset);
       if (items.size() > 1) {

@@ -22,6 +22,12 @@ public final class Request {
 
   public @Nullable String count;
 
+  /** The column of such a table by which each edge is split into cohorts. */
+  public @Nullable String follow;
+
+  /** The columns of a table of appearances that say who, when, and perhaps in which group. */
+  public List<String> story = List.of();
+
   /** The column of the edges that is their weight. */
   public @Nullable String weight;
 
@@ -35,4 +41,9 @@ public final class Request {
   public @Nullable Path nodes;
   public @Nullable String pick;
   public Set<Sequences.Arcs> arcs = Set.of();
+
+  /** Returns whether the file is a table whose rows are no edges, but are made into layers. */
+  public boolean makesLayers() {
+    return !stages.isEmpty() || !story.isEmpty();
+  }
 }

@@ -1,7 +1,11 @@
 package org.bookembed.data.internal.table;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +26,7 @@ import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.file.InputFile;
 import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.model.Dataset;
+import org.bookembed.data.internal.network.Totals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,18 +34,32 @@ import org.jspecify.annotations.Nullable;
  * values a node, and an edge weighs as many records as have both its values.
  */
 public final class StageTable {
-  /** The node columns with the number of the stage, with its title, and with a node's records. */
+  /** The node columns with the number of the stage, and with its title. */
   public static final String LAYER = "layer";
 
   public static final String STAGE = "stage";
-  public static final String RECORDS = "records";
+
+  /** The edge column with the value that is followed. */
+  public static final String COHORT = "cohort";
+
+  /** The edge column that says, as a JSON object, how much of an edge passes each node. */
+  public static final String PASSES = "passes";
+
+  /** With more nodes, that column would be far larger than the table. */
+  private static final int MOST_TRACED = 120;
 
   private final RecordTable records;
   private final Dataset dataset;
   private final int[] columns;
   private final Map<List<Object>, Integer> nodes = new HashMap<>();
   private final Map<Integer, BigDecimal> totals = new HashMap<>();
-  private final Map<List<Integer>, BigDecimal> flows = new LinkedHashMap<>();
+
+  /**
+   * By the two ends of an edge and its cohort: its amount, and how much of that passes each node.
+   */
+  private final Map<List<Object>, BigDecimal> flows = new LinkedHashMap<>();
+
+  private final Map<List<Object>, Map<Integer, BigDecimal>> passes = new HashMap<>();
 
   private StageTable(RecordTable records, List<String> stages, Dataset dataset) {
     this.records = records;
@@ -49,7 +69,11 @@ public final class StageTable {
 
   /** Without a column that counts, each row is one record. */
   public static void read(
-      InputFile file, List<String> stages, @Nullable String count, Dataset dataset)
+      InputFile file,
+      List<String> stages,
+      @Nullable String count,
+      @Nullable String follow,
+      Dataset dataset)
       throws IOException {
     List<String> wanted =
         Stream.concat(stages.stream(), Stream.ofNullable(count)).collect(Collectors.toList());
@@ -59,8 +83,12 @@ public final class StageTable {
       throw new InputException(
           "the stages must be two or more different columns, and none of them the count");
     }
-    StageTable table = new StageTable(new RecordTable(file, wanted, dataset), stages, dataset);
-    table.add(table.amounts(count == null ? table.likelyCount() : table.records.column(count)));
+    Stream.ofNullable(follow).forEach(wanted::add);
+    RecordTable records = new RecordTable(file, wanted, dataset);
+    StageTable table = new StageTable(records, stages, dataset);
+    table.add(
+        table.amounts(count == null ? table.likelyCount() : records.column(count)),
+        follow == null ? row -> null : records.values(records.column(follow)));
   }
 
   /** Returns whether a title is one that programs give to the count of a frequency table. */
@@ -125,7 +153,7 @@ public final class StageTable {
     return amounts;
   }
 
-  private void add(double[] amounts) {
+  private void add(double[] amounts, IntFunction<@Nullable String> cohort) {
     List<IntFunction<@Nullable String>> values =
         Arrays.stream(columns).mapToObj(records::values).collect(Collectors.toList());
     Set<String> gaps = new LinkedHashSet<>();
@@ -133,7 +161,7 @@ public final class StageTable {
     for (int i : Indices.where(amounts.length, k -> amounts[k] > 0)) {
       int row = records.table.rows[i];
       BigDecimal amount = BigDecimal.valueOf(amounts[i]);
-      int last = -1;
+      List<Integer> path = new ArrayList<>();
       for (int stage = 0; stage < columns.length; stage++) {
         String value = values.get(stage).apply(row);
         if (value == null) {
@@ -141,23 +169,15 @@ public final class StageTable {
           Optional.ofNullable(records.grid.cell(row, columns[stage])).ifPresent(gaps::add);
           continue;
         }
-        int node = node(stage, value, records.grid.line(row));
-        totals.merge(node, amount, BigDecimal::add);
-        if (last >= 0) {
-          flows.merge(List.of(last, node), amount, BigDecimal::add);
-        }
-        last = node;
+        path.add(node(stage, value, records.grid.line(row)));
       }
+      record(path, Objects.toString(cohort.apply(row), ""), amount);
     }
     if (dataset.nodes.size() == 0) {
       throw new InputException("it has no record with a value in these columns");
     }
-    flows.forEach(
-        (ends, amount) ->
-            dataset.edges.weights.set(
-                dataset.edge(ends.get(0), ends.get(1), true, dataset.nodes.line(ends.get(1))),
-                plain(amount)));
-    totals.forEach((node, total) -> dataset.nodes.field(RECORDS).set(node, plain(total)));
+    flows.forEach(this::edge);
+    totals.forEach((node, total) -> dataset.nodes.field(Totals.RECORDS).set(node, plain(total)));
     if (gapCount > 0) {
       dataset.warnings.add(
           "A record passes by the stages in which it has no value ("
@@ -167,6 +187,39 @@ public final class StageTable {
     }
     warnOfUnused(values, amounts);
     Spellings.warn(dataset);
+  }
+
+  private void record(List<Integer> path, String cohort, BigDecimal amount) {
+    path.forEach(node -> totals.merge(node, amount, BigDecimal::add));
+    for (int i = 1; i < path.size(); i++) {
+      List<Object> edge = List.of(path.get(i - 1), path.get(i), cohort);
+      flows.merge(edge, amount, BigDecimal::add);
+      if (columns.length > 2 && nodes.size() <= MOST_TRACED) {
+        path.forEach(
+            node ->
+                passes
+                    .computeIfAbsent(edge, any -> new TreeMap<>())
+                    .merge(node, amount, BigDecimal::add));
+      }
+    }
+  }
+
+  private void edge(List<Object> key, BigDecimal amount) {
+    int target = (Integer) key.get(1);
+    int edge = dataset.edge((Integer) key.get(0), target, true, dataset.nodes.line(target));
+    dataset.edges.weights.set(edge, plain(amount));
+    if (!key.get(2).equals("")) {
+      dataset.edges.field(COHORT).set(edge, key.get(2).toString());
+    }
+    if (passes.containsKey(key) && nodes.size() <= MOST_TRACED) {
+      JsonObject shares = new JsonObject();
+      passes
+          .get(key)
+          .forEach(
+              (node, part) ->
+                  shares.addProperty(dataset.nodes.id(node), new BigDecimal(plain(part))));
+      dataset.edges.field(PASSES).set(edge, shares.toString());
+    }
   }
 
   private void warnOfUnused(List<IntFunction<@Nullable String>> values, double[] amounts) {
@@ -200,5 +253,22 @@ public final class StageTable {
           dataset.nodes.field("value").set(node, value);
           return node;
         });
+  }
+
+  /** Reads a cell of {@link #PASSES}. One that is damaged says nothing. */
+  public static Map<String, Double> passes(String cell) {
+    Map<String, Double> amounts = new HashMap<>();
+    try {
+      JsonParser.parseString(cell)
+          .getAsJsonObject()
+          .entrySet()
+          .forEach(entry -> amounts.put(entry.getKey(), entry.getValue().getAsDouble()));
+    } catch (JsonParseException
+        | IllegalStateException
+        | NumberFormatException
+        | UnsupportedOperationException e) {
+      amounts.clear();
+    }
+    return amounts;
   }
 }

@@ -28,6 +28,7 @@ final class Draft {
   private final Network network;
   private final Map<Integer, Integer> nodePins = new HashMap<>();
   private final Map<Integer, Integer> edgePins = new HashMap<>();
+  private final Map<Integer, Integer> layerPins = new HashMap<>();
   private final IntPredicate wasPinned;
   private final IntPredicate edgeWasPinned;
   private final int[] page;
@@ -78,6 +79,30 @@ final class Draft {
     position =
         LineShift.moved(
             book.line, position, v -> nodePins.containsKey(v) || wasPinned.test(v), node, wanted);
+  }
+
+  /**
+   * Pins a node to another layer, where it starts at a position. The pins of places in the two
+   * layers go, as their places are no longer the same.
+   */
+  void moveToLayer(int node, int layer, int wanted) {
+    int from = book.line[node];
+    int[] old = position;
+    position =
+        Indices.map(
+            old.length,
+            v ->
+                v == node
+                    ? wanted
+                    : old[v]
+                        + (book.line[v] == layer && old[v] >= wanted
+                            ? 1
+                            : book.line[v] == from && old[v] > old[node] ? -1 : 0));
+    layerPins.put(node, layer);
+    nodePins.put(node, PinColumn.NONE);
+    Arrays.stream(book.placed)
+        .filter(v -> wasPinned.test(v) && (book.line[v] == from || book.line[v] == layer))
+        .forEach(v -> nodePins.put(v, PinColumn.NONE));
   }
 
   void pinHere(int node) {
@@ -136,6 +161,7 @@ final class Draft {
 
   void unpin(int[] nodes, int[] edges) {
     Arrays.stream(nodes).forEach(v -> nodePins.put(v, PinColumn.NONE));
+    Arrays.stream(nodes).forEach(v -> layerPins.put(v, PinColumn.NONE));
     IntStream.concat(
             Arrays.stream(edges), Arrays.stream(nodes).filter(wasPinned).flatMap(this::fan))
         .forEach(e -> edgePins.put(e, PinColumn.NONE));
@@ -143,6 +169,7 @@ final class Draft {
 
   void unpinAll() {
     unpin(new int[0], Indices.where(page.length, edgeWasPinned));
+    IntStream.range(0, position.length).forEach(v -> layerPins.put(v, PinColumn.NONE));
     IntStream.range(0, position.length)
         .filter(wasPinned)
         .forEach(v -> nodePins.put(v, PinColumn.NONE));
@@ -155,8 +182,12 @@ final class Draft {
     int[] number = Indices.numbering(edges, page.length);
     Network next =
         network.with(
-            PinColumn.with(network.nodes, nodePins).showing(v -> position[v] > 0),
-            PinColumn.with(network.edges, edgePins).showing(e -> number[e] >= 0));
+            PinColumn.with(
+                    PinColumn.with(network.nodes, PinColumn.OF_LAYERS, layerPins),
+                    PinColumn.ID,
+                    nodePins)
+                .showing(v -> position[v] > 0),
+            PinColumn.with(network.edges, PinColumn.ID, edgePins).showing(e -> number[e] >= 0));
     return BookColumns.PAGE.write(
         BookColumns.POSITION.write(next, book.placed, i -> position[book.placed[i]]),
         edges,

@@ -67,6 +67,14 @@ public final class Edit {
         });
   }
 
+  /** Pins a node to another layer, and puts it at a position there. */
+  public static Edit toLayer(Network seen, int node, int layer, int position) {
+    List<Object> ids = ids(seen.nodes, new int[] {node});
+    return new Edit(
+        "Move " + nodeNames(seen, new int[] {node}) + " to layer " + layer,
+        draft -> draft.moveToLayer(draft.nodes(ids)[0], layer, position));
+  }
+
   public static Edit pinHere(Network seen, int[] nodes) {
     List<Object> ids = ids(seen.nodes, nodes);
     return new Edit(

@@ -57,15 +57,25 @@ public final class KnownBounds {
         network,
         asBook(problem),
         hash(
-            IntStream.range(0, problem.graph().nodeCount())
+                IntStream.range(0, problem.graph().nodeCount())
+                    .mapToLong(
+                        v ->
+                            hash(
+                                problem.moves().name().hashCode(),
+                                problem.layer(v),
+                                problem.key(v),
+                                problem.moves() == Moves.ALL ? 0 : problem.pin(v)))
+                    .toArray())
+            + IntStream.range(0, problem.clusterCount() == 0 ? 0 : problem.graph().nodeCount())
                 .mapToLong(
                     v ->
                         hash(
-                            problem.moves().name().hashCode(),
-                            problem.layer(v),
-                            problem.key(v),
-                            problem.moves() == Moves.ALL ? 0 : problem.pin(v)))
-                .toArray()));
+                            v,
+                            hash(
+                                IntStream.iterate(problem.cluster(v), c -> c > 0, problem::parent)
+                                    .asLongStream()
+                                    .toArray())))
+                .sum());
   }
 
   /** The salt stands for what else the bound rests on. */

@@ -6,23 +6,23 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
+import org.bookembed.data.internal.drawing.Clusters;
 import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.model.Heap;
 import org.bookembed.data.internal.network.Network;
-import org.bookembed.data.internal.network.NodeColumn;
 import org.bookembed.data.internal.network.PinColumn;
-import org.bookembed.data.internal.order.Ranking;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
-import org.bookembed.solver.LayerSolver;
 import org.bookembed.solver.LayeredDrawing;
 import org.bookembed.solver.LayeredProblem;
 import org.bookembed.solver.LayeredSolution;
+import org.bookembed.solver.Moves;
 import org.bookembed.solver.OrderedGraph;
 
 /** The visible part of a network, as a layered problem for the solver. */
@@ -39,6 +39,7 @@ public final class LayerQuestion {
   public final Settings settings;
   public final LayeredProblem problem;
   public final Remarks remarks = new Remarks();
+  private final Clusters clusters;
 
   /** Throws {@link InputException} if the settings do not fit the network. */
   public LayerQuestion(Network network, Settings settings) {
@@ -50,54 +51,32 @@ public final class LayerQuestion {
     NodeNumbering numbering = new NodeNumbering(network, edges, settings, remarks);
     nodes = numbering.nodes;
     OrderedGraph graph = Question.graph(network, nodes, edges, settings, remarks);
-    int[] layer = layers(network, nodes, edges, settings, remarks);
+    LayerChoice choice = new LayerChoice(network, nodes, settings, remarks);
+    int[] layer = choice.layers(edges);
+    clusters = choice.clusters();
     account(graph, layer);
-    LayeredProblem free =
-        LayeredProblem.of(graph, layer).withMoves(settings.moves(), numbering.keys);
-    LayeredProblem pinned =
-        settings.isOn(Setting.PINS)
-            ? free.withPins(RuleReader.places(network, nodes, settings))
-            : free;
-    problem = settings.isWeighted() ? pinned.withWeightedCrossings() : pinned;
+    LayeredProblem ruled =
+        withRules(LayeredProblem.of(graph, layer).withMoves(settings.moves(), numbering.keys));
+    problem = settings.isWeighted() ? ruled.withWeightedCrossings() : ruled;
   }
 
-  /** Returns the layer of each of some nodes, and says where the layers come from. */
-  static int[] layers(
-      Network network, int[] nodes, int[] edges, Settings settings, Remarks remarks) {
-    if (settings.text(Setting.LAYER).isEmpty()) {
-      int[] number = Indices.numbering(nodes, network.nodes.size);
-      remarks.notes.add("The layers follow the directions of the edges.");
-      if (Arrays.stream(edges).anyMatch(e -> !network.isDirected(e))) {
-        remarks.warnings.add(
-            "Undirected edges were taken to point from their first node to their second. \"Layers"
-                + " by\" (--layer) takes the layers from a column.");
-      }
-      return LayerSolver.layersByDirection(
-          nodes.length,
-          Indices.map(edges.length, e -> number[network.source(edges[e])]),
-          Indices.map(edges.length, e -> number[network.target(edges[e])]));
+  private LayeredProblem withRules(LayeredProblem free) {
+    boolean pins = settings.isOn(Setting.PINS);
+    if (clusters.count() == 0) {
+      return pins ? free.withPins(RuleReader.places(network, nodes, settings)) : free;
     }
-    NodeColumn column = NodeColumn.named(network, settings.text(Setting.LAYER));
-    Ranking ranking = new Ranking(column.values(nodes), settings.reading());
-    remarks.notes.add("Layers by " + column.title + ", read " + ranking.phrase + ".");
-    ranking.doubts.forEach(doubt -> remarks.warnings.add(column.title + " " + doubt));
-    List<String> valueless =
-        IntStream.range(0, nodes.length)
-            .filter(v -> ranking.rank[v] == ranking.emptyRank)
-            .mapToObj(v -> network.nodes.name(nodes[v]))
-            .collect(Collectors.toList());
-    if (!valueless.isEmpty()) {
+    if (settings.moves() == Moves.GROUPS) {
+      throw new InputException(
+          "Clusters keep their nodes together already, so groups cannot move as well. Let the nodes"
+              + " move freely or within ties (--move all, --move ties).");
+    }
+    if (pins && Arrays.stream(nodes).anyMatch(PinColumn.filled(network.nodes))) {
       remarks.warnings.add(
-          "Nodes with no value in "
-              + column.title
-              + " form the last layer ("
-              + Words.count(valueless.size(), "node")
-              + "): "
-              + Words.examples(valueless)
-              + ".");
+          "The places that nodes are pinned to are passed over, as the clusters go first.");
     }
-    int[] ranks = Arrays.stream(ranking.rank).sorted().distinct().toArray();
-    return Indices.map(nodes.length, v -> Arrays.binarySearch(ranks, ranking.rank[v]) + 1);
+    return free.withClusters(
+        Indices.map(nodes.length, v -> clusters.of(nodes[v])),
+        Indices.map(clusters.count(), i -> clusters.parent(i + 1)));
   }
 
   /**
@@ -176,6 +155,7 @@ public final class LayerQuestion {
     return new Drawing.Builder(network, Kind.LAYERS)
         .nodes(nodes, problem::layer, solution.drawing()::position)
         .edges(edges, e -> 1)
+        .in(clusters)
         .routes(
             edges,
             e -> turned(solution.drawing().route(e), edges[e], v -> problem.layer(number[v])))
@@ -186,6 +166,10 @@ public final class LayerQuestion {
   /** Returns the rules that the bound speaks of, such as "2 pins". */
   public List<String> rules() {
     int pins = Indices.where(nodes.length, v -> problem.pin(v) != 0).length;
-    return pins == 0 ? List.of() : List.of(Words.count(pins, "pin"));
+    return Stream.of(
+            clusters.count() == 0 ? "" : Words.count(clusters.count(), "cluster"),
+            pins == 0 ? "" : Words.count(pins, "pin"))
+        .filter(rule -> !rule.isEmpty())
+        .collect(Collectors.toList());
   }
 }

@@ -98,7 +98,11 @@ public final class Question {
 
     double total = 0;
     for (int edge : edges) {
-      double weight = weighted ? network.weight(edge) : 1;
+      // A negative flow is as broad as a positive one, and crossing it costs as much.
+      double weight =
+          !weighted
+              ? 1
+              : settings.kind().hasPages() ? network.weight(edge) : Math.abs(network.weight(edge));
       total += weight;
       if (weight < 0 || !Double.isFinite(total)) {
         throw new InputException(

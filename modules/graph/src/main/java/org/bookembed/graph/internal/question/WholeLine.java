@@ -41,8 +41,8 @@ public final class WholeLine {
             new NodeNumbering(whole, whole.edges.all(), settings, new Remarks());
         if (!settings.kind().hasPages()) {
           int[] layer =
-              LayerQuestion.layers(
-                  whole, numbering.nodes, whole.edges.all(), settings, new Remarks());
+              new LayerChoice(whole, numbering.nodes, settings, new Remarks())
+                  .layers(whole.edges.all());
           Indices.grouped(layer.length, v -> layer[v])
               .values()
               .forEach(

@@ -85,11 +85,13 @@ final class Presentation {
                 ? PageColors.Mode.RENEW
                 : settings.isOn(Setting.COLOR) ? PageColors.Mode.PAINT : PageColors.Mode.CLEAR);
     if (layOut) {
-      next =
-          shaped(
-              shaped(next, FigureOption.RING, Settings::isRing),
-              FigureOption.BUNDLE,
-              Settings::isSankey);
+      for (Map.Entry<String, FigureOption> shape : FigureOption.SHAPES.entrySet()) {
+        next =
+            shaped(
+                next,
+                shape.getValue(),
+                run -> run.text(Setting.SHAPE).equalsIgnoreCase(shape.getKey()));
+      }
       return drawing.placed.length == 0
           ? next
           : Places.arrange(drawing.on(next), settings.arrangement());

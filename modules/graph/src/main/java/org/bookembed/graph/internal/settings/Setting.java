@@ -14,6 +14,20 @@ public enum Setting {
       "",
       "The column whose equal values make a layer, such as a generation or a stage. Without one,"
           + " the directions of the edges decide."),
+  ALIGN(
+      "align",
+      "Order",
+      "Align layers",
+      "short",
+      "Where the directions of the edges decide the layers: the shortest edges, every node as early"
+          + " or as late as possible, or sources first and sinks last."),
+  CLUSTER(
+      "cluster",
+      "Order",
+      "Clusters by",
+      "",
+      "A column whose equal values lie in one frame, across their layers. The clusters of a DOT"
+          + " file apply without it."),
   ORDER(
       "order",
       "Order",

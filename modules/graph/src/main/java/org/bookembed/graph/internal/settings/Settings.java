@@ -21,6 +21,7 @@ import org.bookembed.data.internal.order.Reading;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.LayerAssignment;
 import org.bookembed.solver.Moves;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.OrderedGraph;
@@ -155,17 +156,31 @@ public final class Settings {
 
   private enum LayerShape {
     LINES,
-    RIBBONS
+    BOXES,
+    RIBBONS,
+    STORYLINES
+  }
+
+  /** Returns whether a shape is one of layers. */
+  public static boolean isForLayers(String shape) {
+    return Arrays.stream(LayerShape.values()).anyMatch(own -> own.name().equalsIgnoreCase(shape));
+  }
+
+  public LayerAssignment.Alignment alignment() {
+    return choice(Setting.ALIGN, LayerAssignment.Alignment.values());
+  }
+
+  /** Returns the names of the columns that make the clusters, the outermost first. */
+  public List<String> clusterColumns() {
+    return text(Setting.CLUSTER)
+        .lines()
+        .filter(name -> !name.isEmpty() && uses(Setting.CLUSTER))
+        .collect(Collectors.toList());
   }
 
   /** Returns whether layers are to be a Sankey diagram. */
   public boolean isSankey() {
     return text(Setting.SHAPE).equalsIgnoreCase(LayerShape.RIBBONS.name());
-  }
-
-  /** Returns whether even pages are to lie outside the circle. */
-  public boolean isRing() {
-    return text(Setting.SHAPE).equalsIgnoreCase(Shape.RING.name());
   }
 
   private <E extends Enum<E>> E choice(Setting setting, E[] choices) {
@@ -190,6 +205,7 @@ public final class Settings {
     reading();
     moves();
     direction();
+    alignment();
     arrangement();
     problem(OrderedGraph.builder(0).build(), new BitSet());
     for (Setting rule : List.of(Setting.PAGE_BY, Setting.DIRECTION)) {
@@ -251,6 +267,9 @@ public final class Settings {
   public boolean uses(Setting setting) {
     Goal goal = goal();
     switch (setting) {
+      case ALIGN:
+        return !kind().hasPages() && text(Setting.LAYER).isEmpty();
+      case CLUSTER:
       case LAYER:
         return !kind().hasPages();
       case PAGE_BY:
@@ -291,7 +310,7 @@ public final class Settings {
   /** Returns the names of the node columns that the answer depends on. */
   public List<String> inputColumns() {
     return Stream.concat(
-            keyColumns().stream(),
+            Stream.concat(keyColumns().stream(), clusterColumns().stream()),
             Stream.of(Setting.SPINE_COLUMN, Setting.LAYER).filter(this::uses).map(this::text))
         .filter(name -> !name.isEmpty())
         .collect(Collectors.toList());

@@ -3,6 +3,7 @@ package org.bookembed.plugin.internal.layout;
 import java.util.Set;
 import org.bookembed.data.internal.network.Rows;
 import org.bookembed.data.internal.table.StageTable;
+import org.bookembed.data.internal.table.Story;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -17,6 +18,8 @@ public final class LayersLayout extends OrderedLayout {
         builder,
         Set.of(
             Setting.LAYER,
+            Setting.ALIGN,
+            Setting.CLUSTER,
             Setting.ORDER,
             Setting.MOVE,
             Setting.READ_AS,
@@ -48,6 +51,11 @@ public final class LayersLayout extends OrderedLayout {
         && nodes.byId(StageTable.STAGE).isPresent()
         && nodes.byId(StageTable.LAYER).isPresent()) {
       chosen.set(Setting.LAYER, StageTable.LAYER);
+    }
+    if (chosen.text(Setting.ORDER).isEmpty()
+        && nodes.byId(Story.MEETING).isPresent()
+        && nodes.byId(Story.WHO).isPresent()) {
+      chosen.set(Setting.ORDER, Story.MEETING).set(Setting.MOVE, "groups");
     }
     return chosen.text(Setting.ORDER).isEmpty()
         ? chosen

@@ -9,6 +9,7 @@ import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.data.internal.network.NodeColumn;
 import org.bookembed.data.internal.network.Rows;
+import org.bookembed.data.internal.network.Totals;
 import org.bookembed.data.internal.order.Reading;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.Setting;
@@ -32,10 +33,17 @@ public final class DropDowns {
     Map<String, String> choices = new LinkedHashMap<>();
     if (setting == Setting.THEN
         || setting == Setting.GROUP
+        || setting == Setting.CLUSTER
         || setting == Setting.LAYER
         || (setting == Setting.ORDER && !settings.kind().hasPages())) {
       choices.put("", setting == Setting.LAYER ? "(directions of the edges)" : "(none)");
       graph.ifPresent(columns -> addColumns(choices, columns.nodes));
+      addTotals(choices);
+    } else if (setting == Setting.ALIGN) {
+      choices.put("short", "Shortest edges");
+      choices.put("left", "As early as possible");
+      choices.put("right", "As late as possible");
+      choices.put("justify", "Sources first, sinks last");
     } else if (setting == Setting.PAGE_BY) {
       choices.put("", "(none)");
       graph.ifPresent(columns -> addColumns(choices, columns.edges));
@@ -51,6 +59,7 @@ public final class DropDowns {
       choices.put("all", "Freely");
     } else if (setting == Setting.ORDER) {
       graph.ifPresent(columns -> addColumns(choices, columns.nodes));
+      addTotals(choices);
       choices.put(NodeColumn.ROW, "(rows of the table)");
       choices.put(NodeColumn.X, "(present x position)");
       if (graph.filter(Network::isDynamic).isPresent()) {
@@ -78,7 +87,9 @@ public final class DropDowns {
       choices.put("queues", "Fewest queues");
     } else if (setting == Setting.SHAPE && !settings.kind().hasPages()) {
       choices.put("lines", "Lines");
+      choices.put("boxes", "Boxes");
       choices.put("ribbons", "Ribbons (Sankey)");
+      choices.put("storylines", "Storylines");
     } else if (setting == Setting.SHAPE) {
       choices.put("circle", "Circle");
       choices.put("arcs", "Arcs");
@@ -114,11 +125,21 @@ public final class DropDowns {
         choices.put(FigureSpec.TARGET, "(of the target)");
       }
       addColumns(choices, option.isOfEdges() ? network.edges : network.nodes);
-      if (option.isOfEdges() && network.hasKinds()) {
+      if (!option.isOfEdges()) {
+        addTotals(choices);
+        choices.put(Totals.SHARE, "(share of the layer)");
+      } else if (network.hasKinds()) {
         choices.putIfAbsent(Network.KIND, "(kind of edge)");
       }
     }
     return finished(choices, spec.text(option));
+  }
+
+  private static void addTotals(Map<String, String> choices) {
+    choices.put(Totals.DEGREE, "(number of edges)");
+    choices.put(Totals.IN, "(weight in)");
+    choices.put(Totals.OUT, "(weight out)");
+    choices.put(Totals.TOTAL, "(total weight)");
   }
 
   private static Map<String, String> finished(Map<String, String> choices, String present) {
