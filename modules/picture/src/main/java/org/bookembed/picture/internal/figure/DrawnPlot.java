@@ -6,7 +6,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Words;
@@ -21,6 +20,7 @@ import org.bookembed.picture.internal.plot.LayeredPlot;
 import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.picture.internal.plot.Plot;
 import org.bookembed.picture.internal.plot.RibbonPlot;
+import org.bookembed.picture.internal.plot.StoryPlot;
 import org.bookembed.picture.internal.plot.Theme;
 import org.bookembed.picture.internal.spec.FigureOption;
 
@@ -45,23 +45,24 @@ final class DrawnPlot {
     this.book = book;
     this.theme = theme;
     plot =
-        !book.kind.hasPages()
-            ? new LayeredPlot(book, placement, theme)
-            : RibbonPlot.suits(book, theme.medium)
-                ? new RibbonPlot(book, placement, theme)
-                : new BookPlot(book, placement, theme);
+        StoryPlot.suits(book)
+            ? new StoryPlot(book, placement, theme)
+            : !book.kind.hasPages()
+                ? new LayeredPlot(book, placement, theme)
+                : RibbonPlot.suits(book, theme.medium)
+                    ? new RibbonPlot(book, placement, theme)
+                    : new BookPlot(book, placement, theme);
     scene = theme.newScene();
     plot.draw(scene);
     bounds = scene.bounds();
-    Set<Integer> shown = theme.medium.pages;
-    nameable =
-        plot.lengthForAllNames() == 0
-                || (theme.panels && book.kind.hasPages())
-                || (!book.kind.isOnOneLine()
-                    && (!shown.isEmpty() || book.spec.has(FigureOption.ONLY_PAGE)))
-            ? 0
-            : book.nodes.stream().filter(node -> !node.label.isBlank()).count();
-    named = scene.marks(MarkGroup.NAMES).map(mark -> mark.subject).distinct().count();
+    nameable = plot.nameable();
+    named =
+        scene
+            .marks(MarkGroup.NAMES)
+            .map(mark -> mark.subject)
+            .filter(subject -> !subject.isNone())
+            .distinct()
+            .count();
   }
 
   /** Returns a sentence such as "52 of 187 names fit.", unless all do. */
@@ -85,6 +86,14 @@ final class DrawnPlot {
     outOfOrder().ifPresent(notes::add);
     namesNote().ifPresent(notes::add);
     return notes;
+  }
+
+  /** Returns whether anything stands round the plot. */
+  boolean hasText() {
+    return book.spec.has(FigureOption.TITLE)
+        || book.spec.has(FigureOption.CAPTION)
+        || !notes().isEmpty()
+        || plot.keys().stream().anyMatch(key -> !key.entries.isEmpty());
   }
 
   private Optional<String> outOfOrder() {

@@ -1,5 +1,6 @@
 package org.bookembed.picture.internal.figure;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -8,6 +9,7 @@ import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Placement;
 import org.bookembed.picture.internal.plot.Medium;
 import org.bookembed.picture.internal.plot.Theme;
 import org.bookembed.picture.internal.spec.FigureOption;
@@ -39,11 +41,7 @@ final class NameAdvice {
   }
 
   String sentence() {
-    if (!book.kind.hasPages()) {
-      return "Give a larger sheet (--width, --height), or say who comes first (--label-by,"
-          + " --always-label).";
-    }
-    List<String> sheets = sheets();
+    List<String> sheets = book.kind.hasPages() ? sheets() : sheetOfLayers();
     return sheets.isEmpty()
         ? "Say who comes first (--label-by, --always-label), or draw a region (--region)."
         : "At "
@@ -51,6 +49,48 @@ final class NameAdvice {
             + (tried ? " pt, all would fit " : " pt, all should fit ")
             + String.join(", or ", sheets)
             + ".";
+  }
+
+  /** Layers hold all their names on a sheet without limits, so the size of that is enough. */
+  private List<String> sheetOfLayers() {
+    Rectangle2D all =
+        new DrawnPlot(
+                book,
+                new Placement(picture.arrangement, book.spine.lineLength),
+                Theme.forRoom(
+                    picture.theme.medium,
+                    book.spec,
+                    Double.POSITIVE_INFINITY,
+                    Double.POSITIVE_INFINITY))
+            .bounds;
+    double around = Math.max(0, picture.sheet.getHeight() - picture.drawing.bounds.getHeight());
+    long wide = rounded(1.02 * all.getWidth() / FigureSpec.POINTS_PER_MM + 4);
+    long high = rounded((1.02 * all.getHeight() + around) / FigureSpec.POINTS_PER_MM + 4);
+    // Wrapped names may need far less.
+    for (double share : tried ? new double[] {0.4, 0.55, 0.75} : new double[0]) {
+      long less = rounded(share * wide);
+      if (less <= LARGEST_MM
+          && namesAll(
+              book.spec
+                  .with(FigureOption.WIDTH, less + "mm")
+                  .with(FigureOption.HEIGHT, high + "mm"),
+              picture.arrangement)) {
+        wide = less;
+        break;
+      }
+    }
+    return Math.max(wide, high) > LARGEST_MM
+        ? List.of()
+        : List.of(
+            "a sheet of "
+                + wide
+                + " by "
+                + high
+                + " mm (--width "
+                + wide
+                + "mm --height "
+                + high
+                + "mm)");
   }
 
   private List<String> sheets() {

@@ -91,7 +91,7 @@ public final class Picture {
         new DrawnPlot(book, placement, Theme.forPixels(medium, book.spec, extent, medium.pixels));
     double share = (drawing.theme.panels ? 1.8 : 1) * extent / drawing.bounds.getWidth();
     return surrounded(
-        share > 0.9
+        share > 0.9 || !book.kind.hasPages()
             ? drawing
             : new DrawnPlot(
                 book, placement, Theme.forPixels(medium, book.spec, extent, share * medium.pixels)),

@@ -3,6 +3,8 @@ package org.bookembed.picture.internal.figure;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
@@ -30,6 +32,12 @@ final class PrintFit {
   private static final double FLATTEST = 0.08;
   private static final int TRIES = 12;
 
+  /**
+   * Layers with more nodes than this stay on a page, unless a height is given; others are as high
+   * as their names need.
+   */
+  private static final int MOST_NAMED_ON_ANY_HEIGHT = 400;
+
   private final Book book;
   private final Placement placement;
   private final Medium medium;
@@ -47,8 +55,17 @@ final class PrintFit {
     this.medium = medium;
     spec = book.spec;
     em = Theme.typeSize(spec);
-    width = spec.number(FigureOption.WIDTH, USUAL_WIDTH) - 2 * MARGIN;
-    height = spec.number(FigureOption.HEIGHT, Math.max(USUAL_HEIGHT, 1.5 * width)) - 2 * MARGIN;
+    boolean layers = !book.kind.hasPages();
+    width =
+        spec.number(FigureOption.WIDTH, layers ? Double.POSITIVE_INFINITY : USUAL_WIDTH)
+            - 2 * MARGIN;
+    height =
+        spec.number(
+                FigureOption.HEIGHT,
+                layers && book.nodes.size() <= MOST_NAMED_ON_ANY_HEIGHT
+                    ? Double.POSITIVE_INFINITY
+                    : Math.max(USUAL_HEIGHT, 1.5 * width))
+            - 2 * MARGIN;
     round = placement.arrangement == Arrangement.CIRCLE;
     vertical =
         placement.arrangement == Arrangement.COLUMNS
@@ -61,6 +78,33 @@ final class PrintFit {
 
   /** Throws {@link InputException} if the sheet is too small. */
   DrawnPlot fit() {
+    return (book.kind.hasPages() ? fitBook() : fitLayers()).orElseThrow(this::tooSmall);
+  }
+
+  /** Layers measure themselves. They only need to learn what title, legend and caption leave. */
+  private Optional<DrawnPlot> fitLayers() {
+    double wide = width;
+    double high = height;
+    for (int i = 0; i < TRIES && wide > 4 * em && high > 2 * em; i++) {
+      DrawnPlot tried =
+          new DrawnPlot(
+              book,
+              placement.withExtent(Math.min(width, USUAL_WIDTH)),
+              Theme.forRoom(medium, spec, wide, high));
+      double all = tried.surround(tried.theme.newScene(), textBox(tried), em).getHeight();
+      if (all <= height && tried.bounds.getWidth() <= width) {
+        return Optional.of(tried);
+      }
+      wide -= tried.bounds.getWidth() > width ? tried.bounds.getWidth() - width + 0.2 * em * i : 0;
+      high =
+          all > height
+              ? Math.min(high, tried.bounds.getHeight() + em) - (all - height) - 0.2 * em * i
+              : high;
+    }
+    return Optional.empty();
+  }
+
+  private Optional<DrawnPlot> fitBook() {
     int first =
         IntStream.rangeClosed(1, panels)
             .filter(
@@ -83,15 +127,20 @@ final class PrintFit {
         Optional<DrawnPlot> found =
             fit(Math.max(3, share * Math.min(vertical ? 24 : 14, across / em)), columns);
         if (found.isPresent()) {
-          return found.get();
+          return found;
         }
       }
     }
-    throw new InputException(
+    return Optional.empty();
+  }
+
+  private InputException tooSmall() {
+    return new InputException(
         "A sheet of "
-            + Math.round((width + 2 * MARGIN) / MM)
-            + " by "
-            + Math.round((height + 2 * MARGIN) / MM)
+            + DoubleStream.of(width, height)
+                .filter(Double::isFinite)
+                .mapToObj(side -> Long.toString(Math.round((side + 2 * MARGIN) / MM)))
+                .collect(Collectors.joining(" by "))
             + " mm cannot hold this figure with type of "
             + Words.number(spec.number(FigureOption.FONT_SIZE, 7))
             + " pt. Make it wider or higher (--width, --height), the type smaller (--font-size) or"
@@ -177,7 +226,13 @@ final class PrintFit {
   private Rectangle2D textBox(DrawnPlot drawing) {
     Rectangle2D plot = drawing.bounds;
     double wide =
-        spec.has(FigureOption.WIDTH) ? width : Math.min(width, Math.max(plot.getWidth(), 36 * em));
+        spec.has(FigureOption.WIDTH)
+            ? width
+            : Math.min(
+                width,
+                Math.max(
+                    plot.getWidth(),
+                    drawing.hasText() ? (book.kind.hasPages() ? 36 : 18) * em : 0));
     return new Rectangle2D.Double(
         plot.getCenterX() - wide / 2, plot.getY(), wide, plot.getHeight());
   }

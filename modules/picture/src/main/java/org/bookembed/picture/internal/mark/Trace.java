@@ -52,6 +52,19 @@ public final class Trace extends Path2D.Double {
     return Curves.between(points[i], points[i + 1], at - i);
   }
 
+  /**
+   * Returns the point from which the last stretch of some length, taken as straight, runs to the
+   * end.
+   */
+  public Point2D beforeEnd(double length) {
+    Point2D end = points[points.length - 1];
+    int i = points.length - 2;
+    while (i > 0 && points[i].distance(end) < 0.7 * length) {
+      i--;
+    }
+    return Curves.between(end, points[i], length / Math.max(1e-9, points[i].distance(end)));
+  }
+
   public double distance(Point2D point) {
     return IntStream.range(1, points.length)
         .mapToDouble(i -> new Line2D.Double(points[i - 1], points[i]).ptSegDist(point))

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * The colours, sizes, texts and emphasis of a {@link Book}'s nodes and edges, by their indices. Its
@@ -59,6 +60,11 @@ public final class Aesthetics {
   public boolean colorsGroups;
 
   public boolean sizesNodes;
+
+  public final LayerLooks layers = new LayerLooks();
+
+  /** Gives the id of a node. */
+  public IntFunction<String> nodeId = Integer::toString;
 
   /** Gives the values behind a node's or an edge's looks, such as "gender: female". */
   public Function<Subject, List<String>> details = subject -> List.of();

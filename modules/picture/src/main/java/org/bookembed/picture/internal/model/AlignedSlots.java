@@ -22,7 +22,10 @@ final class AlignedSlots {
   private static final int NONE = -1;
   private static final double SLACK = 1e-9;
 
-  private final double[] thickness;
+  /** Joining stops after about so many steps. */
+  private static final int WORK = 1_500_000;
+
+  private final double[][] reach;
   private final double breadth;
 
   /** The neighbour of each slot towards the start of its layer, and towards its end. */
@@ -39,31 +42,35 @@ final class AlignedSlots {
   private int[][] blocks = {};
   private long work;
 
-  /** Takes the slots of each layer in their order. Joining stops after about so many steps. */
-  AlignedSlots(int[][] layers, double[] thickness, double breadth, long work) {
-    this.thickness = thickness;
+  /** Takes how far each slot reaches to either side. The borders of frames are joined at once. */
+  AlignedSlots(SlotRows rows, double[][] reach, double breadth) {
+    this.reach = reach;
     this.breadth = breadth;
-    this.work = work;
+    int[][] layers = rows.rows;
     used = Arrays.stream(layers).flatMapToInt(Arrays::stream).toArray();
     for (int side = 0; side < 2; side++) {
-      next[side] = Indices.map(thickness.length, any -> NONE);
+      next[side] = Indices.map(used.length, any -> NONE);
       joined[side] = next[side].clone();
-      margin[side] = new double[thickness.length];
+      margin[side] = new double[used.length];
       for (int[] slots : layers) {
         int last = NONE;
         for (int i = 0; i < slots.length; i++) {
           int slot = slots[side == 0 ? i : slots.length - 1 - i];
           next[side][slot] = last;
           margin[side][slot] =
-              last == NONE ? thickness[slot] / 2 : margin[side][last] + gap(last, slot);
+              last == NONE ? reach[side][slot] : margin[side][last] + gap(last, slot);
           last = slot;
         }
       }
     }
+    for (int[] border : rows.borders) {
+      IntStream.range(1, border.length).forEach(i -> link(border[i - 1], border[i]));
+    }
+    work = WORK;
   }
 
   private double gap(int one, int other) {
-    return (thickness[one] + thickness[other]) / 2;
+    return reach[1][Math.min(one, other)] + reach[0][Math.max(one, other)];
   }
 
   /**
@@ -74,13 +81,18 @@ final class AlignedSlots {
     Map.Entry<Integer, Integer> after = segments.higherEntry(slot);
     double fromStart = Math.max(margin[0][slot], margin[0][later]);
     double fromEnd = Math.max(margin[1][slot], margin[1][later]);
-    if (work < 0
-        || joined[1][slot] != NONE
-        || (before != null && before.getValue() >= later)
-        || (after != null && after.getValue() <= later)
-        || fromStart + fromEnd > breadth * (1 + SLACK)) {
-      return;
+    if (work >= 0
+        && joined[1][slot] == NONE
+        && (before == null || before.getValue() < later)
+        && (after == null || after.getValue() > later)
+        && fromStart + fromEnd <= breadth * (1 + SLACK)) {
+      link(slot, later);
     }
+  }
+
+  private void link(int slot, int later) {
+    double fromStart = Math.max(margin[0][slot], margin[0][later]);
+    double fromEnd = Math.max(margin[1][slot], margin[1][later]);
     segments.put(slot, later);
     joined[1][slot] = later;
     joined[0][later] = slot;

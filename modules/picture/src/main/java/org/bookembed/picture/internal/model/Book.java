@@ -254,7 +254,8 @@ public final class Book {
 
   private double[] crossed(IntToDoubleFunction weight) {
     if (!kind.hasPages()) {
-      return layers.crossed(LayerCoordinates.courses(this), weight);
+      return layers.crossed(
+          IntStream.range(0, edges.size()).mapToObj(this::course).toArray(int[][]::new), weight);
     }
     int[] position = Indices.map(nodes.size(), v -> nodes.get(v).position);
     int[] source = Indices.map(edges.size(), e -> edges.get(e).source);

@@ -1,23 +1,19 @@
 package org.bookembed.picture.internal.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
-import org.bookembed.data.internal.drawing.LayerOrder;
 
 /**
- * Where across its layer each node and passing edge lies, within a given breadth and in the stored
- * order.
+ * Where across its row each slot lies, within a given breadth and in the stored order.
  *
- * <p>Layer after layer moves to the least squared distance from its neighbours, by isotonic
- * regression. Later sweeps weigh near neighbours most, which lines edges up, and at last long edges
- * are made straight, as far as the breadth allows; see {@link AlignedSlots}. O(n + m) a sweep.
+ * <p>Row after row moves to the least squared distance from its neighbours, by isotonic regression.
+ * Later sweeps weigh near neighbours most, which lines edges up, and at last long edges are made
+ * straight, as far as the breadth allows; see {@link AlignedSlots}. O(n + m) a sweep.
  */
 public final class LayerCoordinates {
   /** The work of all sweeps together, in segments. */
@@ -26,41 +22,58 @@ public final class LayerCoordinates {
   /** Among more slots than this no eye follows a single edge, so none is straightened. */
   private static final int MOST_ALIGNED = 50_000;
 
+  /**
+   * The share of its distance by which a step draws a slot to the middle, so that no part drifts
+   * off.
+   */
+  private static final double GRAVITY = 0.012;
+
   /** The middle of each slot. */
   public final double[] middle;
 
-  private final Book book;
+  private final SlotRows rows;
   private final double breadth;
-  private final double[] thickness;
+  private final double[][] reach;
+
+  /** The courses of the edges, and after them those of the borders. */
   private final int[][] courses;
+
   private final double[] widths;
-
-  /** By layer, the slots that are in use. */
-  private final int[][] used;
-
-  /** For each edge, how far from the middle of its first and last slot it is attached. */
   private final double[][] ports;
-
   private final int sweeps;
+  private final AlignedSlots aligned;
 
   /**
-   * Lays a layered book out.
+   * Lays the rows out.
    *
-   * @param thickness by slot, with the space round it; 0 for one that is not in use. A layer's sum
-   *     must not pass the breadth.
-   * @param widths for each edge its width, if edges are stacked at their nodes as in a Sankey
-   *     diagram; else zeros
+   * @param reach how far each slot reaches from its middle towards the start of its row, and
+   *     towards its end
+   * @param ports for each edge, how far from the middle of its first and of its last slot it is
+   *     attached
+   * @param widths for each edge its width, if edges are stacked at their nodes; else zeros
+   * @param breadth at least {@link #leastBreadth}
+   * @param tidy whether parents are to stand over their children
    */
   public LayerCoordinates(
-      Book book, int[][] courses, double[] thickness, double[] widths, double breadth) {
-    this.book = book;
-    this.courses = courses;
-    this.thickness = thickness;
-    this.widths = widths;
+      SlotRows rows,
+      double[][] reach,
+      double[][] ports,
+      double[] widths,
+      double breadth,
+      boolean tidy) {
+    this.rows = rows;
+    this.reach = reach;
     this.breadth = breadth;
-    middle = new double[thickness.length];
-    used = used(book.layers, thickness);
-    ports = new double[][] {ports(true), ports(false)};
+    courses =
+        Stream.concat(Arrays.stream(rows.courses), Arrays.stream(rows.borders))
+            .toArray(int[][]::new);
+    this.widths = Arrays.copyOf(widths, courses.length);
+    this.ports =
+        Arrays.stream(ports)
+            .map(end -> Arrays.copyOf(end, courses.length))
+            .toArray(double[][]::new);
+    middle = new double[rows.rowOf.length];
+    aligned = new AlignedSlots(rows, reach, breadth);
     sweeps =
         Math.max(
             4,
@@ -68,80 +81,33 @@ public final class LayerCoordinates {
                 60, WORK / (1 + Arrays.stream(courses).mapToInt(course -> course.length).sum())));
     Arrays.fill(middle, breadth / 2);
     double[] none = new double[middle.length];
-    Arrays.stream(used).forEach(slots -> settle(slots, none, none));
+    Arrays.stream(rows.rows).forEach(slots -> settle(slots, none, none));
     relax();
-    if (thickness.length <= MOST_ALIGNED) {
-      straighten();
+    if (middle.length <= MOST_ALIGNED) {
+      straighten(tidy);
     }
+    place(middle.clone());
   }
 
-  /** Returns the course of each edge of a layered book. */
-  public static int[][] courses(Book book) {
-    return IntStream.range(0, book.edges.size()).mapToObj(book::course).toArray(int[][]::new);
-  }
-
-  /** Returns the largest sum of a layer's thicknesses. */
-  public static double widest(LayerOrder layers, double[] thickness) {
-    return IntStream.rangeClosed(1, layers.count())
-        .mapToDouble(
-            l -> Arrays.stream(thickness, layers.firstSlot(l), layers.firstSlot(l + 1)).sum())
-        .max()
-        .orElse(0);
+  /** Returns the least breadth that holds the rows, with straight frames. */
+  public static double leastBreadth(SlotRows rows, double[][] reach) {
+    return new AlignedSlots(rows, reach, Double.POSITIVE_INFINITY).leastBreadth();
   }
 
   /**
    * Returns about the breadth at which long edges are straight, but where they cross each other.
    */
-  public static double widestIfStraight(LayerOrder layers, int[][] courses, double[] thickness) {
-    if (thickness.length > MOST_ALIGNED) {
-      return widest(layers, thickness);
-    }
-    AlignedSlots aligned =
-        new AlignedSlots(used(layers, thickness), thickness, Double.POSITIVE_INFINITY, WORK);
-    for (int[] course : courses) {
+  public static double breadthIfStraight(SlotRows rows, double[][] reach) {
+    AlignedSlots aligned = new AlignedSlots(rows, reach, Double.POSITIVE_INFINITY);
+    for (int[] course : rows.rowOf.length > MOST_ALIGNED ? new int[0][] : rows.courses) {
       IntStream.range(1, course.length - 2).forEach(i -> aligned.join(course[i], course[i + 1]));
     }
     return aligned.leastBreadth();
   }
 
-  private static int[][] used(LayerOrder layers, double[] thickness) {
-    return IntStream.rangeClosed(0, layers.count())
-        .mapToObj(
-            l ->
-                IntStream.range(layers.firstSlot(l), layers.firstSlot(l + 1))
-                    .filter(slot -> thickness[slot] > 0)
-                    .toArray())
-        .toArray(int[][]::new);
-  }
-
-  /** Returns where an edge is at the i-th slot of its course. */
-  public double at(int edge, int i) {
-    return middle[courses[edge][i]] + port(edge, i);
-  }
-
-  private double port(int edge, int i) {
-    return i == 0 ? ports[0][edge] : i == courses[edge].length - 1 ? ports[1][edge] : 0;
-  }
-
-  /** Edges leave a node in the order of their next slots, so that their ends do not cross. */
-  private double[] ports(boolean first) {
-    double[] offset = new double[courses.length];
-    double[] taken = new double[thickness.length];
-    IntUnaryOperator end = e -> courses[e][first ? 0 : courses[e].length - 1];
-    int[] edges =
-        Arrays.stream(
-                Indices.sorted(
-                    courses.length,
-                    e ->
-                        courses[e].length == 0 ? 0 : courses[e][first ? 1 : courses[e].length - 2]))
-            .filter(e -> courses[e].length > 0)
-            .toArray();
-    for (int e : edges) {
-      offset[e] = taken[end.applyAsInt(e)] + widths[e] / 2;
-      taken[end.applyAsInt(e)] += widths[e];
-    }
-    Arrays.stream(edges).forEach(e -> offset[e] -= taken[end.applyAsInt(e)] / 2);
-    return offset;
+  private double at(int edge, int i) {
+    return middle[courses[edge][i]]
+        + (i == 0 ? ports[0][edge] : i == courses[edge].length - 1 ? ports[1][edge] : 0);
   }
 
   private void relax() {
@@ -151,24 +117,15 @@ public final class LayerCoordinates {
             .toArray();
     int[] index =
         Arrays.stream(courses).flatMapToInt(course -> IntStream.range(0, course.length)).toArray();
-    List<int[]> byLayer = new ArrayList<>();
-    Map<Integer, int[]> grouped =
-        Indices.grouped(
-            edge.length,
-            k ->
-                Math.min(
-                        book.nodes.get(book.edges.get(edge[k]).source).track,
-                        book.nodes.get(book.edges.get(edge[k]).target).track)
-                    + index[k]);
-    IntStream.range(0, used.length).forEach(l -> byLayer.add(grouped.getOrDefault(l, new int[0])));
+    Map<Integer, int[]> byRow =
+        Indices.grouped(edge.length, k -> rows.rowOf[courses[edge[k]][index[k]]]);
     double[] pull = new double[middle.length];
     double[] weight = new double[middle.length];
-
     for (int sweep = 0; sweep < sweeps; sweep++) {
       double near = 2 * sweep < sweeps ? breadth : breadth / 300;
-      for (int step = 0; step < used.length; step++) {
-        int l = sweep % 2 == 0 ? step : used.length - 1 - step;
-        for (int k : byLayer.get(l)) {
+      for (int step = 0; step < rows.rows.length; step++) {
+        int r = sweep % 2 == 0 ? step : rows.rows.length - 1 - step;
+        for (int k : byRow.getOrDefault(r, new int[0])) {
           int e = edge[k];
           int i = index[k];
           for (int j = i == 0 ? 1 : i - 1; j <= i + 1 && j < courses[e].length; j += 2) {
@@ -178,7 +135,7 @@ public final class LayerCoordinates {
             weight[courses[e][i]] += strength;
           }
         }
-        settle(used[l], pull, weight);
+        settle(rows.rows[r], pull, weight);
       }
     }
   }
@@ -196,9 +153,9 @@ public final class LayerCoordinates {
     for (int i = 0; i < slots.length; i++) {
       int slot = slots[i];
       total[blocks] = weight[slot] + 1e-9;
-      sum[blocks] = total[blocks] * (middle[slot] - packed - thickness[slot] / 2) + pull[slot];
-      middle[slot] = packed + thickness[slot] / 2;
-      packed += thickness[slot];
+      sum[blocks] = total[blocks] * (middle[slot] - packed - reach[0][slot]) + pull[slot];
+      middle[slot] = packed + reach[0][slot];
+      packed += reach[0][slot] + reach[1][slot];
       pull[slot] = 0;
       weight[slot] = 0;
       for (;
@@ -222,25 +179,35 @@ public final class LayerCoordinates {
   }
 
   private boolean isPassing(int edge, int i) {
-    return i > 0 && i + 2 < courses[edge].length;
+    return edge >= rows.courses.length || (i > 0 && i + 2 < courses[edge].length);
   }
 
-  private void straighten() {
-    AlignedSlots aligned = new AlignedSlots(used, thickness, breadth, WORK);
-    join(aligned, this::isPassing);
-    // Without long edges the sweeps have left nothing to do.
-    int steps = Arrays.stream(courses).anyMatch(course -> course.length > 3) ? sweeps / 2 : 0;
-    IntStream.range(0, steps).forEach(step -> level(aligned));
+  private void straighten(boolean tidy) {
+    join(this::isPassing);
+    Families families = new Families(rows);
+    if (tidy) {
+      join((e, i) -> families.isChain(courses[e][i], courses[e][i + 1]));
+    }
+    // Without long edges and frames the sweeps have left nothing to do.
+    int steps =
+        tidy
+            ? 3 * sweeps
+            : Arrays.stream(courses).anyMatch(course -> course.length > 3) ? sweeps / 2 : 0;
+    IntStream.range(0, steps).forEach(step -> level(tidy ? GRAVITY : 0));
+    for (int step = 0; tidy && step < 4 * sweeps; step++) {
+      place(families.centred(middle));
+    }
     // A segment that is nearly level looks like a mistake.
     join(
-        aligned,
         (e, i) ->
             widths[e] == 0
+                && !(tidy && families.isParent(courses[e][i]))
                 && 2 * slope(e, i)
-                    < Math.min(thickness[courses[e][i]], thickness[courses[e][i + 1]]));
-    double[] alike = new double[middle.length];
-    Arrays.fill(alike, 1);
-    aligned.place(middle, middle.clone(), alike);
+                    < Math.min(thickness(courses[e][i]), thickness(courses[e][i + 1])));
+  }
+
+  private double thickness(int slot) {
+    return 2 * Math.min(reach[0][slot], reach[1][slot]);
   }
 
   private double slope(int edge, int i) {
@@ -248,8 +215,8 @@ public final class LayerCoordinates {
   }
 
   /** Joins the ends of some segments, given by edge and index, the most level first. */
-  private void join(AlignedSlots aligned, BiPredicate<Integer, Integer> wanted) {
-    IntStream.range(0, courses.length)
+  private void join(BiPredicate<Integer, Integer> wanted) {
+    IntStream.range(0, rows.courses.length)
         .boxed()
         .flatMap(
             e ->
@@ -262,12 +229,15 @@ public final class LayerCoordinates {
                 aligned.join(courses[segment[0]][segment[1]], courses[segment[0]][segment[1] + 1]));
   }
 
-  /** Moves all blocks at once towards their neighbours, the near ones most. */
-  private void level(AlignedSlots aligned) {
+  /**
+   * Moves all blocks at once towards their neighbours, the near ones most, and by a share towards
+   * the middle.
+   */
+  private void level(double gravity) {
     double[] wanted = new double[middle.length];
     double[] weight = new double[middle.length];
     Arrays.fill(weight, 1e-9);
-    for (int e = 0; e < courses.length; e++) {
+    for (int e = 0; e < rows.courses.length; e++) {
       for (int i = 0; i + 1 < courses[e].length; i++) {
         double distance = at(e, i + 1) - at(e, i);
         double strength =
@@ -280,7 +250,38 @@ public final class LayerCoordinates {
         }
       }
     }
-    Arrays.setAll(wanted, slot -> middle[slot] + wanted[slot] / weight[slot]);
+    Arrays.setAll(
+        wanted,
+        slot ->
+            middle[slot] + wanted[slot] / weight[slot] + gravity * (breadth / 2 - middle[slot]));
+    place(wanted, weight);
+  }
+
+  private void place(double[] wanted) {
+    double[] alike = new double[middle.length];
+    Arrays.fill(alike, 1);
+    place(wanted, alike);
+  }
+
+  /** Each border wants to lie close to what its frame holds; inner frames come first. */
+  private void place(double[] wanted, double[] weight) {
+    for (int b = rows.borders.length - 1; b >= 0; b--) {
+      int side = b % 2;
+      int inwards = 1 - 2 * side;
+      int[] opposite = rows.borders[b ^ 1];
+      double close =
+          inwards
+              * Arrays.stream(rows.borders[b])
+                  .filter(slot -> Arrays.binarySearch(opposite, slot + inwards) < 0)
+                  .mapToDouble(
+                      slot ->
+                          inwards * wanted[slot + inwards]
+                              - reach[1 - side][slot]
+                              - reach[side][slot + inwards])
+                  .min()
+                  .orElse(0);
+      Arrays.stream(rows.borders[b]).forEach(slot -> wanted[slot] = close);
+    }
     aligned.place(middle, wanted, weight);
   }
 }

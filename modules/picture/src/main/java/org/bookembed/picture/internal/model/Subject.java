@@ -17,7 +17,15 @@ public final class Subject {
   /** For all nodes of one value in the order column, a position that has that value; or -1. */
   public final int group;
 
+  /** The index of the cluster's frame, or -1. Nothing can point at one. */
+  public final int frame;
+
   private Subject(int node, int edge, int group) {
+    this(node, edge, group, -1);
+  }
+
+  private Subject(int node, int edge, int group, int frame) {
+    this.frame = frame;
     this.node = node;
     this.edge = edge;
     this.group = group;
@@ -33,6 +41,10 @@ public final class Subject {
 
   public static Subject group(int position) {
     return new Subject(-1, -1, position);
+  }
+
+  public static Subject frame(int index) {
+    return new Subject(-1, -1, -1, index);
   }
 
   public boolean isNone() {
@@ -62,7 +74,8 @@ public final class Subject {
     return other instanceof Subject
         && ((Subject) other).node == node
         && ((Subject) other).edge == edge
-        && ((Subject) other).group == group;
+        && ((Subject) other).group == group
+        && ((Subject) other).frame == frame;
   }
 
   @Override

@@ -44,6 +44,11 @@ public final class PictureFiles {
   private static final double PNG_PIXELS = 2800;
   private static final double USUAL_DPI = 300;
 
+  /** The usual longer side holds so many times the size of the type. */
+  private static final double SIDE_IN_TYPE = 140;
+
+  private static final double MOST_ENLARGED = 2.5;
+
   /**
    * Among so many marks, no eye can tell the quick pen's lines from Java 2D's, and pdfLaTeX runs
    * out of memory.
@@ -95,8 +100,12 @@ public final class PictureFiles {
     }
   }
 
+  /** Layers with many names take a larger sheet, up to a limit, so that the names can be read. */
   private double scale(double longerSide) {
-    return longerSide / Math.max(area.getWidth(), area.getHeight());
+    double longer = Math.max(area.getWidth(), area.getHeight());
+    return longerSide
+        / longer
+        * Math.max(1, Math.min(MOST_ENLARGED, longer / picture.plot.typeSize() / SIDE_IN_TYPE));
   }
 
   /** Returns the points for each unit of the picture. */
@@ -199,6 +208,6 @@ public final class PictureFiles {
   /** Draws the picture into an SVG's root. */
   public void draw(SvgPen.Sink svg) throws IOException {
     EmbeddedFont.add(svg, picture.theme.font(1), picture.scene.texts().map(text -> text.text));
-    draw(new SvgPen(svg, 1));
+    draw(new SvgPen(picture.book, svg, 1));
   }
 }

@@ -19,6 +19,8 @@ import org.bookembed.picture.internal.mark.Ink;
 import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.mark.Pen;
 import org.bookembed.picture.internal.mark.Text;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Subject;
 
 /** Draws as SVG elements. An arc stays one elliptical arc command and text stays text. */
 public final class SvgPen implements Pen {
@@ -33,8 +35,12 @@ public final class SvgPen implements Pen {
   private final Sink sink;
   private final double strokeScale;
 
-  /** Multiplies the width of every line by {@code strokeScale}. */
-  public SvgPen(Sink sink, double strokeScale) {
+  private final Book book;
+  private Subject subject = Subject.NONE;
+
+  /** Draws the marks of a book, and multiplies the width of every line by {@code strokeScale}. */
+  public SvgPen(Book book, Sink sink, double strokeScale) {
+    this.book = book;
     this.sink = sink;
     this.strokeScale = strokeScale;
   }
@@ -52,6 +58,11 @@ public final class SvgPen implements Pen {
   @Override
   public void begin(MarkGroup layer) {
     sink.group(layer.id());
+  }
+
+  @Override
+  public void about(Subject next) {
+    subject = next;
   }
 
   @Override
@@ -119,6 +130,12 @@ public final class SvgPen implements Pen {
   }
 
   private void shape(Shape shape, Map<String, String> attributes) {
+    String role = attributes.getOrDefault("class", "");
+    if (role.equals("node") && subject.node >= 0) {
+      attributes.put("data-id", Words.xmlText(book.aesthetics.nodeId.apply(subject.node)));
+    } else if (role.equals("cluster") && subject.frame >= 0) {
+      attributes.put("data-id", Words.xmlText(book.aesthetics.layers.frames.get(subject.frame).id));
+    }
     if (shape instanceof Ellipse2D) {
       Ellipse2D disc = (Ellipse2D) shape;
       attributes.put("cx", numbers(disc.getCenterX()));

@@ -176,7 +176,7 @@ public final class WebPage {
     groups.forEach(
         (attributes, marks) -> {
           svg.group(attributes);
-          marks.forEach(mark -> mark.draw(new SvgPen(tagging(svg, mark.subject), 1)));
+          marks.forEach(mark -> mark.draw(new SvgPen(book, tagging(svg, mark.subject), 1)));
         });
     svg.close();
   }

@@ -152,6 +152,16 @@ public final class BookPlot implements Plot {
   }
 
   @Override
+  public long nameable() {
+    return lengthForAllNames() == 0
+            || theme.panels
+            || (!book.kind.isOnOneLine()
+                && (!theme.medium.pages.isEmpty() || book.spec.has(FigureOption.ONLY_PAGE)))
+        ? 0
+        : book.nodes.stream().filter(node -> !node.label.isBlank()).count();
+  }
+
+  @Override
   public double lengthForAllNames() {
     return geometry.names.lengthForAll();
   }

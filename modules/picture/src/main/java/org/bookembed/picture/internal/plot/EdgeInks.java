@@ -195,9 +195,14 @@ final class EdgeInks {
 
   /** Returns whether an edge has an arrowhead. */
   boolean hasArrow(int edge) {
+    return wantsArrow(edge) && (sparse || emphasis.edges.get(edge));
+  }
+
+  /** Returns whether it would have one among few edges. */
+  boolean wantsArrow(int edge) {
     Book.Link link = book.edges.get(edge);
     return link.directed
-        && (sparse || emphasis.edges.get(edge))
+        && !theme.isBare()
         && !book.spec.has(FigureOption.NO_ARROWS)
         && theme.medium.arrowSize > 0
         && !book.pageNames.isDeleted(link.page);

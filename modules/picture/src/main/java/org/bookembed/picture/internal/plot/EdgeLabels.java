@@ -2,17 +2,14 @@ package org.bookembed.picture.internal.plot;
 
 import java.awt.Font;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
+import org.bookembed.picture.internal.mark.CurveIndex;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.mark.MarkGroup;
@@ -33,17 +30,18 @@ final class EdgeLabels {
   private static final double[] TRIED = {
     0.5, 0.44, 0.56, 0.38, 0.62, 0.31, 0.69, 0.24, 0.76, 0.17, 0.83
   };
-  private static final int PIECES = 40;
 
-  /** With more pairs of a text and a curve than this, other curves are not looked at. */
-  private static final long MOST_PAIRS = 3_000_000;
+  /**
+   * Once so many texts have found no room, the picture is full, and the others try only their best
+   * place.
+   */
+  private static final int PATIENCE = 50;
 
   private final Theme theme;
   private final Font font;
   private final List<Shape> curves = new ArrayList<>();
   private final List<Integer> edges = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
-  private final Map<Integer, Point2D[]> points = new HashMap<>();
 
   EdgeLabels(Theme theme, double unit) {
     this.theme = theme;
@@ -87,19 +85,16 @@ final class EdgeLabels {
   /** Returns how many texts had no room. */
   int draw(Scene scene) {
     int[] labelled = Indices.where(texts.size(), i -> !texts.get(i).isBlank());
-    boolean careful = labelled.length > 0 && (long) labelled.length * curves.size() <= MOST_PAIRS;
-    Rectangle2D[] bounds =
-        curves.stream()
-            .limit(careful ? curves.size() : 0)
-            .map(curve -> Scene.grown(curve.getBounds2D(), theme.pixel))
-            .toArray(Rectangle2D[]::new);
+    CurveIndex index = new CurveIndex(2 * font.getSize2D());
+    IntStream.range(0, labelled.length == 0 ? 0 : curves.size())
+        .forEach(i -> index.add(i, curves.get(i)));
     int lacking = 0;
     for (int i : labelled) {
       Text best = null;
       long least = Long.MAX_VALUE;
-      for (int s = 0; s < (careful ? 2 * TRIED.length : 3) && least > 0; s++) {
+      for (int s = 0; s < (lacking < PATIENCE ? 2 * TRIED.length : 1) && least > 0; s++) {
         Text text = spot(i, TRIED[s % TRIED.length], s >= TRIED.length);
-        long covered = scene.hasRoom(text) ? covered(text, i, bounds) : Long.MAX_VALUE;
+        long covered = scene.hasRoom(text) ? index.count(text, i) : Long.MAX_VALUE;
         best = covered < least ? text : best;
         least = Math.min(least, covered);
       }
@@ -130,32 +125,5 @@ final class EdgeLabels {
                 Math.atan2(to.getY() - from.getY(), to.getX() - from.getX()), Math.PI)
             : 0,
         0.5);
-  }
-
-  private long covered(Text text, int own, Rectangle2D[] bounds) {
-    Rectangle2D around = text.bounds();
-    Rectangle2D box = box(font, text.text);
-    AffineTransform inverse = AffineTransform.getRotateInstance(-text.angle);
-    inverse.translate(-text.anchor.getX(), -text.anchor.getY());
-    return IntStream.range(0, bounds.length)
-        .filter(k -> k != own && around.intersects(bounds[k]))
-        .filter(
-            k -> {
-              Point2D[] line = new Point2D[PIECES + 1];
-              inverse.transform(
-                  points.computeIfAbsent(
-                      k,
-                      any ->
-                          IntStream.rangeClosed(0, PIECES)
-                              .mapToObj(i -> Curves.along(curves.get(k), (double) i / PIECES))
-                              .toArray(Point2D[]::new)),
-                  0,
-                  line,
-                  0,
-                  line.length);
-              return IntStream.range(1, line.length)
-                  .anyMatch(i -> box.intersectsLine(new Line2D.Double(line[i - 1], line[i])));
-            })
-        .count();
   }
 }

@@ -1,362 +1,396 @@
 package org.bookembed.picture.internal.plot;
 
-import java.awt.Shape;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.bookembed.data.internal.drawing.LayerOrder;
-import org.bookembed.picture.internal.mark.Curves;
-import org.bookembed.picture.internal.mark.Trace;
-import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.data.internal.Indices;
+import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.LayerCoordinates;
-import org.bookembed.picture.internal.model.Placement;
-import org.bookembed.picture.internal.spec.FigureOption;
+import org.bookembed.picture.internal.model.SlotRows;
 
 /**
- * Where the layers, nodes and edges of a layered book are. "Along" runs from layer to layer, and
- * "across" within a layer.
+ * Where the rows, nodes and frames of a layered picture are, in ems, and how that maps onto the
+ * picture.
  *
- * <p>Where there is room, each layer has a zone for its names, through which passing edges run
- * straight. All edges between two layers follow one curve, so two of them cross exactly if their
- * order changes.
+ * <p>Each row is a band that holds its nodes with their names. Edges run straight through the bands
+ * and bend only in the gaps between them, so none passes a box or a text.
  */
 final class LayerGeometry {
-  /** The share of the length that the zones of names may take. */
-  private static final double ZONES = 0.66;
+  /** The space between a node and the lane of a return flow. */
+  static final double LANE = 0.45;
 
-  /** The share of the breadth that the fullest layer takes. */
-  private static final double FULL = 0.94;
+  /** A gap grows by this share of the furthest that an edge moves across in it. */
+  private static final double SLANT = 0.13;
 
-  /** To make long edges straight, the plot may be so many times as broad as its fullest layer. */
-  private static final double STRAIGHT = 2;
+  /** A Sankey diagram without a sheet has at least this length, and each of its rows the other. */
+  private static final double FLOW_LENGTH = 64;
 
-  final Book book;
-  final Theme theme;
-  final boolean down;
-  final boolean ribbons;
-  final int count;
-  final LayerNames names;
+  private static final double FLOW_PITCH = 9;
 
-  /** Half the length of a node along the layers. */
-  final double half;
-
-  /** Whether no edge runs through a name. */
-  final boolean namesAreClear;
+  final LayerMeasure measure;
+  final LayerContent content;
+  final SlotRows rows;
+  final Flows flows;
 
   /** The breadth that a weight of 1 takes in a ribbon. */
-  final double unitWidth;
+  final double unit;
 
-  final double breadth;
-  final int[][] courses;
+  final double[] middle;
 
-  private final LayerOrder layers;
-  private final double em;
-  private final double[] flow;
-  private final double[] start;
-  private final double[] zone;
-  private final double squeeze;
-  private final LayerCoordinates coordinates;
-  private final Map<Integer, NavigableMap<Double, Integer>> nodesByPlace = new HashMap<>();
+  /** By end of its course and edge: the distance from the middle of its node at which it runs. */
+  final double[][] ports;
 
-  LayerGeometry(Book book, Placement placement, Theme theme, Emphasis emphasis) {
-    this.book = book;
-    this.theme = theme;
-    layers = book.layers;
-    down = placement.arrangement == Arrangement.DOWN;
-    ribbons = book.spec.has(FigureOption.BUNDLE);
-    count = layers.count();
-    courses = LayerCoordinates.courses(book);
-    double width = placement.extent();
-    em =
-        theme.isPrint
-            ? theme.smallestText
-            : Math.min(theme.largestText, 13 * theme.pixel) * theme.nameScale();
-    int fullest = Arrays.stream(book.spine.lineLength).max().orElse(1);
-    names = new LayerNames(book, theme, emphasis, down, em, v -> nameLimit(v, width));
-    flow = flows();
-    double[] room = room();
-    double needed = LayerCoordinates.widest(layers, room) / FULL;
-    double slack = ribbons ? 1 : slackForStraightEdges(room, needed);
-    double tallest =
-        theme.medium.kind == Medium.Kind.FILE
-            ? 1.4 * width
-            : Math.max(0.5, 1 / theme.medium.aspect) * width;
-    breadth =
-        down
-            ? width
-            : theme.depth
-                * Math.min(
-                    tallest,
-                    ribbons
-                        ? Math.max(0.55 * width, 1.7 * needed)
-                        : Math.max(
-                            1.15 * slack * needed, Math.min(0.6 * width, 2.1 * slack * needed)));
-    double length =
-        down
-            ? theme.depth
-                * Math.min(
-                    tallest, Math.max(0.6 * width, count * 5 * em) * Math.min(1, (count - 0.5) / 2))
-            : width;
-    half =
-        ribbons
-            ? Math.min(0.45 * em, 0.15 * length / count)
-            : Math.min(
-                (book.aesthetics.sizesNodes ? 0.7 : 0.26) * em,
-                Math.min(
-                    0.25 * length / count,
-                    (book.aesthetics.sizesNodes ? 0.7 : 0.4) * breadth / fullest));
-    squeeze =
-        ribbons
-            ? Math.min(1, 0.5 * breadth / needed)
-            : Math.min(breadth / needed, Math.max(1, Math.min(2, breadth / needed / slack)));
-    Arrays.setAll(room, slot -> squeeze * room[slot]);
-    unitWidth = ribbons ? unitWidth(room) : 0;
-    double[] thickness = thickness(room, unitWidth);
-    coordinates =
-        new LayerCoordinates(
-            book,
-            courses,
-            thickness,
-            IntStream.range(0, courses.length).mapToDouble(this::width).toArray(),
-            breadth);
-    IntStream.range(0, book.nodes.size())
-        .forEach(
-            v -> nodesByPlace.computeIfAbsent(layer(v), any -> new TreeMap<>()).put(across(v), v));
-    zone = new double[count + 1];
-    Arrays.stream(names.wanted)
-        .filter(v -> !ribbons && layer(v) > 1 && layer(v) < count)
-        .forEach(v -> zone[layer(v)] = Math.max(zone[layer(v)], reach(v)));
-    boolean zoned = squeeze > 0.8 && Arrays.stream(zone).sum() <= ZONES * length;
-    namesAreClear = zoned && !ribbons;
-    Arrays.setAll(zone, l -> zoned ? zone[l] : 0);
-    double gap = (length - Arrays.stream(zone).sum()) / Math.max(1, count - 1);
-    start = new double[count + 1];
-    for (int l = 2; l <= count; l++) {
-      start[l] = start[l - 1] + zone[l - 1] + gap;
-    }
-  }
+  /** The axis of each row. */
+  final double[] axis;
 
-  private double nameLimit(int node, double width) {
-    if (down) {
-      return width / book.spine.lineLength[layer(node)] - em;
-    }
-    return layer(node) == 1 || layer(node) == count
-        ? theme.nameRoom * em
-        : Math.min(theme.nameRoom * em, ZONES * width / Math.max(1, count - 2));
-  }
+  /** The size of the type, in the picture's units. */
+  final double em;
 
-  int layer(int node) {
-    return book.nodes.get(node).track;
-  }
+  /** Where across each frame's name has its middle, or NaN if edges leave it no room. */
+  final double[] frameName;
 
-  private int slot(int node) {
-    return layers.slot(layer(node), book.nodes.get(node).position);
-  }
-
-  private double weight(int edge) {
-    return Double.isFinite(book.edges.get(edge).weight) ? Math.abs(book.edges.get(edge).weight) : 0;
-  }
-
-  /** Returns for each slot the larger of what flows in and what flows out. */
-  private double[] flows() {
-    double[][] sides = new double[2][layers.firstSlot(count + 1)];
-    for (int e = 0; e < courses.length; e++) {
-      for (int i = 1; i < courses[e].length; i++) {
-        sides[0][courses[e][i - 1]] += weight(e);
-        sides[1][courses[e][i]] += weight(e);
+  /**
+   * Lays the book out on the theme's sheet or, if it has none, at the size that it needs. That is
+   * then scaled to an extent.
+   */
+  static LayerGeometry of(Book book, Theme theme, boolean down, double extent) {
+    double type = theme.smallestText;
+    double width = theme.isPrint ? theme.room.getWidth() / type - 0.3 : Double.POSITIVE_INFINITY;
+    double height = theme.isPrint ? theme.room.getHeight() / type - 0.3 : Double.POSITIVE_INFINITY;
+    // The names of the layers stand above them, or to their left.
+    List<String> headings = book.spine.lineNames;
+    height -= down || headings.isEmpty() ? 0 : 2;
+    width -=
+        headings.isEmpty() || !down
+            ? 0
+            : 1.3
+                + headings.stream()
+                    .mapToDouble(name -> Fonts.width(book.shorten(name, 30), theme.font(1)))
+                    .max()
+                    .orElse(0);
+    double length = down ? height : width;
+    double breadth = down ? width : height;
+    BitSet roomy = new BitSet();
+    while (true) {
+      LayerGeometry geometry =
+          new LayerGeometry(
+              LayerFit.measure(book, theme, down, length, breadth, roomy), length, breadth, extent);
+      int[] struck =
+          Indices.where(
+              geometry.frameName.length, f -> Double.isNaN(geometry.frameName[f]) && !roomy.get(f));
+      if (struck.length == 0) {
+        return geometry;
       }
+      // A second failure gives all frames their room, so that the tries are few.
+      roomy.set(0, roomy.isEmpty() ? 0 : geometry.frameName.length);
+      Arrays.stream(struck).forEach(roomy::set);
     }
-    return IntStream.range(0, sides[0].length)
-        .mapToDouble(slot -> Math.max(sides[0][slot], sides[1][slot]))
-        .toArray();
   }
 
-  /** Returns the breadth that each slot needs without its flow. */
-  private double[] room() {
-    double[] room = new double[flow.length];
-    Arrays.stream(courses)
-        .flatMapToInt(Arrays::stream)
-        .forEach(slot -> room[slot] = (ribbons ? 0.2 : 0.45) * em);
-    IntStream.range(0, book.nodes.size())
-        .forEach(
-            v ->
-                room[slot(v)] =
-                    Math.max(
-                        (book.aesthetics.sizesNodes && !ribbons ? 1.6 : 1.15) * em,
-                        names.across[v]));
-    return room;
+  private LayerGeometry(LayerMeasure measure, double room, double roomAcross, double extent) {
+    this.measure = measure;
+    content = measure.content;
+    rows = measure.rows;
+    flows = new Flows(content, rows);
+    double least = measure.breadth();
+    double[] none = new double[rows.courses.length];
+    double length =
+        !content.ribbons || Double.isFinite(room)
+            ? room
+            : Math.max(
+                1.15 * measure.length(),
+                content.down
+                    ? FLOW_PITCH * (rows.rows.length - 0.5)
+                    : Math.max(FLOW_LENGTH, FLOW_PITCH * rows.rows.length));
+    double breadth;
+    if (content.ribbons) {
+      breadth =
+          Math.max(
+              least,
+              Math.min(
+                  roomAcross,
+                  Math.max(
+                      1.45 * least,
+                      content.down
+                          ? Math.min(roomAcross, 2 * FLOW_LENGTH)
+                              / (Double.isFinite(roomAcross) ? 1 : 2)
+                          : Math.min(0.55 * length, FLOW_LENGTH))));
+      unit = unit(breadth, length);
+      ports = new double[2][none.length];
+      for (int end = 0; end < 2; end++) {
+        int side = end;
+        Arrays.setAll(
+            ports[end],
+            e ->
+                flows.returns(e)
+                    ? unit * flows.lane[side][e] + Math.signum(flows.lane[side][e]) * LANE
+                    : unit * flows.port[side][e]);
+      }
+      middle =
+          new LayerCoordinates(
+                  rows,
+                  flows.reach(measure, unit),
+                  ports,
+                  Arrays.stream(flows.weight).map(weight -> unit * weight).toArray(),
+                  breadth,
+                  false)
+              .middle;
+    } else {
+      breadth =
+          Math.max(
+              least,
+              Math.min(
+                  roomAcross,
+                  Math.min(
+                          2 * least, 1.25 * LayerCoordinates.breadthIfStraight(rows, measure.reach))
+                      + 0.15 * least));
+      unit = 0;
+      middle =
+          new LayerCoordinates(
+                  rows, measure.reach, new double[][] {none, none}, none, breadth, true)
+              .middle;
+      ports = Ports.spread(measure, middle);
+    }
+    axis = axes(length);
+    frameName =
+        IntStream.range(0, measure.frameLabels.length).mapToDouble(this::frameName).toArray();
+    double along = axis.length == 0 ? 1 : end(axis.length - 1);
+    DoubleSummaryStatistics used =
+        IntStream.range(0, middle.length)
+            .boxed()
+            .flatMapToDouble(
+                slot ->
+                    DoubleStream.of(
+                        middle[slot] - measure.reach[0][slot],
+                        middle[slot] + measure.reach[1][slot]))
+            .summaryStatistics();
+    em =
+        content.theme.isPrint
+            ? content.theme.smallestText
+            : extent
+                / Math.max(
+                    Math.max(30, along), content.ribbons ? breadth : used.getMax() - used.getMin());
   }
 
-  /** A node that is broader than its name needs only a gap beside its flow. */
-  private double[] thickness(double[] room, double unit) {
-    return IntStream.range(0, room.length)
-        .mapToDouble(
-            slot -> Math.max(room[slot], unit * flow[slot] + Math.min(room[slot], 0.7 * em)))
-        .toArray();
-  }
-
-  private double unitWidth(double[] room) {
+  /**
+   * Returns the largest unit at which the rows fit the breadth, and the turns of return flows the
+   * length.
+   */
+  private double unit(double breadth, double length) {
+    double largest = Arrays.stream(flows.total).max().orElse(0);
+    double[] turns = flows.turns();
     double low = 0;
-    double high =
-        breadth / Math.max(Double.MIN_NORMAL * 1e9, LayerCoordinates.widest(layers, flow));
+    double high = largest > 0 ? Math.min(Double.MAX_VALUE, breadth / largest) : 0;
     for (int i = 0; i < 16; i++) {
-      double unit = (low + high) / 2;
-      boolean fits = LayerCoordinates.widest(layers, thickness(room, unit)) <= FULL * breadth;
-      low = fits ? unit : low;
-      high = fits ? high : unit;
+      double tried = (low + high) / 2;
+      boolean fits =
+          LayerCoordinates.leastBreadth(rows, flows.reach(measure, tried)) <= 0.94 * breadth
+              && fixedLength() + Arrays.stream(leastGaps(turns, tried)).sum() <= length;
+      low = fits ? tried : low;
+      high = fits ? high : tried;
     }
     return low;
   }
 
-  double width(int edge) {
-    return unitWidth * weight(edge);
+  private double fixedLength() {
+    return measure.length() - Arrays.stream(measure.gap).sum();
   }
 
-  double flow(int node) {
-    return flow[slot(node)];
+  /** Returns the least gap before each row, and that after the last. */
+  private double[] leastGaps(double[] turns, double scale) {
+    int count = turns.length;
+    IntToDoubleFunction turn =
+        r -> r < 0 || r == count || turns[r] == 0 ? 0 : scale * turns[r] + LANE;
+    return IntStream.rangeClosed(0, count)
+        .mapToDouble(
+            r ->
+                Math.max(
+                    r == 0 ? 0 : measure.gap[r - 1],
+                    turn.applyAsDouble(r - 1)
+                        + turn.applyAsDouble(r)
+                        + (count == 0
+                            ? 0
+                            : r == 0
+                                ? 0.5 - measure.lead[0]
+                                : r == count
+                                    ? 0.5 - measure.trail[r - 1]
+                                    : content.ribbons && scale > 0
+                                        ? Math.min(1, measure.gap[r - 1])
+                                        : 0)))
+        .toArray();
   }
 
-  /** Returns the distance from a node's middle to where its name begins. */
-  double nameOffset() {
-    return half + 0.3 * em;
+  private double[] axes(double length) {
+    int count = rows.rows.length;
+    double[] gap = leastGaps(flows.turns(), unit);
+    double[] wish = new double[count + 1];
+    for (int e = 0; e < rows.courses.length; e++) {
+      for (int i = 1; i < rows.courses[e].length; i++) {
+        int row = rows.rowOf[rows.courses[e][i]];
+        wish[row] = Math.max(wish[row], SLANT * Math.abs(level(e, i) - level(e, i - 1)));
+      }
+    }
+    for (int e : Indices.where(rows.courses.length, this::isArch)) {
+      int row = rows.rowOf[rows.ofNode[content.book.edges.get(e).source]];
+      gap[row] =
+          Math.max(
+              gap[row],
+              row == 0
+                  ? Math.min(2.2, length - fixedLength() - Arrays.stream(gap).sum() + gap[0])
+                  : 0);
+      wish[row] = Math.max(wish[row], row == 0 ? 0 : 1.2);
+    }
+    double spare = Math.max(0, length - fixedLength() - Arrays.stream(gap).sum());
+    if (content.ribbons) {
+      // The shortest gaps grow first, until all is used.
+      double[] sorted = Arrays.stream(gap, Math.min(1, count), count).sorted().toArray();
+      double even = 0;
+      for (int k = 1; k <= sorted.length && (k == 1 || even > sorted[k - 1]); k++) {
+        even = (spare + Arrays.stream(sorted, 0, k).sum()) / k;
+      }
+      for (int r = 1; r < count; r++) {
+        gap[r] = Math.max(gap[r], even);
+      }
+    } else {
+      // A sheet that has its width anyway may as well be filled.
+      IntStream.range(1, count)
+          .forEach(
+              r ->
+                  wish[r] +=
+                      content.down || Double.isInfinite(length) ? 0 : 2 * measure.gap[r - 1]);
+      double share = Math.min(1, spare / Math.max(1e-9, Arrays.stream(wish).sum()));
+      Arrays.setAll(gap, r -> gap[r] + share * wish[r]);
+    }
+    double[] places = new double[count];
+    for (int r = 0; r < count; r++) {
+      places[r] =
+          (r == 0 ? 0 : places[r - 1] + measure.trail[r - 1] + measure.margin[1][r - 1])
+              + gap[r]
+              + measure.margin[0][r]
+              + measure.lead[r];
+    }
+    return places;
   }
 
-  private double reach(int node) {
-    return names.along[node] == 0 ? 0 : nameOffset() + names.along[node] + 0.25 * em;
+  /** Returns whether an edge joins two nodes of one layer by way of the gap before it. */
+  boolean isArch(int edge) {
+    Book.Link link = content.book.edges.get(edge);
+    return !link.isLoop()
+        && content.layer(link.source) == content.layer(link.target)
+        && !content.isStraight(rows, edge);
   }
 
-  Point2D point(double along, double across) {
-    return down ? new Point2D.Double(across, along) : new Point2D.Double(along, across);
+  /** Looks for the first stretch of a frame's head that no edge enters and that holds its name. */
+  private double frameName(int frame) {
+    Label label = measure.frameLabels[frame];
+    if (label.isEmpty() || !content.down) {
+      return label.isEmpty() ? 0 : middle[rows.borders[2 * frame][0]] + 0.2 + label.height / 2;
+    }
+    int start = rows.borders[2 * frame][0];
+    int end = rows.borders[2 * frame + 1][0];
+    double from = middle[start];
+    for (double line :
+        DoubleStream.concat(
+                IntStream.range(0, rows.courses.length)
+                    .filter(content::isVisible)
+                    .boxed()
+                    .flatMapToDouble(e -> entries(e, start, end)),
+                DoubleStream.of(middle[end]))
+            .sorted()
+            .toArray()) {
+      if (line - from >= label.width + 0.75) {
+        return from + 0.4 + label.width / 2;
+      }
+      from = Math.max(from, line);
+    }
+    return Double.NaN;
   }
 
-  double along(int layer) {
-    return start[layer];
+  /** Returns where an edge enters the slots between two others from the gap before them. */
+  private DoubleStream entries(int edge, int start, int end) {
+    int[] course = rows.courses[edge];
+    int i = course.length == 0 ? 0 : rows.rowOf[start] - rows.rowOf[course[0]];
+    Book.Link link = content.book.edges.get(edge);
+    return isArch(edge)
+        ? IntStream.of(link.source, link.target)
+            .map(v -> rows.ofNode[v])
+            .filter(slot -> start < slot && slot < end)
+            .mapToDouble(slot -> middle[slot] + archPort(edge, rows.node[slot]))
+        : i > 0 && i < course.length && start < course[i] && course[i] < end
+            ? DoubleStream.of(level(edge, i))
+            : DoubleStream.empty();
+  }
+
+  /** An arch is attached beyond the ports of the node's other edges. */
+  double archPort(int edge, int node) {
+    Book.Link link = content.book.edges.get(edge);
+    Extent own = measure.nodes[node];
+    return Math.signum(across(link.source + link.target - node) - across(node))
+        * (own.portReach() == 0 ? 0 : (own.portReach() + own.halfAcross) / 2.2);
+  }
+
+  /** Returns where across an edge is at the i-th slot of its course. */
+  double level(int edge, int i) {
+    int[] course = rows.courses[edge];
+    return middle[course[i]]
+        + (i == 0 ? ports[0][edge] : i == course.length - 1 ? ports[1][edge] : 0);
+  }
+
+  /** Returns where the band of a row begins. */
+  double start(int row) {
+    return axis[row] - measure.lead[row] - measure.margin[0][row];
+  }
+
+  double end(int row) {
+    return axis[row] + measure.trail[row] + measure.margin[1][row];
+  }
+
+  int row(int node) {
+    return rows.rowOf[rows.ofNode[node]];
+  }
+
+  double along(int node) {
+    return axis[row(node)] + measure.nodes[node].shift;
   }
 
   double across(int node) {
-    return coordinates.middle[slot(node)];
+    return middle[rows.ofNode[node]];
   }
 
-  double across(int layer, int position) {
-    return coordinates.middle[layers.slot(layer, position)];
+  Point2D point(double along, double across) {
+    double on = em * (content.looks.mirrored ? -along : along);
+    return content.down ? new Point2D.Double(em * across, on) : new Point2D.Double(on, em * across);
   }
 
-  /** Returns how many times the needed breadth makes long edges straight, within a limit. */
-  private double slackForStraightEdges(double[] room, double needed) {
-    return Math.min(
-        STRAIGHT, LayerCoordinates.widestIfStraight(layers, courses, room) / FULL / needed);
+  /** Returns a point of the picture as along and across. */
+  double[] measured(Point2D point) {
+    return new double[] {
+      (content.down ? point.getY() : point.getX()) / em * (content.looks.mirrored ? -1 : 1),
+      (content.down ? point.getX() : point.getY()) / em
+    };
   }
 
-  /** Returns the nodes that may reach into an area, and a few beside it. */
-  IntStream nodesNear(Rectangle2D area) {
-    double from = (down ? area.getMinY() : area.getMinX()) - half;
-    double to = (down ? area.getMaxY() : area.getMaxX()) + half;
-    double low = down ? area.getMinX() : area.getMinY();
-    double high = down ? area.getMaxX() : area.getMaxY();
-    return IntStream.rangeClosed(1, count)
-        .filter(l -> from <= start[l] && start[l] <= to)
-        .mapToObj(l -> nodesByPlace.getOrDefault(l, Collections.emptyNavigableMap()))
-        .flatMap(
-            row ->
-                row
-                    .subMap(
-                        Objects.requireNonNullElse(row.floorKey(low), low),
-                        true,
-                        Objects.requireNonNullElse(row.ceilingKey(high), high),
-                        true)
-                    .values()
-                    .stream())
-        .mapToInt(node -> node);
+  Rectangle2D box(double fromAlong, double fromAcross, double toAlong, double toAcross) {
+    Rectangle2D box = new Rectangle2D.Double();
+    box.setFrameFromDiagonal(point(fromAlong, fromAcross), point(toAlong, toAcross));
+    return box;
   }
 
-  Point2D at(int node) {
-    return point(start[layer(node)], across(node));
-  }
-
-  /** Returns the middle line of an edge, from its source to its target. */
-  Shape line(int edge) {
-    Book.Link link = book.edges.get(edge);
-    if (link.isLoop()) {
-      return Curves.loop(at(link.source), point(-0.7, -0.7), 2 * half + 0.8 * em);
-    }
-    if (courses[edge].length == 0) {
-      return layer(link.source) == layer(link.target)
-          ? beside(link)
-          : new Line2D.Double(at(link.source), at(link.target));
-    }
-    Path2D path = new Path2D.Double();
-    follow(path, edge, 0, layer(link.source) < layer(link.target));
-    return new Trace(path);
-  }
-
-  /** An edge within a layer is an arc on the side that has no names. */
-  private Shape beside(Book.Link link) {
-    int way = layer(link.source) == 1 && count > 1 ? 1 : -1;
-    double span = Math.abs(across(link.source) - across(link.target));
-    double gap = count > 1 ? start[2] - start[1] : breadth;
-    double ratio = Math.min(0.8, 0.7 * gap / Math.max(span, 1e-9));
-    return down
-        ? Curves.arch(at(link.source), at(link.target), way, ratio)
-        : Curves.uprightArch(at(link.source), at(link.target), -way, ratio);
-  }
-
-  /**
-   * Returns the outline of an edge's ribbon. It is at least a hairline wide, and a broad one leaves
-   * a hairline to its neighbours.
-   */
-  Shape ribbon(int edge) {
-    double side =
-        Math.max(width(edge) - Math.min(0.8 * theme.pixel, width(edge) / 10), 0.6 * theme.pixel)
-            / 2;
-    Path2D path = new Path2D.Double();
-    follow(path, edge, -side, true);
-    follow(path, edge, side, false);
-    path.closePath();
-    return path;
-  }
-
-  /** Adds an edge's course to a path, shifted across the layers. */
-  private void follow(Path2D path, int edge, double shift, boolean forward) {
-    Book.Link link = book.edges.get(edge);
-    int first = layer(link.source) < layer(link.target) ? link.source : link.target;
-    int last = courses[edge].length - 1;
-    for (int step = 0; step <= last; step++) {
-      int i = forward ? step : last - step;
-      int l = layer(first) + i;
-      double inset = ribbons ? half : 0;
-      double from =
-          i == 0 ? start[l] + Math.max(inset, zone[l] > 0 ? reach(first) : 0) : start[l] - inset;
-      double to = i == last ? from : start[l] + Math.max(inset, zone[l]);
-      double level = coordinates.at(edge, i) + shift;
-      Point2D entry = point(forward ? from : to, level);
-      Point2D previous = path.getCurrentPoint();
-      if (previous == null) {
-        path.moveTo(entry.getX(), entry.getY());
-      } else if (step == 0) {
-        path.lineTo(entry.getX(), entry.getY());
-      } else {
-        Point2D lead =
-            down
-                ? new Point2D.Double(0, entry.getY() - previous.getY())
-                : new Point2D.Double(entry.getX() - previous.getX(), 0);
-        Point2D one = Curves.moved(previous, lead, 0.45);
-        Point2D two = Curves.moved(entry, lead, -0.45);
-        path.curveTo(one.getX(), one.getY(), two.getX(), two.getY(), entry.getX(), entry.getY());
-      }
-      if (to > from) {
-        path.lineTo(
-            point(forward ? to : from, level).getX(), point(forward ? to : from, level).getY());
-      }
-    }
+  /** Returns the box of a node's mark. */
+  Rectangle2D box(int node) {
+    Extent own = measure.nodes[node];
+    double half = content.ribbons ? Math.max(0.04, unit * flows.total[node] / 2) : own.halfAcross;
+    return box(
+        along(node) - own.halfAlong,
+        across(node) - half,
+        along(node) + own.halfAlong,
+        across(node) + half);
   }
 }

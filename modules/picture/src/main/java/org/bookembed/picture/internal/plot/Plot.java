@@ -29,7 +29,14 @@ public interface Plot {
    * Returns the length along the spine that all names would need, or 0 if they are not meant to be
    * read one by one.
    */
-  double lengthForAllNames();
+  default double lengthForAllNames() {
+    return 0;
+  }
+
+  /** Returns how many nodes should have their names in the picture. */
+  default long nameable() {
+    return 0;
+  }
 
   /** Returns where a node is drawn; in a grid, in the first panel. */
   Point2D at(int node);
@@ -58,6 +65,21 @@ public interface Plot {
   /** Returns the radius that Gephi should give to a node, if the plot has left the nodes to it. */
   default OptionalDouble radiusForGephi(int node) {
     return OptionalDouble.empty();
+  }
+
+  /** Returns the layer that is nearest to a point, if a node can be dragged to another. */
+  default OptionalInt layerAt(Point2D point) {
+    return OptionalInt.empty();
+  }
+
+  /** Returns the position that a node from another layer would take at a point. */
+  default int positionIn(int layer, Point2D point) {
+    return 1;
+  }
+
+  /** Returns the size of the names, if they shrink with the figure rather than give way. */
+  default double typeSize() {
+    return Double.POSITIVE_INFINITY;
   }
 
   /** Returns whether a page lies on the side of the names. */

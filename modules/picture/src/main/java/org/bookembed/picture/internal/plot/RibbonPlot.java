@@ -355,11 +355,6 @@ public final class RibbonPlot implements Plot {
   }
 
   @Override
-  public double lengthForAllNames() {
-    return 0;
-  }
-
-  @Override
   public Point2D at(int node) {
     return rim.at(place[node], 0);
   }

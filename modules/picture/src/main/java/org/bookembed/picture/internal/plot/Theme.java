@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import org.bookembed.picture.internal.mark.Curves;
 import org.bookembed.picture.internal.mark.Fonts;
@@ -51,6 +52,9 @@ public final class Theme {
   /** The columns of a grid of panels, or 0 if the medium's proportions decide. */
   final int columns;
 
+  /** The room that layers may take on a printed sheet; its sides may be infinite. */
+  final Rectangle2D room;
+
   private final Font font;
 
   private Theme(
@@ -61,7 +65,9 @@ public final class Theme {
       double pixel,
       double depth,
       double nameRoom,
-      int columns) {
+      int columns,
+      Rectangle2D room) {
+    this.room = room;
     this.medium = medium;
     this.spec = spec;
     this.font = font;
@@ -80,7 +86,16 @@ public final class Theme {
 
   /** Returns the theme for a spine of some extent that takes so many pixels. */
   public static Theme forPixels(Medium medium, FigureSpec spec, double extent, double pixels) {
-    return new Theme(medium, spec, font(spec, medium.font), extent, extent / pixels, 1, 13, 0);
+    return new Theme(
+        medium,
+        spec,
+        font(spec, medium.font),
+        extent,
+        extent / pixels,
+        1,
+        13,
+        0,
+        new Rectangle2D.Double());
   }
 
   /** Returns the theme for a printed size. */
@@ -94,7 +109,22 @@ public final class Theme {
         typeSize(spec) / PIXELS_PER_TYPE,
         depth,
         nameRoom,
-        columns);
+        columns,
+        new Rectangle2D.Double());
+  }
+
+  /** Returns the theme for printed layers that may take so many points. */
+  public static Theme forRoom(Medium medium, FigureSpec spec, double width, double height) {
+    return new Theme(
+        medium,
+        spec,
+        font(spec, Optional.empty()),
+        0,
+        typeSize(spec) / PIXELS_PER_TYPE,
+        1,
+        13,
+        0,
+        new Rectangle2D.Double(0, 0, width, height));
   }
 
   public static boolean isPrint(Medium medium, FigureSpec spec) {

@@ -44,7 +44,9 @@ public final class BookReader {
     this.spec = spec;
     whole = spine;
     network = stored.network;
-    nodeLabel = network.nodes::name;
+    // In DOT an empty label is meant to be empty.
+    boolean keepsEmpty = !stored.kind.hasPages() && DotStyles.direction(network).isPresent();
+    nodeLabel = v -> keepsEmpty && "".equals(network.nodes.label(v)) ? "" : network.nodes.name(v);
     edgeLabel = e -> Objects.toString(network.edges.label(e), "");
     region = region(stored, spine, spec, warnings);
   }
@@ -70,15 +72,20 @@ public final class BookReader {
 
   /** Returns -1 for a node of the spine before the region, 1 for one after it, and else 0. */
   private int side(int node) {
-    int position = stored.position[node];
-    return region.isEmpty() || stored.line[node] > 0
+    int position = stored.kind.hasPages() ? stored.position[node] : stored.line[node];
+    return region.isEmpty() || (stored.kind.hasPages() && stored.line[node] > 0)
         ? 0
         : position < region.get().first ? -1 : position > region.get().last ? 1 : 0;
   }
 
   private IntFunction<String> text(FigureOption option, IntFunction<String> otherwise) {
     return Mapping.find(network, spec, option)
-        .<IntFunction<String>>map(column -> row -> Words.value(column.value(row)))
+        .<IntFunction<String>>map(
+            column ->
+                row ->
+                    option == FigureOption.LABEL
+                        ? Words.value(column.value(row))
+                        : Mapping.text(column, row, spec))
         .orElse(otherwise);
   }
 
@@ -153,7 +160,7 @@ public final class BookReader {
             stored.layers,
             vertices,
             links,
-            region.map(part -> part(part, length)).orElse(whole),
+            ofSpine().map(part -> part(part, length)).orElse(whole),
             names,
             aesthetics,
             spec);
@@ -171,8 +178,13 @@ public final class BookReader {
         .flatMap(e -> IntStream.of(network.source(e), network.target(e)))
         .forEach(near::set);
     return Arrays.stream(nodeRows)
-        .filter(v -> side(v) == 0 && (region.isEmpty() || stored.line[v] == 0 || near.get(v)))
+        .filter(v -> side(v) == 0 && (ofSpine().isEmpty() || stored.line[v] == 0 || near.get(v)))
         .toArray();
+  }
+
+  /** Returns the region unless it is a run of layers, in which all keep their places. */
+  private Optional<Region> ofSpine() {
+    return region.filter(any -> stored.kind.hasPages());
   }
 
   private Spine part(Region part, int[] length) {
@@ -218,19 +230,20 @@ public final class BookReader {
   /** In a region the lines begin anew, and their lengths are set. */
   private List<Book.Vertex> vertices(int[] nodes, int[] length) {
     int[] position = Indices.map(nodes.length, i -> stored.position[nodes[i]]);
-    region.ifPresent(
-        part -> {
-          Arrays.fill(length, 0);
-          for (int i : Indices.sorted(nodes.length, k -> position[k])) {
-            position[i] =
-                stored.line[nodes[i]] == 0
-                    ? position[i] - part.first + 1
-                    : ++length[stored.line[nodes[i]]];
-          }
-          Arrays.setAll(
-              length,
-              track -> track == 0 ? part.last - part.first + 1 : Math.max(1, length[track]));
-        });
+    ofSpine()
+        .ifPresent(
+            part -> {
+              Arrays.fill(length, 0);
+              for (int i : Indices.sorted(nodes.length, k -> position[k])) {
+                position[i] =
+                    stored.line[nodes[i]] == 0
+                        ? position[i] - part.first + 1
+                        : ++length[stored.line[nodes[i]]];
+              }
+              Arrays.setAll(
+                  length,
+                  track -> track == 0 ? part.last - part.first + 1 : Math.max(1, length[track]));
+            });
     IntFunction<String> label = text(FigureOption.LABEL, nodeLabel);
     IntPredicate pinned = PinColumn.filled(network.nodes);
     return IntStream.range(0, nodes.length)

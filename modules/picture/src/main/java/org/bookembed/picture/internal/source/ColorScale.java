@@ -4,12 +4,14 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,8 +49,20 @@ final class ColorScale {
   private final Palette palette;
   private final boolean ofEdges;
 
-  /** Colours some of a column's rows. */
-  ColorScale(Attribute column, int size, int[] rows, Palette palette, boolean ofEdges) {
+  private final IntToDoubleFunction amount;
+
+  /** Whether there are more categories than colours. */
+  boolean isCrowded;
+
+  /** Colours some of a column's rows, each of which counts with an amount. */
+  ColorScale(
+      Attribute column,
+      int size,
+      int[] rows,
+      Palette palette,
+      boolean ofEdges,
+      IntToDoubleFunction amount) {
+    this.amount = amount;
     this.palette = palette;
     this.ofEdges = ofEdges;
     swatches = Collections.nCopies(size, Swatch.NO_VALUE).toArray(new Swatch[0]);
@@ -160,20 +174,29 @@ final class ColorScale {
                 + ".");
       }
     } else {
-      own = dealt(values, entries);
+      own = dealt(values, rows, entries);
     }
     IntStream.range(0, rows.length)
         .filter(i -> values.index[i] >= 0)
         .forEach(i -> swatches[rows[i]] = own[values.index[i]]);
   }
 
-  /** The most frequent categories get the palette, and the rest one grey. */
-  private Swatch[] dealt(Categories values, List<Key.Entry> entries) {
-    int[] count = new int[values.names.size()];
-    Arrays.stream(values.index).filter(i -> i >= 0).forEach(i -> count[i]++);
+  /** The largest categories get the palette, and the rest one grey. */
+  private Swatch[] dealt(Categories values, int[] rows, List<Key.Entry> entries) {
+    double[] count = new double[values.names.size()];
+    IntStream.range(0, rows.length)
+        .filter(i -> values.index[i] >= 0)
+        .forEach(i -> count[values.index[i]] += amount.applyAsDouble(rows[i]));
     int room = palette.size();
+    isCrowded = count.length > room;
     int[] listed =
-        Arrays.stream(Indices.sorted(count.length, i -> -count[i])).limit(room).sorted().toArray();
+        IntStream.range(0, count.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -count[i]))
+            .mapToInt(i -> i)
+            .limit(room)
+            .sorted()
+            .toArray();
     int[] number = Indices.numbering(listed, count.length);
     Swatch others = palette.isGrey() ? new Swatch(new Color(0xcccccc), 0) : OTHERS;
     Swatch[] own =
@@ -196,6 +219,11 @@ final class ColorScale {
     boolean signed = range.getMin() < 0 && range.getMax() > 0;
     double high = signed ? Math.max(-range.getMin(), range.getMax()) : range.getMax();
     double low = signed ? -high : range.getMin();
+    int digits =
+        IntStream.range(3, 16)
+            .filter(n -> !Words.amount(low, n).equals(Words.amount(high, n)))
+            .findFirst()
+            .orElse(15);
     IntStream.range(0, rows.length)
         .filter(i -> Double.isFinite(numbers[i]))
         .forEach(
@@ -212,7 +240,9 @@ final class ColorScale {
                 .mapToObj(
                     i ->
                         new Key.Entry(
-                            i == 0 ? Words.amount(low) : i == RAMP_STEPS ? Words.amount(high) : "",
+                            i == 0
+                                ? Words.amount(low, digits)
+                                : i == RAMP_STEPS ? Words.amount(high, digits) : "",
                             new Swatch(palette.ramp((double) i / RAMP_STEPS, signed), 0)))
                 .collect(Collectors.toList())));
   }

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +20,10 @@ import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.network.Attribute;
+import org.bookembed.data.internal.network.Categories;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.Totals;
+import org.bookembed.data.internal.table.StageTable;
 import org.bookembed.picture.internal.Branding;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.model.Aesthetics;
@@ -76,8 +81,7 @@ final class Mapping {
     Arrays.setAll(result.nodeSize, i -> network.size(nodes[i]));
     column(FigureOption.NODE_SIZE).ifPresent(this::size);
     column(FigureOption.NODE_TEXT)
-        .ifPresent(
-            column -> Arrays.setAll(result.nodeText, i -> Words.value(column.value(nodes[i]))));
+        .ifPresent(column -> Arrays.setAll(result.nodeText, i -> text(column, nodes[i], spec)));
     Map.of(FigureOption.NODE_TEXT, "Second line: ", FigureOption.EDGE_TEXT, "On the edges: ")
         .entrySet()
         .stream()
@@ -85,7 +89,10 @@ final class Mapping {
         .forEach(
             text ->
                 column(text.getKey())
-                    .filter(column -> !column.id.equals("label"))
+                    .filter(
+                        column ->
+                            !column.id.equals("label")
+                                && !(isAmount(column) && spec.has(FigureOption.BUNDLE)))
                     .ifPresent(
                         column ->
                             result.notes.add(
@@ -97,6 +104,11 @@ final class Mapping {
                 result.importance =
                     amounts(FigureOption.LABEL_BY, column, nodes).orElse(new double[0]));
     selections();
+    Object[] ids = Arrays.stream(nodes).mapToObj(network.nodes::id).toArray();
+    result.nodeId = v -> ids[v].toString();
+    if (!stored.kind.hasPages()) {
+      new LayerMapping(stored, spec, nodes, edges, result).read();
+    }
     if (spec.has(FigureOption.FONT) && Fonts.named(spec.text(FigureOption.FONT)).isEmpty()) {
       result.warnings.add(Fonts.unknown(spec.text(FigureOption.FONT)));
     }
@@ -143,7 +155,29 @@ final class Mapping {
         ? Optional.empty()
         : option.isOfEdges()
             ? network.edgeColumn(spec.text(option))
-            : network.nodes.lookUp(spec.text(option));
+            : network.nodeColumn(spec.text(option));
+  }
+
+  private static boolean isAmount(Attribute column) {
+    return List.of(Totals.IN, Totals.OUT, Totals.TOTAL, Totals.RECORDS, "weight")
+        .contains(column.id);
+  }
+
+  /**
+   * Returns a cell as the figure writes it: amounts rounded and with their unit, and other numbers
+   * rounded if that was asked for.
+   */
+  static String text(Attribute column, int row, FigureSpec spec) {
+    Object value = column.value(row);
+    if (!(value instanceof Number)) {
+      return Words.value(value);
+    }
+    double number = ((Number) value).doubleValue();
+    return column.id.equals(Totals.SHARE)
+        ? spec.digits(number) + "%"
+        : isAmount(column) || (spec.has(FigureOption.UNIT) && !column.id.equals(Totals.DEGREE))
+            ? spec.amount(number)
+            : spec.has(FigureOption.DIGITS) ? spec.digits(number) : Words.value(value);
   }
 
   private Optional<Attribute> column(FigureOption option) {
@@ -163,18 +197,44 @@ final class Mapping {
             && ColorText.parse(text).isPresent());
   }
 
+  /** In a Sankey diagram a category is as large as its flow. */
   private Swatch[] scaled(Attribute column, int size, int[] rows, Palette colors, boolean ofEdges) {
-    ColorScale scale = new ColorScale(column, size, rows, colors, ofEdges);
+    Optional<Attribute> total = network.nodeColumn(Totals.TOTAL).filter(any -> isFlow());
+    IntToDoubleFunction amount =
+        row ->
+            total.isEmpty()
+                ? 1
+                : Math.abs(
+                    ofEdges
+                        ? network.weight(row)
+                        : ((Number) Objects.requireNonNull(total.get().value(row))).doubleValue());
+    ColorScale scale = new ColorScale(column, size, rows, colors, ofEdges, amount);
+    if (isFlow() && !ofEdges && scale.isCrowded) {
+      // Colours that come again have no key; the names tell the nodes apart.
+      return NeighbourHues.of(stored, new Categories(column::value, rows).index, amount, colors);
+    }
     result.keys.addAll(scale.keys);
     result.warnings.addAll(scale.warnings);
     return scale.swatches;
+  }
+
+  private boolean isFlow() {
+    return !stored.kind.hasPages() && spec.has(FigureOption.BUNDLE);
+  }
+
+  /** A region is a figure of its own, so its colours span what it shows. */
+  private int[] coloured(int[] all, int[] shown) {
+    return spec.has(FigureOption.REGION) && stored.kind.hasPages()
+        ? Arrays.stream(shown).filter(row -> row >= 0).toArray()
+        : all;
   }
 
   private void nodeColors() {
     Optional<Attribute> column = column(FigureOption.NODE_COLOR);
     Optional<Color> one = ColorText.parse(spec.text(FigureOption.NODE_COLOR));
     if (column.isPresent()) {
-      nodeSwatch = scaled(column.get(), network.nodes.size, stored.placed, palette, false);
+      nodeSwatch =
+          scaled(column.get(), network.nodes.size, coloured(stored.placed, nodes), palette, false);
     } else {
       one.ifPresent(color -> Arrays.fill(nodeSwatch, palette.given(color)));
     }
@@ -193,14 +253,21 @@ final class Mapping {
 
   private void edgeColors() {
     String text = spec.text(FigureOption.EDGE_COLOR);
-    Optional<Attribute> column = column(FigureOption.EDGE_COLOR);
+    Optional<Attribute> column =
+        column(FigureOption.EDGE_COLOR)
+            .or(
+                () ->
+                    network
+                        .edges
+                        .byId(StageTable.COHORT)
+                        .filter(any -> isFlow() && text.isEmpty()));
     IntFunction<Swatch> swatch;
     if (column.isPresent()) {
       Swatch[] byRow =
           scaled(
               column.get(),
               network.edges.size,
-              stored.placedEdges(network.edges.all()),
+              coloured(stored.placedEdges(network.edges.all()), edges),
               result.pagePalette,
               true);
       swatch = e -> byRow[e];
@@ -222,7 +289,9 @@ final class Mapping {
                 ? new Swatch(Branding.NO_PAGE, 1)
                 : new Swatch(end.color, 0);
           };
-      result.notes.add("An edge has the colour of its " + text.substring(1) + ".");
+      if (!isFlow()) {
+        result.notes.add("An edge has the colour of its " + text.substring(1) + ".");
+      }
     } else if (ColorText.parse(text).isPresent()) {
       Swatch one = palette.given(ColorText.parse(text).orElseThrow());
       swatch = e -> one;

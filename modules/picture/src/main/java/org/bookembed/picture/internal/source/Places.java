@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Indices;
@@ -18,6 +17,7 @@ import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.LayerCoordinates;
 import org.bookembed.picture.internal.model.Placement;
 import org.bookembed.picture.internal.model.Ruler;
+import org.bookembed.picture.internal.model.SlotRows;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
 
@@ -122,7 +122,7 @@ public final class Places {
   private static Network inLayers(Drawing stored, boolean down) {
     Book book = BookSource.plain(stored);
     LayerOrder layers = book.layers;
-    int[][] courses = LayerCoordinates.courses(book);
+    SlotRows rows = SlotRows.of(book, e -> false);
     double largest =
         Math.max(
             1,
@@ -131,13 +131,14 @@ public final class Places {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1));
-    double[] thickness = new double[layers.firstSlot(layers.count() + 1)];
-    Arrays.stream(courses).flatMapToInt(Arrays::stream).forEach(slot -> thickness[slot] = largest);
-    IntUnaryOperator slot = v -> layers.slot(stored.line[v], stored.position[v]);
-    Arrays.stream(stored.placed).forEach(v -> thickness[slot.applyAsInt(v)] = 3 * largest);
-    double breadth = 1.3 * LayerCoordinates.widest(layers, thickness);
+    double[] half =
+        Arrays.stream(rows.node).mapToDouble(v -> (v < 0 ? 0.5 : 1.5) * largest).toArray();
+    double[][] reach = {half, half};
+    double[] none = new double[book.edges.size()];
+    int[] index = Indices.numbering(stored.placed, stored.network.nodes.size);
+    double breadth = 1.3 * LayerCoordinates.leastBreadth(rows, reach);
     double[] middle =
-        new LayerCoordinates(book, courses, thickness, new double[courses.length], breadth).middle;
+        new LayerCoordinates(rows, reach, new double[][] {none, none}, none, breadth, false).middle;
     double pitch = Math.max(6 * largest, 1.3 * breadth / layers.count());
     double size = Math.max(breadth, pitch * layers.count());
     double scale =
@@ -149,7 +150,7 @@ public final class Places {
             v -> {
               // The quarter keeps every node off the origin.
               double along = scale * pitch * (stored.line[v] - layers.count() / 2.0 - 0.25);
-              double across = scale * (middle[slot.applyAsInt(v)] - breadth / 2);
+              double across = scale * (middle[rows.ofNode[index[v]]] - breadth / 2);
               return down ? new Point2D.Double(across, -along) : new Point2D.Double(along, -across);
             })
         .withNotes(Map.of(SCALE, scale));

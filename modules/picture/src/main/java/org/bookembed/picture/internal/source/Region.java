@@ -23,7 +23,10 @@ import org.bookembed.picture.internal.model.Spine;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.jspecify.annotations.Nullable;
 
-/** The stretch of a spine between two values of its order column. */
+/**
+ * The stretch of a spine between two values of its order column, or the layers between two of their
+ * names.
+ */
 final class Region {
   private static final Pattern ON_A_CHROMOSOME =
       Pattern.compile("([^:]+):([\\d,]*)\\.\\.([\\d,]*)");
@@ -43,21 +46,26 @@ final class Region {
    * there.
    */
   static Region of(Drawing stored, Spine spine, String text) {
-    if (!stored.kind.hasPages()) {
-      throw new InputException(
-          "A region is a part of a spine, and layers have none. Filter the graph instead.");
-    }
     Network network = stored.network;
-    int[] line = stored.spine();
+    boolean layers = !stored.kind.hasPages();
+    int[] line = layers ? new int[0] : stored.spine();
     List<String> values =
-        IntStream.range(0, line.length)
-            .mapToObj(
-                i ->
-                    spine
-                        .scale
-                        .map(scale -> scale.text[i])
-                        .orElseGet(() -> line[i] < 0 ? "" : network.nodes.name(line[i])))
-            .collect(Collectors.toList());
+        layers
+            ? IntStream.range(0, stored.layers.count())
+                .mapToObj(
+                    i ->
+                        spine.lineNames.isEmpty()
+                            ? Integer.toString(i + 1)
+                            : spine.lineNames.get(i))
+                .collect(Collectors.toList())
+            : IntStream.range(0, line.length)
+                .mapToObj(
+                    i ->
+                        spine
+                            .scale
+                            .map(scale -> scale.text[i])
+                            .orElseGet(() -> line[i] < 0 ? "" : network.nodes.name(line[i])))
+                .collect(Collectors.toList());
     Matcher locus = ON_A_CHROMOSOME.matcher(text);
     Optional<Attribute> chromosome =
         network

@@ -120,7 +120,7 @@ final class ScaleReader {
 
   private static Optional<Scale> of(Network network, int[] spine, String name, Reading reading) {
     boolean time = name.equalsIgnoreCase(NodeColumn.TIME) && network.isDynamic();
-    Optional<Attribute> column = network.nodes.lookUp(name);
+    Optional<Attribute> column = network.nodeColumn(name);
     if (name.isEmpty() || (!time && column.isEmpty())) {
       return Optional.empty();
     }

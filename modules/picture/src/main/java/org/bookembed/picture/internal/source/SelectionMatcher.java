@@ -113,7 +113,7 @@ public final class SelectionMatcher {
           ofEdges
               ? network.edgeColumn(
                   name.startsWith(OF_EDGES) ? name.substring(OF_EDGES.length()) : name)
-              : network.nodes.lookUp(name);
+              : network.nodeColumn(name);
       if (column.isPresent()) {
         int size = ofEdges ? network.edges.size : network.nodes.size;
         IntFunction<String> cell = row -> Words.value(column.get().value(row));

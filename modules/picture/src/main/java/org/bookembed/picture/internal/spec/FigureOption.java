@@ -1,6 +1,7 @@
 package org.bookembed.picture.internal.spec;
 
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * What can be set about a figure. The command line's flags, the Style panel and Preview's sheet are
@@ -63,6 +64,15 @@ public enum FigureOption {
       "Writes a column as a second line of the names."),
   EDGE_TEXT(
       "edgeText", Group.NAMES, Kind.EDGE_COLUMN, "Text on edges", "Writes a column on the edges."),
+  UNIT("unit", Group.NAMES, Kind.TEXT, "Unit", "Follows every amount, as in 840 TWh."),
+  DIGITS(
+      "digits",
+      Group.NAMES,
+      "Digits",
+      "N",
+      1,
+      15,
+      "The significant digits of amounts (default: 3). Whole digits always stay."),
   FULL_LABELS("fullLabels", Group.NAMES, Kind.SWITCH, "Full labels", "Never shortens a label."),
   EVERY_LABEL(
       "everyLabel",
@@ -78,6 +88,18 @@ public enum FigureOption {
       "To scale",
       "Nodes stand at their numbers or dates, so that a long gap looks long."),
   RING("ring", Group.SHAPE, Kind.SWITCH, "Ring", "On a circle, draws the even pages outside."),
+  BOXES(
+      "boxes",
+      Group.SHAPE,
+      Kind.SWITCH,
+      "Boxes",
+      "In layers, draws each node as a box round its name."),
+  STORYLINES(
+      "storylines",
+      Group.SHAPE,
+      Kind.SWITCH,
+      "Storylines",
+      "Draws the layers of a story as a line for each character."),
   VERTICAL(
       "vertical",
       Group.SHAPE,
@@ -179,6 +201,13 @@ public enum FigureOption {
       10,
       4800,
       "The resolution of PNG (300 once a width is given).");
+
+  /**
+   * The switches that a run sets by the name of its shape. They have no flags of their own but for
+   * ribbons.
+   */
+  public static final Map<String, FigureOption> SHAPES =
+      Map.of("ring", RING, "boxes", BOXES, "ribbons", BUNDLE, "storylines", STORYLINES);
 
   /** The headings under which options are listed. */
   public enum Group {

@@ -91,6 +91,16 @@ public final class FigureSpec {
     return Double.isNaN(number) ? otherwise : number;
   }
 
+  /** Returns an amount with the figure's digits and its unit, such as "840 TWh". */
+  public String amount(double value) {
+    return digits(value) + (has(FigureOption.UNIT) ? " " + text(FigureOption.UNIT) : "");
+  }
+
+  /** Returns a number with the figure's significant digits, and all of its whole ones. */
+  public String digits(double value) {
+    return Words.amount(value, (int) number(FigureOption.DIGITS, 3));
+  }
+
   /** Returns whether the figure is laid out for a size on paper. */
   public boolean isForPrint() {
     return has(FigureOption.WIDTH) || has(FigureOption.HEIGHT) || has(FigureOption.FONT_SIZE);

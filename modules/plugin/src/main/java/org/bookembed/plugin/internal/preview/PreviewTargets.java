@@ -39,6 +39,7 @@ final class PreviewTargets {
       SVGTarget svg = (SVGTarget) target;
       picture.scene.draw(
           new SvgPen(
+              picture.book,
               (name, attributes, text) ->
                   svg.getTopElement(
                           name.equals("text") ? SVGTarget.TOP_NODE_LABELS : SVGTarget.TOP_EDGES)

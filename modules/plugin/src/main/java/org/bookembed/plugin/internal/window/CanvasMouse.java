@@ -123,7 +123,7 @@ final class CanvasMouse extends MouseAdapter {
       selection.set(List.of(under));
     }
     return under.node >= 0
-        ? drags.node(picture, under.node)
+        ? drags.node(picture, under.node, start.getPoint())
         : drags.edge(picture, under.edge, at, selection.rows(false));
   }
 

@@ -93,9 +93,10 @@ final class Drags {
   }
 
   /**
-   * Moves a node along its line. The others make room, and the crossings are counted on the way.
+   * Moves a node along its line, or to another layer. The others make room, and the crossings are
+   * counted on the way.
    */
-  Drag node(Picture picture, int node) {
+  Drag node(Picture picture, int node, Point from) {
     Book book = picture.book;
     int[] track = Indices.map(book.nodes.size(), v -> book.nodes.get(v).track);
     int[] start = Indices.map(track.length, v -> book.nodes.get(v).position);
@@ -115,8 +116,25 @@ final class Drags {
     return new Drag() {
       private int position = start[node];
 
+      /** Returns the layer under the pointer, unless it is the node's own. */
+      private OptionalInt otherLayer(Point point) {
+        return picture.plot.layerAt(canvas.toPicture(point)).stream()
+            .filter(layer -> layer != track[node])
+            .findFirst();
+      }
+
       @Override
       public void moveTo(Point point) {
+        OptionalInt layer = otherLayer(point);
+        canvas.guide(Optional.empty(), "");
+        if (layer.isPresent()) {
+          position = start[node];
+          canvas.endPreview();
+          canvas.guide(
+              Optional.of(new Line2D.Double(from, point)),
+              "Release to move it to layer " + layer.getAsInt() + ".");
+          return;
+        }
         int[] next =
             LineShift.moved(
                 track,
@@ -155,6 +173,16 @@ final class Drags {
         moveTo(point);
         if (position == start[node]) {
           cancel();
+          otherLayer(point)
+              .ifPresent(
+                  layer ->
+                      edits.apply(
+                          any ->
+                              Edit.toLayer(
+                                  seen,
+                                  book.nodes.get(node).row,
+                                  layer,
+                                  picture.plot.positionIn(layer, canvas.toPicture(point)))));
         } else {
           canvas.holdPreview();
           edits.apply(any -> Edit.place(seen, book.nodes.get(node).row, offset + position));
@@ -163,6 +191,7 @@ final class Drags {
 
       @Override
       public void cancel() {
+        canvas.guide(Optional.empty(), "");
         canvas.endPreview();
       }
     };
