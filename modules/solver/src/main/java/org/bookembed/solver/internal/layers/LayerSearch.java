@@ -191,17 +191,15 @@ public final class LayerSearch {
     boolean provable =
         CoreSearch.triples(graph) + Math.pow(siblings, 3) / 6 <= MOST_TRIPLES
             && PairModel.size(graph) <= MOST_TRIPLES;
+    // Where nothing binds the lines, reinserting them only takes time from annealing.
     boolean bound = LineReinsertion.suits(graph, rules) && (clustered || rules.grouped);
     for (int copies =
             provable ? scheduler.copies(part) : Math.min(run.threads(), scheduler.copies(part) + 1);
         copies > 0;
         copies--) {
       scheduler.add(part, bound ? 0.2 : 1, () -> new LayerAnnealing(graph, rules, part, run));
-      if (LineReinsertion.suits(graph, rules)) {
-        scheduler.add(
-            part,
-            bound ? 2 : Double.parseDouble(System.getProperty("share", "1")),
-            () -> new LineReinsertion(graph, rules, part, run));
+      if (bound) {
+        scheduler.add(part, 2, () -> new LineReinsertion(graph, rules, part, run));
       }
     }
     if (PairModel.size(graph) + siblings * siblings

@@ -33,11 +33,16 @@ final class LineReinsertion implements Engine {
   /**
    * Temperatures, in crossings: at the start of a round and at its end, and the noise of a path.
    */
-  private static final double HOT = Double.parseDouble(System.getProperty("hot", "1.2"));
+  private static final double HOT = 2;
 
-  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.25"));
-  private static final double NOISE = Double.parseDouble(System.getProperty("noise", "0.02"));
-  private static final int SPAN = Integer.getInteger("span", 7);
+  private static final double COLD = 0.4;
+  private static final double NOISE = 0.02;
+
+  /**
+   * A move reaches over up to 2 to this power layers each way. Long moves matter most in long
+   * stories.
+   */
+  private static final int SPAN = 8;
 
   /** As a share of the time limit. */
   private static final double LONGEST_ROUND = 0.4;
@@ -85,7 +90,7 @@ final class LineReinsertion implements Engine {
   }
 
   static boolean suits(ProperGraph graph, LayerRules rules) {
-    return Ints.max(rules.pin) < 0
+    return Arrays.stream(rules.pin).allMatch(pin -> pin < 0)
         && Ints.max(Ints.of(graph.layers, graph::width)) <= PathMover.WIDEST;
   }
 

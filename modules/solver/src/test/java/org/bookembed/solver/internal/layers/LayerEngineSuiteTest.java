@@ -156,4 +156,20 @@ class LayerEngineSuiteTest {
     rejects.accept(
         LayeredDrawing.of(new int[] {1, 2, 2, 1}, new int[] {1}, new int[] {2}), "off its pin");
   }
+
+  @Test
+  void reinsertingLinesFindsTheOptimumUnderGroupsAndKeys() {
+    assertThat(
+            benches()
+                .filter(
+                    bench ->
+                        LineReinsertion.suits(bench.graph, bench.rules)
+                            && bench.graph.segments() > 0))
+        .hasSizeGreaterThan(100)
+        .allSatisfy(
+            bench ->
+                bench.run(
+                    new LineReinsertion(bench.graph, bench.rules, bench.part, bench.run),
+                    () -> bench.part.value() == bench.optimum));
+  }
 }
