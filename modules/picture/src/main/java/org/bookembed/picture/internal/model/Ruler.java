@@ -29,7 +29,7 @@ public final class Ruler {
   private final double slope;
   private final double first;
 
-  private Ruler(double[] number, double first, double last) {
+  private Ruler(double[] number, double first, double last, boolean exact) {
     int n = number.length;
     this.first = first;
     double least =
@@ -42,7 +42,7 @@ public final class Ruler {
               ? (n - 1) * ((number[i] / 2 - first / 2) / (last / 2 - first / 2))
               : i == 0 ? 0 : wanted[i - 1] + 2 * least;
     }
-    double[] spread = spread(wanted, least);
+    double[] spread = spread(wanted, exact ? 0 : least);
     double low = Math.min(0, spread[0]);
     double shrink = (n - 1) / (Math.max(n - 1, spread[n - 1]) - low);
     slots = Arrays.stream(spread).map(x -> 1 + (x - low) * shrink).toArray();
@@ -51,12 +51,26 @@ public final class Ruler {
     slope = (n - 1) * shrink / (last / 2 - first / 2);
   }
 
-  /** Returns the ruler for values that rise or fall along the spine. */
+  /**
+   * Returns the ruler for values that rise or fall along the spine. Loci stand exactly where they
+   * are.
+   */
   public static Optional<Ruler> of(Scale scale) {
+    return of(scale, scale.areLoci);
+  }
+
+  /**
+   * Returns the ruler that spreads loci too, as they lie in the projects of releases before 1.4.0.
+   */
+  public static Optional<Ruler> spreading(Scale scale) {
+    return of(scale, false);
+  }
+
+  private static Optional<Ruler> of(Scale scale, boolean exact) {
     double[] known = Arrays.stream(scale.number).filter(Double::isFinite).toArray();
     return scale.direction() == 0
         ? Optional.empty()
-        : Optional.of(new Ruler(scale.number, known[0], known[known.length - 1]));
+        : Optional.of(new Ruler(scale.number, known[0], known[known.length - 1], exact));
   }
 
   /** Pools neighbours that would be too close, and centres each pool on its mean. */

@@ -23,6 +23,12 @@ public final class Scale {
   /** The indices of the nodes that stand outside their values. */
   public final BitSet outside;
 
+  /**
+   * Whether the numbers are coordinates of loci, which have no names that would need room between
+   * them. Its reader says so, once.
+   */
+  public boolean areLoci;
+
   private final String[] ownText;
   private final double[] ownNumber;
   private final Optional<Misplacement> order;

@@ -22,7 +22,10 @@ final class ArcHeights {
    */
   private static final int MOST_LABELLED = 1500;
 
-  private static final double STEEPEST = 1.5;
+  private static final double STEEPEST = 2.2;
+
+  /** An arch is at least so many times as high as its label, so that its legs can be seen. */
+  private static final double LEGS = 1.6;
 
   /** One arch, whose height is set by {@link #raise}. */
   static final class Arch {
@@ -99,7 +102,7 @@ final class ArcHeights {
   private static double roomForLabels(Arch arch, List<Arch> earlier) {
     double width = arch.right - arch.left;
     double middle = (arch.left + arch.right) / 2;
-    double level = arch.level(arch.labelHeight);
+    double level = arch.level(LEGS * arch.labelHeight);
     double twins = 0;
     for (Arch inner : earlier) {
       if (inner.left < arch.left) {
@@ -120,6 +123,7 @@ final class ArcHeights {
       }
     }
     return Math.max(
-        twins, Math.min(level, arch.level(Math.max(STEEPEST * width / 2, arch.labelHeight))));
+        twins,
+        Math.min(level, arch.level(Math.max(STEEPEST * width / 2, LEGS * arch.labelHeight))));
   }
 }

@@ -117,8 +117,19 @@ public final class BookPlot implements Plot {
     List<Key> keys =
         new ArrayList<>(
             theme.medium.kind == Medium.Kind.FILE ? pages.keys(geometry.isVertical) : List.of());
-    book.aesthetics.keys.forEach(
-        key -> keys.add(key.sized(share -> geometry.sizedRadius(0, share))));
+    // Bands that have the colours of their groups, and their names, are a key already.
+    Set<String> bands =
+        geometry.ticks.stream()
+            .filter(tick -> book.aesthetics.colorsGroups && tick.from < tick.to)
+            .map(tick -> tick.text)
+            .collect(Collectors.toSet());
+    book.aesthetics.keys.stream()
+        .filter(
+            key ->
+                key.kind != Key.Kind.DOTS
+                    || !key.entries.stream()
+                        .allMatch(entry -> entry.size == 0 && bands.contains(entry.text)))
+        .forEach(key -> keys.add(key.sized(share -> geometry.sizedRadius(0, share))));
     if (geometry.names.tickLength > 0) {
       keys.add(
           new Key(
@@ -175,6 +186,16 @@ public final class BookPlot implements Plot {
   public Text name(int node) {
     Point2D start =
         Curves.moved(at(node), geometry.outward(node), geometry.labelOffset(geometry.track(node)));
+    if (geometry.names.isUpright(geometry.track(node))) {
+      double size = geometry.names.size(geometry.track(node));
+      return new Text(
+          geometry.names.emphasis.name(node),
+          theme.font(size),
+          theme.medium.textColor,
+          Curves.moved(start, geometry.outward(node), 0.6 * size),
+          0,
+          0.5);
+    }
     return Text.ray(
         geometry.names.emphasis.name(node),
         theme.font(theme.crowdedText),

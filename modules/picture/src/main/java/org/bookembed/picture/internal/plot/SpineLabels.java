@@ -1,9 +1,12 @@
 package org.bookembed.picture.internal.plot;
 
+import java.awt.Font;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.bookembed.data.internal.formats.Loci;
+import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.model.Book;
 
 /** What the labels along a spine are, which decides whether a choice of them says anything. */
@@ -20,6 +23,14 @@ final class SpineLabels {
 
   /** Whether they are nothing but coordinates on a genome. */
   final boolean areLoci;
+
+  /**
+   * Whether the axis would only number nodes that have names. The bases of a sequence do need their
+   * numbers.
+   */
+  final boolean needNoIds;
+
+  private final Set<String> letters;
 
   SpineLabels(Book book, int[] spine) {
     List<Book.Vertex> nodes =
@@ -39,5 +50,20 @@ final class SpineLabels {
             .isPresent();
     areLoci =
         book.spine.scale.isPresent() && nodes.stream().allMatch(node -> Loci.isName(node.label));
+    needNoIds =
+        !areLetters
+            && !repeatTheAxis
+            && !areLoci
+            && book.spine.scale.filter(scale -> scale.title.equals("Id")).isPresent();
+    letters =
+        nodes.stream()
+            .filter(any -> areLetters)
+            .map(node -> node.label)
+            .collect(Collectors.toSet());
+  }
+
+  /** Returns the width of the widest label, if all are letters. */
+  double widestLetter(Font font) {
+    return letters.stream().mapToDouble(letter -> Fonts.width(letter, font)).max().orElse(0.6);
   }
 }

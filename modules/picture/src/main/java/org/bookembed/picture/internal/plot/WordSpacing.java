@@ -1,9 +1,7 @@
 package org.bookembed.picture.internal.plot;
 
 import java.awt.Font;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.bookembed.picture.internal.mark.Fonts;
 import org.bookembed.picture.internal.model.Book;
 
@@ -21,8 +19,11 @@ final class WordSpacing {
   private final double[] middle;
   private final int way;
 
-  /** Takes the size of the edges' labels and of second lines, relative to that of the words. */
-  private WordSpacing(Book book, Theme theme, double extent, double small) {
+  /**
+   * Takes the size of the edges' labels and of second lines, relative to that of the words, and the
+   * air between them from 0 to 1.
+   */
+  private WordSpacing(Book book, Theme theme, double extent, double small, double air) {
     Font em = theme.font(1);
     double[] width = new double[book.spine.lineLength[0] + 1];
     for (int v = 0; v < book.nodes.size(); v++) {
@@ -42,7 +43,9 @@ final class WordSpacing {
       int b = book.nodes.get(edge.target).position;
       if (Math.abs(a - b) == 1) {
         apart[Math.max(a, b)] =
-            (theme.isPrint ? 1.15 : 1.5) * small * Fonts.width(edge.label, em) + 0.9;
+            (theme.isPrint ? 1 + 0.15 * air : 1.5) * small * Fonts.width(edge.label, em)
+                + 0.35
+                + 0.55 * air;
       }
     }
     middle = new double[width.length];
@@ -50,20 +53,30 @@ final class WordSpacing {
       middle[i] =
           middle[i - 1]
               + Math.max(
-                  Math.max(theme.isPrint ? 2 : 3.2, apart[i]), (width[i - 1] + width[i]) / 2 + 1);
+                  Math.max(
+                      theme.isPrint ? 1.2 + 0.8 * air : 3.2, air < 0 ? 0.6 * apart[i] : apart[i]),
+                  (width[i - 1] + width[i]) / 2 + 0.4 + 0.6 * Math.max(0, air));
     }
-    double fitting = extent / (middle[middle.length - 1] + 2);
+    double fitting =
+        extent / (middle[middle.length - 1] + 0.3 + (width[1] + width[width.length - 1]) / 2);
     size = Math.min(fitting, theme.isPrint ? theme.largestText : extent / SHORTEST_LINE);
   }
 
-  /** Returns nothing if the words would be too small to print side by side. */
+  /**
+   * Returns nothing if the words would be too small to print side by side. With no air left, the
+   * labels of the shortest arcs may overhang them.
+   */
   static Optional<WordSpacing> of(Book book, Theme theme, double extent) {
-    return DoubleStream.of(EdgeLabels.SIZE, 0.8, 0.9, 1)
-        .mapToObj(small -> Map.entry(small, new WordSpacing(book, theme, extent, small)))
-        .filter(
-            tried -> !theme.isPrint || tried.getKey() * tried.getValue().size >= theme.smallestText)
-        .map(Map.Entry::getValue)
-        .findFirst();
+    double[][] tries = {
+      {EdgeLabels.SIZE, 1}, {0.8, 1}, {0.9, 1}, {1, 1}, {1, 0.5}, {1, 0}, {1, -0.1}
+    };
+    for (double[] tried : tries) {
+      WordSpacing spacing = new WordSpacing(book, theme, extent, tried[0], tried[1]);
+      if (!theme.isPrint || tried[0] * spacing.size >= theme.smallestText) {
+        return Optional.of(spacing);
+      }
+    }
+    return Optional.empty();
   }
 
   double x(int position) {

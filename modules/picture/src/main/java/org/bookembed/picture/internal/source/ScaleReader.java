@@ -39,7 +39,7 @@ final class ScaleReader {
 
   /** Returns the column that the run recorded for the axis. */
   static Optional<Attribute> column(Network network) {
-    return RunRecord.axis(network).flatMap(network.nodes::lookUp);
+    return RunRecord.axis(network).flatMap(network::nodeColumn);
   }
 
   /**
@@ -85,7 +85,12 @@ final class ScaleReader {
                             .distinct()
                             .count()
                         == 1)
-        .flatMap(any -> of(network, spine, Loci.START, Reading.AUTO));
+        .flatMap(any -> of(network, spine, Loci.START, Reading.AUTO))
+        .map(
+            scale -> {
+              scale.areLoci = true;
+              return scale;
+            });
   }
 
   private static boolean isGenome(Network network) {
