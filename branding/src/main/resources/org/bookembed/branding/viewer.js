@@ -8,7 +8,7 @@
   const pages = boxes.map((box) => +box.value);
   const opening = boxes.filter((box) => box.defaultChecked).map((box) => +box.value);
   const whole = (({ x, y, width, height }) => ({ x, y, width, height }))(svg.viewBox.baseVal);
-  const REST_MS = 120, NAME_PX = 13, REACH_PX = 12, MOST_LISTED = 300, ZOOM = 1.6;
+  const REST_MS = 120, NAME_PX = 13, LEGIBLE_PX = 9, REACH_PX = 12, MOST_LISTED = 300, ZOOM = 1.6;
 
   const make = (name, attributes, parent) => {
     const element = document.createElementNS(svg.namespaceURI, name);
@@ -27,18 +27,22 @@
   const count = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
   const PLAIN = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i", ς: "σ" };
   const fold = (text) => text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "").replace(/[ßæœøłđðþıς]/g, (c) => PLAIN[c]);
-  const folded = book.nodes.map((node) => fold(node.name));
+  const folded = book.nodes.map((node) => [fold(node.name), fold(node.group)]);
+  const ownMarks = book.nodes.map(() => []);
+  svg.querySelectorAll("[data-node]").forEach((mark) => ownMarks[mark.dataset.node].push(mark));
+  const groups = [...new Set([...svg.querySelectorAll("[data-group]")].map((mark) => +mark.dataset.group))];
 
-  // The selection is "n3" for a node, "e3" for an edge, "g3" for the group of node 3, or empty. No view is all of it.
+  // The selection is "n3" for a node, "e3" for an edge, "g3" for the group of node 3, "r3" for a ribbon between groups, or empty.
+  // No view is all of it.
   let state, pointed = "", matches = [], drawn, sheet = whole, shifts = new Map(), resting, widthZoom = 1;
 
   function readAddress() {
     const given = new URLSearchParams(location.hash.slice(1));
     const [x, y, zoom] = (given.get("view") || "").split(",").map(Number);
-    const [, kind, index] = /^([neg])(\d+)$/.exec(given.get("select")) || [];
+    const [, kind, index] = /^([negr])(\d+)$/.exec(given.get("select")) || [];
     state = {
       pages: given.has("pages") ? pages.filter((page) => given.get("pages").split(",").includes(`${page}`)) : opening,
-      selection: kind && +index < (kind === "e" ? book.edges : book.nodes).length ? kind + +index : "",
+      selection: kind && +index < (kind === "e" ? book.edges : kind === "r" ? book.between : book.nodes).length ? kind + +index : "",
       view: Number.isFinite(x + y + zoom) && zoom > 1 ? { x, y, zoom: Math.min(zoom, 1e5) } : null,
     };
     render();
@@ -144,7 +148,7 @@
     if (sheet !== whole) css.push("#legend,#titles{display:none}");
     if (rules.textContent !== css.join("")) rules.textContent = css.join("");
     const titles = state.pages.map((page) => book.titles[page]);
-    $("current").textContent = !pages.length ? "" : titles.length === pages.length ? `All ${book.noun}s` : titles.length > 3 ? `${titles.length} of ${count(pages.length, book.noun)}` : titles.join(", ") || `No ${book.noun}`;
+    $("current").textContent = pages.length < 2 ? "" : titles.length === pages.length ? `All ${book.noun}s` : titles.length > 3 ? `${titles.length} of ${count(pages.length, book.noun)}` : titles.join(", ") || `No ${book.noun}`;
     light();
     list();
   }
@@ -154,6 +158,7 @@
   /** Returns the edges that a subject lights up, and a sentence about it. */
   function focus(subject) {
     const i = +subject.slice(1);
+    if (subject[0] === "r") return { edges: [], ribbons: [i], text: book.between[i][2] };
     if (subject[0] === "e") {
       const edge = book.edges[i], order = (e) => [e.s, e.t].map((v) => book.nodes[v].order), [a, b] = order(edge);
       const crosses = (other) => other.page > 0 && order(other).map((c) => Math.sign((c - a) * (c - b))).reduce((p, q) => p * q) < 0;
@@ -162,18 +167,33 @@
         : ` is deleted${book.interleaves ? `; it would cross ${count(others.length, "edge")}` : ""}.`;
       return { edges: [i, ...others], text: [edge.name + where, ...edge.values].join(" ") };
     }
-    const nodes = nodesOf(subject), edges = [...new Set(nodes.flatMap((v) => incident[v]))], node = book.nodes[i];
+    const nodes = nodesOf(subject), node = book.nodes[i];
+    // In a story, a node stands for its character's whole line.
+    const line = book.character.length ? numbers.filter((v) => book.character[v] === book.character[i]) : nodes;
+    const edges = [...new Set(line.flatMap((v) => incident[v]))];
     const deleted = edges.filter((e) => book.edges[e].page === 0).length, off = edges.filter((e) => book.edges[e].page > 0 && !isOn(book.edges[e].page)).length;
-    const parts = [count(edges.length - deleted - off, "edge"), off && `${off} more on ${book.noun}s that are switched off`, deleted && `${deleted} deleted`];
-    const name = subject[0] === "g" ? `${node.group} (${count(nodes.length, "node")})` : node.title;
-    return { edges, text: [`${name}: ${parts.filter(Boolean).join(", ")}.`, ...(subject[0] === "n" ? node.values : [])].join(" ") };
+    const parts = [off && `${off} on ${book.noun}s that are switched off`, deleted && `${deleted} deleted`].filter(Boolean);
+    const all = count(edges.length, "edge") + (parts.length ? `, of which ${parts.join(" and ")}` : "");
+    if (subject[0] === "n") {
+      const said = book.character.length ? count(line.length, "scene") : [book.layered && node.flow ? "" : all, node.flow].filter(Boolean).join("; ");
+      return { edges, text: [`${node.title}: ${said}.`, ...node.values].join(" ") };
+    }
+    const ribbons = book.between.flatMap(([u, v], r) => ([u, v].some((end) => book.nodes[end].group === node.group) ? [r] : []));
+    return { edges: book.ribbons ? [] : edges, ribbons, text: `${node.group} (${count(nodes.length, "node")}): ${all}.` };
   }
 
   function light() {
-    const subject = pointed || state.selection, pixel = 1 / scale(), own = nodesOf(subject);
-    const { edges, text } = subject ? focus(subject) : { edges: [] }, shown = edges.filter((e) => isOn(book.edges[e].page));
+    const subject = pointed || state.selection, pixel = 1 / scale(), own = book.ribbons && subject[0] === "g" ? [] : nodesOf(subject);
+    const { edges, ribbons = [], text } = subject ? focus(subject) : { edges: [] }, shown = edges.filter((e) => isOn(book.edges[e].page));
     overlay.replaceChildren();
-    if (subject) make("rect", { x: whole.x - whole.width, y: whole.y - whole.height, width: 3 * whole.width, height: 3 * whole.height, fill: "#fff", opacity: 0.8 }, overlay);
+    if (subject) make("rect", { x: whole.x - whole.width, y: whole.y - whole.height, width: 3 * whole.width, height: 3 * whole.height, fill: "#fff", opacity: book.highlights ? 0.94 : 0.8 }, overlay);
+    const again = (mark) => {
+      const copy = overlay.appendChild(mark.cloneNode(true));
+      ["data-node", "data-id", "data-group", "data-ribbon"].forEach((name) => copy.removeAttribute(name));
+      return copy;
+    };
+    ribbons.forEach((r) => again(svg.querySelector(`[data-ribbon="${r}"]`)).setAttribute("fill-opacity", 0.8));
+    new Set(ribbons.flatMap((r) => book.between[r].slice(0, 2))).forEach((v) => svg.querySelectorAll(`[data-group="${v}"]`).forEach(again));
     for (const e of shown) {
       for (const mark of marksOf[e]) {
         const copy = overlay.appendChild(mark.cloneNode(true)), moved = mark.parentNode.getAttribute("transform") || "";
@@ -181,9 +201,10 @@
         copy.setAttribute("transform", `${moved} ${mark.getAttribute("transform") || ""}`);
         if (mark.classList.contains("ribbon")) {
           copy.setAttribute("fill-opacity", 0.75);
+          copy.setAttribute("fill", book.edges[e].color || mark.getAttribute("fill"));
         } else if (mark.classList.contains("edge")) {
           copy.setAttribute("class", "lit");
-          copy.setAttribute("stroke", book.receded[book.edges[e].page] || mark.getAttribute("stroke"));
+          copy.setAttribute("stroke", book.receded[book.edges[e].page] || book.edges[e].color || mark.getAttribute("stroke"));
           copy.setAttribute("stroke-width", Math.max(+mark.getAttribute("stroke-width"), 1.8 * pixel));
         }
       }
@@ -195,11 +216,20 @@
     }
     const ends = new Map(own.map((v) => [`${v} ${shifts.size && state.pages[0]}`, [v, state.pages[0]]]));
     shown.map((e) => book.edges[e]).forEach(({ s, t, page }) => [s, t].forEach((v) => ends.set(`${v} ${shifts.size && page}`, [v, page])));
+    // Boxes and bars are lit as they are, and so are names that are large enough.
+    const legible = (mark) => +mark.getAttribute("font-size") >= LEGIBLE_PX * pixel;
+    const asDrawn = (v) => !shifts.size && !namesFollowZoom() && ownMarks[v].some(legible);
     for (const [v, page] of ends.values()) {
+      ownMarks[v].filter((mark) => (mark.tagName === "text" ? asDrawn(v) : book.layered)).forEach((mark) => {
+        const copy = again(mark);
+        if (book.highlights && mark.tagName === "text") copy.setAttribute("fill", "#222");
+      });
+      if (book.layered) continue;
       const [cx, cy] = placeOf(v, page);
       make("circle", { class: "lit-node", cx, cy, r: (own.length === 1 && v === own[0] ? 5 : 2.5) * pixel, fill: "#222" }, overlay);
     }
-    name([...ends.values(), ...(namesFollowZoom() && !subject ? byRank.map((v) => [v, state.pages[0]]) : [])], pixel);
+    const unnamed = book.character.length ? own.map((v) => [v, 0]) : [...ends.values()];
+    name([...unnamed.filter(([v]) => !asDrawn(v)), ...(namesFollowZoom() && !subject ? byRank.map((v) => [v, state.pages[0]]) : [])], pixel);
     const on = state.pages.filter((page) => page > 0), sides = new Set(on.map((page) => book.far.includes(page)));
     const overlaid = !shifts.size && on.length > sides.size ? `${count(on.length, book.noun)} are overlaid; ${book.conflict}s between different ${book.noun}s do not count. ` : "";
     $("status").textContent = text || overlaid + book.note;
@@ -208,14 +238,22 @@
 
   /** Writes, at a size for reading, the names of those nodes in view that have room; earlier ones come first. */
   function name(nodes, pixel) {
-    const taken = [], size = NAME_PX * pixel;
+    const taken = [], size = NAME_PX * pixel, half = [frame.clientWidth, frame.clientHeight].map((side) => (side * pixel) / 2), centre = [drawn.x, drawn.y];
     for (const [v, page] of nodes) {
-      const [, , dx, dy] = placeOf(v, page), [ax, ay, angle, align] = book.nodes[v].label, x = ax + dx, y = ay + dy;
-      if (Math.abs(x - drawn.x) > (frame.clientWidth * pixel) / 2 || Math.abs(y - drawn.y) > (frame.clientHeight * pixel) / 2) continue;
-      if (taken.some(([u, w]) => Math.hypot(u - x, w - y) < 1.1 * size)) continue;
-      taken.push([x, y]);
-      make("text", { class: "name", transform: `translate(${x} ${y}) rotate(${angle})`, x: (align ? -4 : 4) * pixel, y: 0.33 * size, "font-size": size, "font-family": book.font,
-        "text-anchor": align ? "end" : "start", fill: "#222", stroke: "#fff", "stroke-width": 3 * pixel, "paint-order": "stroke" }, overlay).textContent = book.nodes[v].name;
+      const [, , dx, dy] = placeOf(v, page), [ax, ay, angle, align, ems] = book.nodes[v].label, at = [ax + dx, ay + dy];
+      if (at.some((c, i) => Math.abs(c - centre[i]) > half[i])) continue;
+      const way = [Math.cos, Math.sin].map((f) => f((angle * Math.PI) / 180)), length = ems * size, inset = (4 - 8 * align) * pixel;
+      // A name is a row of discs along its line. One that the frame would cut moves in.
+      const along = (t) => at.map((c, i) => c + way[i] * (inset + (t - align) * length));
+      const shift = [0, 1].map((i) => {
+        const ends = [along(0)[i], along(1)[i]].map((c) => c - centre[i]), room = half[i] - 0.6 * size;
+        return Math.max(0, -room - Math.min(...ends)) - Math.max(0, Math.max(...ends) - room);
+      });
+      const steps = Math.ceil(2 * ems), discs = Array.from({ length: steps + 1 }, (any, k) => along(k / (steps || 1)).map((c, i) => c + shift[i]));
+      if (taken.some(([u, w]) => discs.some(([x, y]) => Math.hypot(u - x, w - y) < size))) continue;
+      taken.push(...discs);
+      make("text", { class: "name", transform: `translate(${at[0] + shift[0]} ${at[1] + shift[1]}) rotate(${angle})`, x: inset, y: 0.33 * size, "font-size": size, "font-family": book.font,
+        "text-anchor": ["start", "middle", "end"][2 * align], fill: "#222", stroke: "#fff", "stroke-width": 3 * pixel, "paint-order": "stroke" }, overlay).textContent = book.nodes[v].name;
     }
   }
 
@@ -225,34 +263,39 @@
     if (found.dataset.key === key) return;
     const hadFocus = found.contains(document.activeElement);
     const add = (tag, text) => Object.assign(found.appendChild(document.createElement(tag)), { textContent: text });
-    const links = (title, nodes) => {
+    const links = (title, entries) => {
       add("p", "").appendChild(add("b", title));
-      nodes.slice(0, MOST_LISTED).forEach((v) => Object.assign(add("button", book.nodes[v].title), { type: "button", onclick: () => reveal(v) }));
-      if (nodes.length > MOST_LISTED) add("p", `… and ${nodes.length - MOST_LISTED} more`);
+      entries.slice(0, MOST_LISTED).forEach(([text, subject]) => Object.assign(add("button", text), { type: "button", onclick: () => go(subject) }));
+      if (entries.length > MOST_LISTED) add("p", `… and ${entries.length - MOST_LISTED} more`);
     };
     found.dataset.key = key;
     found.replaceChildren();
-    if (search.value.trim()) links(matches.length === 1 ? "1 match" : `${matches.length || "No"} matches`, matches);
-    if (state.selection[0] === "n") {
-      const v = +state.selection.slice(1), others = new Set(incident[v].map((e) => book.edges[e].s + book.edges[e].t - v).filter((u) => u !== v));
+    const [kind, v] = [state.selection[0], +state.selection.slice(1)];
+    if (kind === "n") {
       add("p", "").appendChild(add("b", book.nodes[v].title));
       book.nodes[v].values.forEach((value) => add("p", value));
-      links(count(others.size, "neighbour"), inOrder.filter((u) => others.has(u)));
+      for (const [side, edges] of book.nodes[v].sides) {
+        links(side, edges.map((e) => book.edges[e]).map(({ s, t, amount }) => [book.nodes[s + t - v].title + (amount ? `: ${amount}` : ""), `n${s + t - v}`]));
+      }
+    } else if (kind === "g" && book.ribbons) {
+      links(book.nodes[v].group, focus(state.selection).ribbons.map((r) => [book.between[r][2], `r${r}`]));
     }
+    const titled = (subject) => [book.nodes[+subject.slice(1)][subject[0] === "g" ? "group" : "title"], subject];
+    if (search.value.trim()) links(matches.length === 1 ? "1 match" : `${matches.length || "No"} matches`, matches.map(titled));
     if (hadFocus) svg.focus({ preventScroll: true });
   }
 
   /** Returns the mark under the pointer or, as a dot is hard to hit, the nearest node. */
   function subjectAt(event) {
     const data = document.elementFromPoint(event.clientX, event.clientY)?.dataset || {}, [x, y] = toPicture(event.clientX, event.clientY);
-    let nearest = "", least = (data.edge || data.group ? REACH_PX / 3 : REACH_PX) / scale();
+    let nearest = "", least = (data.edge || data.group || data.ribbon ? REACH_PX / 3 : REACH_PX) / scale();
     for (const page of book.ribbons ? [] : shifts.size ? shifts.keys() : [0]) {
       for (const v of numbers) {
         const [u, w] = placeOf(v, page), distance = Math.hypot(u - x, w - y);
         if (distance < least) [nearest, least] = [`n${v}`, distance];
       }
     }
-    return data.node ? `n${data.node}` : nearest || (data.edge ? `e${data.edge}` : data.group ? `g${data.group}` : "");
+    return data.node ? `n${data.node}` : nearest || (data.edge ? `e${data.edge}` : data.group ? `g${data.group}` : data.ribbon ? `r${data.ribbon}` : "");
   }
 
   function point(subject, event) {
@@ -304,8 +347,33 @@
     boxes.filter((box) => box.checked).slice(0, 1).forEach((box) => ($("side").scrollTop += box.getBoundingClientRect().top - $("side").getBoundingClientRect().top - 60));
   }
 
-  const step = (nodes, way) => nodes.length && reveal(nodes.at((nodes.indexOf(nodesOf(state.selection)[0]) + way) % nodes.length), false);
+  const go = (subject, step = true) => (subject[0] === "n" ? reveal(+subject.slice(1), step) : change({ selection: subject }, step));
+  const step = (subjects, way) => subjects.length && go(subjects.at((subjects.indexOf(state.selection) + way) % subjects.length), false);
+  const stops = book.ribbons ? groups.map((v) => `g${v}`) : inOrder.map((v) => `n${v}`);
+
+  // The edges of the node, or the ribbons of the group, that was last selected, one after the other.
+  let walked = "";
+  function stepEdges() {
+    if ("ng".includes(state.selection[0] || "-")) walked = state.selection;
+    const { edges, ribbons = [] } = walked ? focus(walked) : { edges: book.ribbons ? [] : book.edges.keys(), ribbons: book.between.keys() };
+    step([...[...ribbons].map((r) => `r${r}`), ...[...edges].filter((e) => isOn(book.edges[e].page)).map((e) => `e${e}`)], 1);
+  }
+
   const pan = (dx, dy) => () => (look(view().x + (80 * dx) / scale(), view().y + (80 * dy) / scale(), view().zoom), change({}, false));
+
+  /** Makes a saved picture higher, and writes the key of the pages that are switched on below it. */
+  function addKey(copy, [x, y, width, height], pixels) {
+    const on = boxes.filter((box) => box.checked && pages.length > 1), pixel = height / pixels, row = 18 * pixel, columns = Math.max(1, Math.floor(width / pixel / 240));
+    const more = Math.ceil(on.length / columns) * row, key = make("g", { id: "key" }, copy);
+    make("rect", { x, y: y + height, width, height: more, fill: "#fff" }, key);
+    on.forEach((box, i) => {
+      const left = x + 8 * pixel + ((i % columns) * width) / columns, top = y + height + (Math.floor(i / columns) + 0.5) * row, line = box.parentNode.querySelector("line");
+      if (line) make("line", { x1: left, x2: left + 22 * pixel, y1: top, y2: top, stroke: getComputedStyle(line).stroke, "stroke-width": 3 * pixel, "stroke-dasharray": line.hasAttribute("stroke-dasharray") ? 4 * pixel : "none" }, key);
+      make("text", { x: left + 28 * pixel, y: top + 4 * pixel, "font-size": 12 * pixel, "font-family": book.font, fill: "#222" }, key).textContent = box.parentNode.textContent.trim();
+    });
+    copy.setAttribute("viewBox", [x, y, width, height + more].join(" "));
+    copy.setAttribute("height", pixels + more / pixel);
+  }
 
   function save() {
     const copy = svg.cloneNode(true), [width, height] = state.view ? [frame.clientWidth, frame.clientHeight] : [sheet.width * scale(), sheet.height * scale()];
@@ -313,6 +381,7 @@
     ["id", "style", "tabindex", "aria-describedby"].forEach((attribute) => copy.removeAttribute(attribute));
     const size = { width, height, viewBox: [drawn.x - width / scale() / 2, drawn.y - height / scale() / 2, width / scale(), height / scale()].join(" ") };
     for (const key in size) copy.setAttribute(key, size[key]);
+    addKey(copy, size.viewBox.split(" ").map(Number), height);
     const href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" }));
     Object.assign(document.createElement("a"), { href, download: "view.svg" }).click();
   }
@@ -322,8 +391,8 @@
     in: () => zoomOnSelection(ZOOM), out: () => zoomOnSelection(1 / ZOOM), fit: () => change({ view: null }, false), save,
   };
   const keys = {
-    ArrowLeft: actions.previous, ArrowRight: actions.next, a: actions.all, "+": actions.in, "=": actions.in, "-": actions.out, 0: actions.fit,
-    n: () => step(inOrder, 1), p: () => step(inOrder, -1), Escape: () => change({ selection: "" }),
+    ...(pages.length > 1 && { ArrowLeft: actions.previous, ArrowRight: actions.next, a: actions.all }), "+": actions.in, "=": actions.in, "-": actions.out, 0: actions.fit,
+    n: () => step(stops, 1), p: () => step(stops, -1), e: stepEdges, Escape: () => change({ selection: "" }),
   };
   const shifted = { ArrowLeft: pan(-1, 0), ArrowRight: pan(1, 0), ArrowUp: pan(0, -1), ArrowDown: pan(0, 1) };
   for (const id in actions) $(id).addEventListener("click", actions[id]);
@@ -336,13 +405,17 @@
   });
   boxes.forEach((box) => box.addEventListener("change", () => change({ pages: pages.filter((page, i) => boxes[i].checked) })));
   search.addEventListener("input", () => {
-    const wanted = fold(search.value.trim()), rank = (v) => (folded[v] === wanted ? 0 : folded[v].startsWith(wanted) ? 1 : 2);
-    matches = wanted ? inOrder.filter((v) => folded[v].includes(wanted)).sort((u, v) => rank(u) - rank(v)) : [];
-    if (matches.length) reveal(matches[0], !state.selection);
+    const wanted = fold(search.value.trim());
+    const rank = ([name, value]) => (name === wanted ? 0 : name.startsWith(wanted) || value === wanted || name + value === wanted ? 1 : name.includes(wanted) ? 2 : 3);
+    const firstOfLine = (v) => !book.character.length || book.character.indexOf(book.character[v]) === v;
+    const nodes = inOrder.filter((v) => rank(folded[v]) < 3 && firstOfLine(v)).sort((u, v) => rank(folded[u]) - rank(folded[v]));
+    matches = wanted ? [...groups.filter((v) => folded[v][1].startsWith(wanted)).map((v) => `g${v}`), ...nodes.map((v) => `n${v}`)] : [];
+    if (matches.length) go(matches[0], !state.selection);
     else change({ selection: "" }, false);
   });
   search.addEventListener("keydown", (event) => event.key === "Enter" && step(matches, 1));
   ["popstate", "hashchange", "pageshow"].forEach((name) => addEventListener(name, readAddress));
   addEventListener("resize", render);
+  if (pages.length < 2) document.querySelectorAll(".turning, #pages").forEach((part) => (part.style.display = "none"));
   readAddress();
 })();

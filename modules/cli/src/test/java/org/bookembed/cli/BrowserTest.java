@@ -217,4 +217,75 @@ class BrowserTest {
     browser.text("shown('text').forEach(e => e.style.fontFamily = 'monospace')");
     assertThat(browser.number(width)).isPositive().isCloseTo(measured, within(0.5));
   }
+
+  private static String task(String command, String example, String options) {
+    Path page = folder.resolve(command + ".html");
+    new Cli(command, Cli.REPOSITORY.resolve("src/examples/" + example), options, "-o", page)
+        .succeeded();
+    return page.toUri().toString();
+  }
+
+  private static void find(String text) {
+    browser.click("$('#search')");
+    browser.call("Input.insertText", Map.of("text", text));
+  }
+
+  @Test
+  void aNodeOfAFlowGivesItsTotalsAndItsEdgesAreReachedByKeys() {
+    browser.open(task("sankey", "glass.csv", "--unit kt"), 1280, 720);
+    assertThat(
+            browser.text(
+                "$('#previous').offsetParent === null && !$('#keys').innerText.includes('pages')"))
+        .isEqualTo("true");
+    find("Sand");
+    assertThat(browser.text(STATUS)).isEqualTo("Sand: 58 kt out, to Furnace.");
+    assertThat(browser.text("$('#found').innerText"))
+        .containsSubsequence("58 kt out", "Furnace: 58 kt", "1 match");
+    browser.text("$('#picture').focus() || ''");
+    browser.press("e", 69);
+    assertThat(browser.text(STATUS)).startsWith("Sand → Furnace");
+  }
+
+  @Test
+  void aGroupLightsItsRibbonsAndARibbonGivesItsAmount() {
+    browser.open(task("chord", "glass.csv", "--unit kt"), 1280, 720);
+    find("Sand");
+    assertThat(
+            browser.text(
+                "$('#overlay').querySelectorAll('.ribbon').length + ' ' +"
+                    + " $('#overlay').querySelectorAll('.lit').length"))
+        .isEqualTo("1 0");
+    browser.click("$('#found button')");
+    assertThat(browser.text(STATUS)).contains("Sand", "Furnace", ": 58 kt.");
+  }
+
+  @Test
+  void whatIsSelectedBesideAHighlightHasItsFullColour() throws IOException {
+    browser.open(small("--highlight 4"), 1280, 720);
+    find("b");
+    assertThat(
+            browser.text(
+                "$('#overlay .lit').getAttribute('stroke') ==="
+                    + " $('.edge[data-edge=\"1\"]').getAttribute('stroke')"))
+        .isEqualTo("false");
+    assertThat(
+            browser.text(
+                "[...$('#overlay').querySelectorAll('text')].every(text =>"
+                    + " text.getAttribute('transform').endsWith('rotate(0)'))"))
+        .isEqualTo("true");
+  }
+
+  @Test
+  void aBaseIsFoundByItsNumber() throws IOException {
+    Path page = folder.resolve("rna.html");
+    new Cli(
+            "pages",
+            Files.writeString(folder.resolve("r.dbn"), "GGGAAAUCCCAA\n(((....)))..\n"),
+            "-o",
+            page)
+        .succeeded();
+    browser.open(page.toUri().toString(), 1280, 720);
+    find("7");
+    assertThat(browser.text(STATUS)).startsWith("U (Id 7)");
+  }
 }

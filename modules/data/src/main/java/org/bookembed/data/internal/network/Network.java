@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.model.ParallelKinds;
@@ -167,9 +169,41 @@ public final class Network {
 
   /** Returns the edge's ends by name, for a message. */
   public String describe(int edge) {
-    return Words.quote(nodes.name(source(edge)))
+    return Words.quote(distinctName(source(edge)))
         + (isDirected(edge) ? " → " : " – ")
-        + Words.quote(nodes.name(target(edge)));
+        + Words.quote(distinctName(target(edge)));
+  }
+
+  /** Returns a node's name. A single letter, such as a base, gets its number after it. */
+  public String distinctName(int node) {
+    String name = nodes.name(node);
+    String id = nodes.id(node).toString();
+    return name.length() == 1 && Character.isLetter(name.charAt(0)) && id.matches("\\d+")
+        ? name + id
+        : name;
+  }
+
+  /**
+   * Returns a copy of some nodes and of some edges between them, with their present values and
+   * without notes.
+   */
+  public Network part(int[] someNodes, int[] someEdges) {
+    int[] number = Indices.numbering(someNodes, nodes.size);
+    Frame part = new Frame();
+    part.source = Indices.map(someEdges.length, i -> number[source(someEdges[i])]);
+    part.target = Indices.map(someEdges.length, i -> number[target(someEdges[i])]);
+    IntStream.range(0, someEdges.length)
+        .filter(i -> isDirected(someEdges[i]))
+        .forEach(part.directed::set);
+    part.kinds = new Object[someEdges.length];
+    part.sizes = new float[someNodes.length];
+    Arrays.fill(part.sizes, 10);
+    return new Network(
+        part,
+        nodes.part(someNodes),
+        edges.part(someEdges),
+        new float[3 * someNodes.length],
+        Map.of());
   }
 
   public float x(int node) {

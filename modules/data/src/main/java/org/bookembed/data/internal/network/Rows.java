@@ -156,4 +156,27 @@ public final class Rows {
         && IntStream.range(0, attributes.size())
             .allMatch(i -> attributes.get(i).hasContentOf(other.attributes.get(i)));
   }
+
+  /** Returns a copy of some rows, without the columns of a drawing and its pins. */
+  Rows part(int[] rows) {
+    BitSet all = new BitSet();
+    all.set(0, rows.length);
+    return new Rows(
+        attributes.stream()
+            .filter(
+                column -> !column.id.startsWith("book_") && column.timing == Attribute.Timing.NONE)
+            .map(
+                column ->
+                    new Attribute(
+                        column.id,
+                        column.title,
+                        column.type,
+                        column.timing,
+                        column.isProperty,
+                        column.initial,
+                        Arrays.stream(rows).mapToObj(column::value).toArray()))
+            .collect(Collectors.toList()),
+        Indices.map(rows.length, i -> rgba(rows[i])),
+        all);
+  }
 }

@@ -151,6 +151,7 @@ public final class Book {
   /** It must not be changed. */
   public final int[] degree;
 
+  private final boolean weighted;
   private final NavigableMap<Integer, int[]> byPage;
   private final @Nullable Book unfiltered;
   private volatile double @Nullable [] crossings;
@@ -200,6 +201,7 @@ public final class Book {
     this.ruler = ruler;
     this.unfiltered = unfiltered;
     byPage = Indices.grouped(edges.size(), e -> edges.get(e).page);
+    weighted = edges.stream().anyMatch(edge -> edge.weight != 1);
     degree = new int[nodes.size()];
     for (Link edge : edges) {
       degree[edge.source]++;
@@ -328,17 +330,9 @@ public final class Book {
         && spine.scale.get().outside.get(nodes.get(node).position - 1);
   }
 
-  /** Returns the nodes that share an edge with one, in their order. */
-  public int[] neighbours(int node) {
-    int[] found =
-        edges.stream()
-            .filter(link -> (link.source == node) != (link.target == node))
-            .mapToInt(link -> link.source + link.target - node)
-            .distinct()
-            .toArray();
-    return Arrays.stream(Indices.sorted(found.length, i -> nodes.get(found[i]).position))
-        .map(i -> found[i])
-        .toArray();
+  /** Returns whether any edge has another weight than 1. */
+  public boolean hasWeights() {
+    return weighted;
   }
 
   /** Returns whether two edges would cross if they shared a page of a book. */

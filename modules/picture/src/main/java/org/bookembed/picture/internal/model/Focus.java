@@ -25,8 +25,12 @@ public final class Focus {
   /** The edges beside that. */
   public final int[] edges;
 
+  /** What was pointed at, if anything. */
+  public final Subject subject;
+
   /** Lights up some edges, for a reason. */
   public Focus(int[] edges, String text) {
+    subject = Subject.NONE;
     this.edges = edges;
     this.text = text;
     nodes = new int[0];
@@ -35,8 +39,14 @@ public final class Focus {
 
   /** The subject must be one of the book's. */
   public Focus(Book book, Subject subject) {
-    nodes = subject.nodes(book);
+    this.subject = subject;
+    nodes = subject.partner >= 0 ? new int[0] : subject.nodes(book);
     tried = subject.edge;
+    if (subject.partner >= 0) {
+      edges = new int[0];
+      text = book.text().ribbon(subject);
+      return;
+    }
     if (subject.edge < 0) {
       BitSet own = new BitSet();
       Arrays.stream(nodes).forEach(own::set);
@@ -44,6 +54,7 @@ public final class Focus {
           Indices.where(
               book.edges.size(),
               e -> own.get(book.edges.get(e).source) || own.get(book.edges.get(e).target));
+      String flow = subject.node < 0 ? "" : book.text().flow(subject.node, edges);
       text =
           (subject.node >= 0
                   ? book.text().describe(book.nodes.get(subject.node))
@@ -55,7 +66,9 @@ public final class Focus {
                       + Words.count(nodes.length, "node")
                       + ")")
               + ": "
-              + byPage(book)
+              + Stream.of(book.kind.hasPages() || flow.isEmpty() ? byPage(book) : "", flow)
+                  .filter(part -> !part.isEmpty())
+                  .collect(Collectors.joining("; "))
               + "."
               + details(book, subject);
       return;

@@ -20,11 +20,15 @@ public final class Subject {
   /** The index of the cluster's frame, or -1. Nothing can point at one. */
   public final int frame;
 
+  /** For a ribbon between two groups, a position in the second; or -1. */
+  public final int partner;
+
   private Subject(int node, int edge, int group) {
-    this(node, edge, group, -1);
+    this(node, edge, group, -1, -1);
   }
 
-  private Subject(int node, int edge, int group, int frame) {
+  private Subject(int node, int edge, int group, int frame, int partner) {
+    this.partner = partner;
     this.frame = frame;
     this.node = node;
     this.edge = edge;
@@ -44,7 +48,11 @@ public final class Subject {
   }
 
   public static Subject frame(int index) {
-    return new Subject(-1, -1, -1, index);
+    return new Subject(-1, -1, -1, index, -1);
+  }
+
+  public static Subject ribbon(int position, int other) {
+    return new Subject(-1, -1, position, -1, other);
   }
 
   public boolean isNone() {
@@ -75,7 +83,8 @@ public final class Subject {
         && ((Subject) other).node == node
         && ((Subject) other).edge == edge
         && ((Subject) other).group == group
-        && ((Subject) other).frame == frame;
+        && ((Subject) other).frame == frame
+        && ((Subject) other).partner == partner;
   }
 
   @Override

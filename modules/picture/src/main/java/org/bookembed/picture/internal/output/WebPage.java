@@ -1,7 +1,5 @@
 package org.bookembed.picture.internal.output;
 
-import com.google.gson.Gson;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -18,24 +16,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.Html;
 import org.bookembed.data.internal.Words;
-import org.bookembed.data.internal.drawing.Kind;
 import org.bookembed.data.internal.model.Colors;
 import org.bookembed.picture.internal.Branding;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.mark.Ink;
 import org.bookembed.picture.internal.mark.Mark;
 import org.bookembed.picture.internal.mark.MarkGroup;
-import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.Key;
-import org.bookembed.picture.internal.model.Palette;
 import org.bookembed.picture.internal.model.Subject;
 import org.bookembed.picture.internal.model.Swatch;
 import org.bookembed.picture.internal.plot.Medium;
@@ -52,15 +44,15 @@ public final class WebPage {
 
   private final Book book;
   private final Picture picture;
-  private final boolean round;
+
   private final List<Integer> listed = new ArrayList<>();
   private final Set<Integer> opening;
-  private final Map<Integer, Integer> nodeAt = new HashMap<>();
+  private final PageData data;
 
   /** The pages of the medium are those that are switched on at first. */
   public WebPage(Book book, Arrangement arrangement, Medium given) {
     this.book = book;
-    round = arrangement == Arrangement.CIRCLE;
+
     int edges = 0;
     for (int page : book.pages()) {
       edges += book.edgesOn(page).length;
@@ -82,9 +74,7 @@ public final class WebPage {
     medium.pages =
         all && only == 0 && !Theme.hasPanels(medium, book.spec) ? Set.of() : Set.copyOf(listed);
     picture = Picture.of(book, arrangement, medium);
-    IntStream.range(0, book.nodes.size())
-        .filter(v -> book.nodes.get(v).track == 0)
-        .forEach(v -> nodeAt.put(book.nodes.get(v).position, v));
+    data = new PageData(picture, listed, arrangement == Arrangement.CIRCLE);
   }
 
   /** Takes the graph's name, for a figure without a title. The report is markup. */
@@ -118,7 +108,7 @@ public final class WebPage {
             + "</div></div>\n<div id=\"report\">"
             + report
             + "</div><script type=\"application/json\" id=\"book\">"
-            + new Gson().toJson(data())
+            + data.json()
             + "</script>\n<script>\n"
             + Branding.text("viewer.js")
             + "</script></body></html>\n");
@@ -188,8 +178,10 @@ public final class WebPage {
       } else if (subject.edge >= 0) {
         attributes.put("data-edge", Integer.toString(subject.edge));
         attributes.put("data-page", Integer.toString(book.edges.get(subject.edge).page));
-      } else if (nodeAt.containsKey(subject.group)) {
-        attributes.put("data-group", String.valueOf(nodeAt.get(subject.group)));
+      } else if (subject.partner >= 0) {
+        attributes.put("data-ribbon", String.valueOf(data.ribbonIndex(subject)));
+      } else if (data.nodeAt.containsKey(subject.group)) {
+        attributes.put("data-group", String.valueOf(data.nodeAt.get(subject.group)));
       }
       svg.element(name, attributes, text);
     };
@@ -237,120 +229,5 @@ public final class WebPage {
             + "s</legend>\n"
             + list
             + "</fieldset>";
-  }
-
-  private static double[] rounded(double... values) {
-    return Arrays.stream(values).map(value -> Math.rint(1000 * value) / 1000).toArray();
-  }
-
-  private List<String> values(Subject subject) {
-    return book.aesthetics.details.apply(subject).stream()
-        .map(value -> value + ".")
-        .collect(Collectors.toList());
-  }
-
-  private Map<String, Object> node(int v) {
-    Book.Vertex node = book.nodes.get(v);
-    Text label = picture.plot.name(v);
-    Point2D at = picture.plot.at(v);
-    return Map.of(
-        "name",
-        Words.shorten(label.text, 80),
-        "title",
-        book.text().describe(node),
-        "order",
-        ((long) node.track << 32) + node.position,
-        "group",
-        book.spine
-            .scale
-            .filter(any -> node.track == 0)
-            .map(scale -> scale.at(node.position))
-            .orElse(""),
-        "values",
-        values(Subject.node(v)),
-        "at",
-        rounded(at.getX(), at.getY()),
-        "label",
-        rounded(
-            label.anchor.getX(), label.anchor.getY(), Math.toDegrees(label.angle), label.align));
-  }
-
-  private Map<String, Object> edge(int e) {
-    Book.Link link = book.edges.get(e);
-    return Map.of(
-        "s",
-        link.source,
-        "t",
-        link.target,
-        "page",
-        link.page,
-        "crossings",
-        book.crossings(e),
-        "name",
-        book.text().name(e),
-        "values",
-        values(Subject.edge(e)));
-  }
-
-  /** Gson escapes what could end the script element. */
-  private Map<String, Object> data() {
-    Map<String, Object> data = new TreeMap<>();
-    Map<Integer, Swatch> swatches = picture.plot.pageSwatches();
-    Palette palette = book.aesthetics.pagePalette;
-    data.put("noun", book.kind.noun);
-    data.put("conflict", book.kind.conflict);
-    data.put("interleaves", book.kind == Kind.BOOK);
-    data.put(
-        "nodes",
-        IntStream.range(0, book.nodes.size()).mapToObj(v -> new TreeMap<>(node(v))).toArray());
-    data.put(
-        "edges",
-        IntStream.range(0, book.edges.size()).mapToObj(e -> new TreeMap<>(edge(e))).toArray());
-    data.put(
-        "titles",
-        Stream.concat(book.pages().stream(), Stream.of(Book.DELETED))
-            .collect(Collectors.toMap(page -> page, book.text()::title)));
-    data.put("far", listed.stream().filter(picture.plot::isFar).toArray());
-    // Pages that are grey among many get a colour when few are switched on.
-    data.put(
-        "receded",
-        swatches.keySet().stream()
-            .filter(
-                page ->
-                    swatches.size() > palette.size()
-                        && page > Branding.LEADING_PAGES
-                        && !palette.isGrey())
-            .collect(
-                Collectors.toMap(
-                    page -> page, page -> Colors.hex(palette.get(page - 1, true).color))));
-    data.put("palette", palette.size());
-    data.put(
-        "panels",
-        picture.plot.panels().entrySet().stream()
-            .collect(
-                Collectors.toMap(
-                    Map.Entry::getKey,
-                    panel ->
-                        rounded(
-                            panel.getValue().getX(),
-                            panel.getValue().getY(),
-                            panel.getValue().getWidth(),
-                            panel.getValue().getHeight()))));
-    data.put(
-        "step",
-        (round ? Math.PI : 1)
-            * Picture.EXTENT
-            / (book.hasRibbons() ? 1 : Arrays.stream(book.spine.lineLength).max().orElse(1)));
-    data.put(
-        "crowded",
-        !book.hasRibbons()
-            && picture.scene.marks(MarkGroup.NAMES).map(mark -> mark.subject).distinct().count()
-                < book.nodes.size());
-    data.put("round", round);
-    data.put("layered", !book.kind.hasPages());
-    data.put("ribbons", book.hasRibbons());
-    data.put("font", SvgPen.families(picture.theme.font(1)));
-    data.put("note", picture.note().replaceFirst("[\\d,]+ \\w+ are overlaid;[^.]*\\. ?", ""));
-    return data;
   }
 }

@@ -28,6 +28,9 @@ final class Names {
   /** The bases of RNA and DNA, for which ticks stand in. */
   static final String BASES = "ACGUT";
 
+  /** The room between two level letters, in their size. With less they would read as a word. */
+  private static final double LETTER_GAP = 0.29;
+
   /** How the names of one line are set. */
   private static final class Line {
     double size;
@@ -46,7 +49,7 @@ final class Names {
 
   final Emphasis emphasis;
 
-  /** Whether every value of the axis stands there as a name already. */
+  /** Whether the names say all that an axis would. */
   final boolean showsAxis;
 
   /** The length of the ticks that stand for bases, or 0. */
@@ -81,7 +84,7 @@ final class Names {
         lines,
         track -> line(track, tracks.getOrDefault(track, new int[0]), level, offset, wordSize));
     boolean shown = theme.medium.nodeLabels && !theme.isBare();
-    showsAxis = shown && spine.repeatTheAxis && !lines[0].crowded;
+    showsAxis = shown && ((spine.repeatTheAxis && !lines[0].crowded) || spine.needNoIds);
     tickLength =
         shown && spine.areBases && lines[0].crowded && placement.step(0) >= 2.6 * theme.pixel
             ? 10 * theme.pixel
@@ -98,7 +101,7 @@ final class Names {
     line.upright = track == 0 && (words || (spine.areLetters && (level || round)));
     line.thickness =
         line.upright && level
-            ? 0.9
+            ? spine.widestLetter(theme.font(1)) + LETTER_GAP
             : round && line.upright
                 ? 1.3
                 : NameRow.LINE * (!spine.haveSecondLines ? 1 : theme.isPrint ? 2 : 1 + SECOND_LINE);

@@ -202,7 +202,13 @@ final class Pages {
               page ->
                   lines.add(
                       new Key.Entry(
-                          book.text().title(page), book.text().contents(page), ofPage(page), 0)));
+                          book.text().title(page)
+                              + (book.pageNames.areValues() && isTwoSided()
+                                  ? ", " + sides.get(isFar(page) ? 1 : 0)
+                                  : ""),
+                          book.text().contents(page),
+                          ofPage(page),
+                          0)));
     } else if (!overlaid && !theme.panels) {
       keys.add(
           new Key(

@@ -10,6 +10,7 @@ import org.bookembed.picture.internal.mark.Scene;
 import org.bookembed.picture.internal.mark.Text;
 import org.bookembed.picture.internal.model.Focus;
 import org.bookembed.picture.internal.model.Key;
+import org.bookembed.picture.internal.model.Subject;
 import org.bookembed.picture.internal.model.Swatch;
 
 /** The part of a picture that shows the graph: all but its title, legend and caption. */
@@ -54,6 +55,11 @@ public interface Plot {
 
   /** Returns how the edges of each page look, if all of a page look alike. */
   default Map<Integer, Swatch> pageSwatches() {
+    return Map.of();
+  }
+
+  /** Returns the amount of each ribbon between two groups. */
+  default Map<Subject, Double> ribbons() {
     return Map.of();
   }
 

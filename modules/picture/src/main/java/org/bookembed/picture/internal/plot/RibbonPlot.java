@@ -9,8 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -55,6 +59,7 @@ public final class RibbonPlot implements Plot {
   private final double[] place;
   private final int[] rank;
   private final Color[] colors;
+  private final double[][] middles;
 
   /** The width of a ribbon for each unit of its amount. */
   private final double scale;
@@ -101,6 +106,7 @@ public final class RibbonPlot implements Plot {
           members.size() > 1 && members.stream().allMatch(book.aesthetics.highlightedNodes::get));
     }
     colors = colors();
+    middles = ends();
   }
 
   /** Returns whether the book is drawn with ribbons. */
@@ -177,7 +183,7 @@ public final class RibbonPlot implements Plot {
             .distinct()
             .toArray();
     names(scene, emphasis.byPriority(ends), true);
-    double[][] middles = ends();
+
     EdgeLabels counts = new EdgeLabels(theme, em * 1.1 / EdgeLabels.SIZE * 0.85);
     double opacity = book.spec.number(FigureOption.OPACITY, 0.62) * theme.medium.opacity;
     List<Groups.Flow> flows = groups.flows;
@@ -188,21 +194,8 @@ public final class RibbonPlot implements Plot {
         Indices.sorted(
             theme.medium.showEdges ? flows.size() : 0,
             k -> (pale.test(k) ? 0 : flows.size()) - k)) {
-      Groups.Flow flow = flows.get(i);
-      boolean first =
-          chosen.get(flow.one) != chosen.get(flow.other)
-              ? chosen.get(flow.other)
-              : groups.total[flow.one] < groups.total[flow.other];
-      Color color = colors[first ? flow.one : flow.other];
-      scene
-          .on(MarkGroup.EDGES)
-          .fill(
-              rim.ribbon(
-                  Math.min(middles[i][0], middles[i][1]),
-                  Math.max(middles[i][0], middles[i][1]),
-                  Math.max(0.6 * theme.pixel, scale * flow.amount)),
-              Swatch.translucent(pale.test(i) ? theme.pale(color) : color, opacity),
-              "ribbon");
+
+      ribbon(scene, i, Swatch.translucent(pale.test(i) ? theme.pale(color(i)) : color(i), opacity));
     }
     IntStream.range(0, theme.medium.showEdges ? flows.size() : 0)
         .filter(pale.negate())
@@ -219,15 +212,80 @@ public final class RibbonPlot implements Plot {
                   -1,
                   new Line2D.Double(
                       Curves.beforeEnd(curve, 0.1 * em), Curves.beforeEnd(curve, 2.4 * em)),
-                  Words.amount(flows.get(i).amount));
+                  book.spec.digits(flows.get(i).amount));
             });
     counts.draw(scene);
-    for (int g = 0; g < start.length; g++) {
-      scene
-          .on(MarkGroup.BANDS, subject(g))
-          .fill(rim.bar(start[g], start[g] + length[g], 0.1 * em, 0.8 * em), colors[g], "band");
-    }
+    IntStream.range(0, start.length).forEach(g -> band(scene, g));
     edges(scene, own, ends);
+  }
+
+  /** A ribbon has the colour of its smaller group, or of the one that is not highlighted. */
+  private Color color(int index) {
+    Groups.Flow flow = groups.flows.get(index);
+    boolean first =
+        chosen.get(flow.one) != chosen.get(flow.other)
+            ? chosen.get(flow.other)
+            : groups.total[flow.one] < groups.total[flow.other];
+    return colors[first ? flow.one : flow.other];
+  }
+
+  private Subject ribbonSubject(int index) {
+    return Subject.ribbon(
+        subject(groups.flows.get(index).one).group, subject(groups.flows.get(index).other).group);
+  }
+
+  private void ribbon(Scene scene, int index, Color color) {
+    scene
+        .on(MarkGroup.EDGES, ribbonSubject(index))
+        .fill(
+            rim.ribbon(
+                Math.min(middles[index][0], middles[index][1]),
+                Math.max(middles[index][0], middles[index][1]),
+                Math.max(0.6 * theme.pixel, scale * groups.flows.get(index).amount)),
+            color,
+            "ribbon");
+  }
+
+  private void band(Scene scene, int group) {
+    scene
+        .on(MarkGroup.BANDS, subject(group))
+        .fill(
+            rim.bar(start[group], start[group] + length[group], 0.1 * em, 0.8 * em),
+            colors[group],
+            "band");
+  }
+
+  @Override
+  public Map<Subject, Double> ribbons() {
+    Map<Subject, Double> amounts = new LinkedHashMap<>();
+    IntStream.range(0, groups.flows.size())
+        .forEach(i -> amounts.put(ribbonSubject(i), groups.flows.get(i).amount));
+    return amounts;
+  }
+
+  /** Lights one ribbon or all of a group, with the groups at their ends. */
+  private void lightRibbons(Scene scene, Subject pointed) {
+    Set<Integer> ends = new TreeSet<>();
+    for (int i = 0; i < groups.flows.size(); i++) {
+      Subject own = ribbonSubject(i);
+      if (pointed.partner >= 0
+          ? own.equals(pointed)
+          : own.group == pointed.group || own.partner == pointed.group) {
+        ribbon(scene, i, Swatch.translucent(color(i), 0.8));
+        ends.addAll(List.of(groups.flows.get(i).one, groups.flows.get(i).other));
+      }
+    }
+    RimNames names = new RimNames(rim, theme, em);
+    for (int g : ends) {
+      band(scene, g);
+      names.add(
+          subject(g),
+          groups.names.get(g),
+          theme.shade(1),
+          start[g] + length[g] / 2,
+          Math.max(7 * em, length[g] / 2));
+    }
+    names.writeOutwards(scene);
   }
 
   private boolean isAlone(int node) {
@@ -306,6 +364,10 @@ public final class RibbonPlot implements Plot {
 
   @Override
   public void light(Scene scene, Focus focus) {
+    if (focus.subject.group >= 0) {
+      lightRibbons(scene, focus.subject);
+      return;
+    }
     int[] edges =
         IntStream.concat(
                 Arrays.stream(focus.tried >= 0 ? new int[0] : focus.edges),
@@ -327,8 +389,10 @@ public final class RibbonPlot implements Plot {
     notes.add(
         "A ribbon is as wide as the "
             + (groups.weighted ? "weight" : "number")
-            + " of edges between two groups of "
-            + book.shorten(book.spine.scale.orElseThrow().title, 30)
+            + " of edges between two "
+            + (start.length == place.length
+                ? "nodes"
+                : "groups of " + book.shorten(book.spine.scale.orElseThrow().title, 30))
             + ".");
     if (groups.flows.size() > 3) {
       notes.add(
@@ -341,7 +405,7 @@ public final class RibbonPlot implements Plot {
                               + " – "
                               + book.shorten(groups.names.get(flow.other), 30)
                               + " "
-                              + Words.amount(flow.amount))
+                              + book.spec.amount(flow.amount))
                   .collect(Collectors.joining(", "))
               + ".");
     }

@@ -245,7 +245,9 @@ public final class BookReader {
                   track -> track == 0 ? part.last - part.first + 1 : Math.max(1, length[track]));
             });
     IntFunction<String> label = text(FigureOption.LABEL, nodeLabel);
-    IntPredicate pinned = PinColumn.filled(network.nodes);
+    int[] layerPins =
+        stored.kind.hasPages() ? new int[network.nodes.size] : PinColumn.layers(network);
+    IntPredicate pinned = PinColumn.filled(network.nodes).or(v -> layerPins[v] > 0);
     return IntStream.range(0, nodes.length)
         .mapToObj(
             i ->

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import org.bookembed.data.internal.model.Amounts;
 import org.bookembed.data.internal.network.Attribute;
 import org.bookembed.data.internal.network.Categories;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.data.internal.network.Rows;
 import org.bookembed.data.internal.network.Totals;
 import org.bookembed.data.internal.table.StageTable;
 import org.bookembed.picture.internal.Branding;
@@ -38,6 +40,8 @@ import org.bookembed.picture.internal.spec.FigureSpec;
  * so a filter changes none. What cannot be shown becomes a warning.
  */
 final class Mapping {
+  private static final int MOST_DETAILS = 10;
+
   private final Network network;
   private final FigureSpec spec;
   private final Drawing stored;
@@ -112,18 +116,42 @@ final class Mapping {
     if (spec.has(FigureOption.FONT) && Fonts.named(spec.text(FigureOption.FONT)).isEmpty()) {
       result.warnings.add(Fonts.unknown(spec.text(FigureOption.FONT)));
     }
+    details();
+    return result;
+  }
+
+  /** A card lists the columns that the figure shows, and then the user's others. */
+  private void details() {
+    Function<Rows, Stream<Attribute>> own =
+        rows ->
+            rows.offered().stream()
+                .filter(
+                    column ->
+                        !column.isProperty
+                            && !column.id.startsWith("book_")
+                            && !column.id.equals(StageTable.PASSES));
     List<Attribute> ofNodes =
-        shown(FigureOption.NODE_COLOR, FigureOption.NODE_SIZE, FigureOption.NODE_TEXT);
-    List<Attribute> ofEdges =
         Stream.concat(
+                shown(FigureOption.NODE_COLOR, FigureOption.NODE_SIZE, FigureOption.NODE_TEXT)
+                    .stream()
+                    .filter(column -> !column.id.equals(Totals.TOTAL)),
+                own.apply(network.nodes))
+            .distinct()
+            .limit(MOST_DETAILS)
+            .collect(Collectors.toList());
+    List<Attribute> ofEdges =
+        Stream.of(
                 shown(FigureOption.EDGE_COLOR).stream(),
                 network
                     .edges
                     .byId("weight")
                     .filter(
                         any -> Arrays.stream(edges).anyMatch(e -> e >= 0 && network.weight(e) != 1))
-                    .stream())
+                    .stream(),
+                own.apply(network.edges))
+            .flatMap(columns -> columns)
             .distinct()
+            .limit(MOST_DETAILS)
             .collect(Collectors.toList());
     int[] nodeRows = nodes;
     int[] edgeRows = edges;
@@ -132,7 +160,6 @@ final class Mapping {
             subject.node >= 0
                 ? values(ofNodes, nodeRows[subject.node])
                 : subject.edge >= 0 ? values(ofEdges, edgeRows[subject.edge]) : List.of();
-    return result;
   }
 
   private List<Attribute> shown(FigureOption... options) {
@@ -197,17 +224,23 @@ final class Mapping {
             && ColorText.parse(text).isPresent());
   }
 
-  /** In a Sankey diagram a category is as large as its flow. */
+  /**
+   * Returns by row what it adds to the size of its category: in a Sankey diagram its flow, and else
+   * 1.
+   */
+  private IntToDoubleFunction amounts(boolean ofEdges) {
+    Optional<Attribute> total = isFlow() ? network.nodeColumn(Totals.TOTAL) : Optional.empty();
+    return row ->
+        total.isEmpty()
+            ? 1
+            : Math.abs(
+                ofEdges
+                    ? network.weight(row)
+                    : ((Number) Objects.requireNonNull(total.get().value(row))).doubleValue());
+  }
+
   private Swatch[] scaled(Attribute column, int size, int[] rows, Palette colors, boolean ofEdges) {
-    Optional<Attribute> total = network.nodeColumn(Totals.TOTAL).filter(any -> isFlow());
-    IntToDoubleFunction amount =
-        row ->
-            total.isEmpty()
-                ? 1
-                : Math.abs(
-                    ofEdges
-                        ? network.weight(row)
-                        : ((Number) Objects.requireNonNull(total.get().value(row))).doubleValue());
+    IntToDoubleFunction amount = amounts(ofEdges);
     ColorScale scale = new ColorScale(column, size, rows, colors, ofEdges, amount);
     if (isFlow() && !ofEdges && scale.isCrowded) {
       // Colours that come again have no key; the names tell the nodes apart.
@@ -237,6 +270,22 @@ final class Mapping {
           scaled(column.get(), network.nodes.size, coloured(stored.placed, nodes), palette, false);
     } else {
       one.ifPresent(color -> Arrays.fill(nodeSwatch, palette.given(color)));
+    }
+    // Ribbons that take the colours of their nodes need nodes that differ.
+    boolean byName =
+        isFlow()
+            && column.isEmpty()
+            && one.isEmpty()
+            && List.of(FigureSpec.SOURCE, FigureSpec.TARGET)
+                .contains(spec.text(FigureOption.EDGE_COLOR))
+            && Arrays.stream(stored.placed).mapToObj(v -> nodeSwatch[v]).distinct().count() == 1;
+    if (byName) {
+      nodeSwatch =
+          NeighbourHues.of(
+              stored,
+              new Categories(network.nodes::name, stored.placed).index,
+              amounts(false),
+              palette);
     }
     Arrays.setAll(result.nodeSwatch, i -> nodeSwatch[nodes[i]]);
     result.colorsNodes = column.isPresent() || one.isPresent();
@@ -271,7 +320,7 @@ final class Mapping {
               result.pagePalette,
               true);
       swatch = e -> byRow[e];
-    } else if (text.equals(FigureSpec.OWN)) {
+    } else if (text.equals(FigureSpec.OWN) || (text.isEmpty() && PageColors.areRepainted(stored))) {
       swatch =
           e ->
               palette.given(

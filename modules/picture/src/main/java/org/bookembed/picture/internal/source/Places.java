@@ -64,7 +64,13 @@ public final class Places {
           .map(way -> new Placement(way, book.lineLengths()).withExtent(Placement.SMALLEST_EXTENT));
     }
     return found(book, Optional.empty())
-        .or(() -> ruler(book).flatMap(ruler -> found(book, Optional.of(ruler))));
+        .or(
+            () ->
+                ScaleReader.of(book.network, book.spine()).stream()
+                    .flatMap(scale -> Stream.of(Ruler.of(scale), Ruler.spreading(scale)))
+                    .filter(Optional::isPresent)
+                    .flatMap(ruler -> found(book, ruler).stream())
+                    .findFirst());
   }
 
   private static Optional<Ruler> ruler(Drawing book) {

@@ -24,7 +24,6 @@ import org.bookembed.picture.internal.mark.Mark;
 import org.bookembed.picture.internal.mark.MarkGroup;
 import org.bookembed.picture.internal.model.Arrangement;
 import org.bookembed.picture.internal.model.Book;
-import org.bookembed.picture.internal.model.Placement;
 import org.bookembed.picture.internal.model.Subject;
 import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.spec.FigureOption;
@@ -61,36 +60,32 @@ class LayeredPlotTest {
   }
 
   @Test
-  void curvesAndRibbonsCrossExactlyAsOftenAsIsCounted() {
+  void curvesCrossExactlyAsOftenAsIsCounted() {
     for (int seed = 0; seed < 12; seed++) {
       Book book =
           BookSource.visible(
               Sample.layered(Collections.nCopies(10, "Name"), 4, new Random(seed * 7919L))
                   .edges("weight", 1, 5, 2)
-                  .with(FigureOption.BUNDLE, seed % 2 == 0 ? "true" : "")
+                  .with(FigureOption.BOXES, seed % 2 == 0 ? "true" : "")
                   .network());
       LayerGeometry geometry =
-          new LayerGeometry(
-              book,
-              new Placement(Arrangement.ACROSS, book.spine.lineLength).withExtent(1000),
-              Theme.forPixels(Medium.file(), book.spec, 1000, 1000),
-              new Emphasis(book));
+          LayerGeometry.of(
+              book, Theme.forPixels(Medium.file(), book.spec, 1000, 1000), false, 1000);
+      LayerPaths paths = new LayerPaths(geometry);
       List<double[]> heights =
           IntStream.range(0, book.edges.size())
-              .filter(e -> geometry.courses[e].length > 0)
-              .mapToObj(e -> pieces(geometry.line(e)))
+              .filter(e -> geometry.rows.courses[e].length > 0)
+              .mapToObj(e -> pieces(paths.line(e)))
               .map(
                   line ->
-                      IntStream.range(0, 200)
-                          .mapToDouble(i -> heightAt(line, 5 * i + 0.37))
-                          .toArray())
+                      IntStream.range(0, 1000).mapToDouble(i -> heightAt(line, i + 0.37)).toArray())
               .collect(Collectors.toList());
       int seen = 0;
       for (int a = 0; a < heights.size(); a++) {
         for (double[] other : heights.subList(0, a)) {
           double[] own = heights.get(a);
           double[] gaps =
-              IntStream.range(0, 200)
+              IntStream.range(0, 1000)
                   .mapToDouble(i -> own[i] - other[i])
                   .filter(gap -> Math.abs(gap) > 1e-2)
                   .toArray();
@@ -124,7 +119,7 @@ class LayeredPlotTest {
     assertThat(Sample.texts(picture, MarkGroup.AXIS))
         .map(String::strip)
         .containsExactly("Fuel", "Plant", "Use");
-    assertThat(Sample.legend(picture)).startsWith("3 layers: 4 edges Weight");
+    assertThat(Sample.legend(picture)).startsWith("Weight");
     Point2D inRibbon = Curves.between(picture.plot.at(0), picture.plot.at(2), 0.2);
     assertThat(picture.scene.subjectAt(inRibbon, 1)).isEqualTo(Subject.edge(0));
   }

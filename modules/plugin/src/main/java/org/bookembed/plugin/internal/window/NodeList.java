@@ -20,6 +20,7 @@ import javax.swing.KeyStroke;
 import javax.swing.ScrollPaneConstants;
 import org.bookembed.data.internal.Words;
 import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Focus;
 import org.bookembed.picture.internal.model.Subject;
 
 /**
@@ -89,9 +90,7 @@ final class NodeList extends JScrollPane {
                 Arrays.stream(some)
                     .forEach(v -> add.accept(book.text().describe(book.nodes.get(v)), v));
               };
-          if (matches.length > 1) {
-            links.accept(Words.number(matches.length) + " matches", matches);
-          }
+
           selected.stream()
               .filter(
                   subject ->
@@ -111,9 +110,22 @@ final class NodeList extends JScrollPane {
                     book.aesthetics.details.apply(subject).stream()
                         .filter(value -> !rows.contains(value))
                         .forEach(value -> add.accept(value, -1));
-                    int[] neighbours = book.neighbours(subject.node);
-                    links.accept(Words.count(neighbours.length, "neighbour"), neighbours);
+                    book.text()
+                        .sides(subject.node, new Focus(book, subject).edges)
+                        .forEach(
+                            (side, edges) -> {
+                              add.accept(side, -2);
+                              Arrays.stream(edges)
+                                  .forEach(
+                                      e ->
+                                          add.accept(
+                                              book.text().neighbour(subject.node, e),
+                                              book.text().other(subject.node, e)));
+                            });
                   });
+          if (matches.length > 1) {
+            links.accept(Words.number(matches.length) + " matches", matches);
+          }
         });
     list.setListData(rows.toArray(new String[0]));
     setVisible(!rows.isEmpty());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import javax.swing.JLabel;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.event.DocumentEvent;
@@ -27,25 +28,54 @@ final class NodeSearch implements DocumentListener {
     this.found = found;
   }
 
-  /** Calls back on the UI thread with all matches, and with the one to go to or -1. */
+  /**
+   * Adds the field to the tools. Calls back on the UI thread with all matches, and with the one to
+   * go to or -1.
+   */
   static void attach(
-      JTextField field, Supplier<Optional<Book>> book, BiConsumer<int[], Integer> found) {
+      Tools tools,
+      JTextField field,
+      Supplier<Optional<Book>> book,
+      BiConsumer<int[], Integer> found) {
+    JLabel label = new JLabel("Find ");
+    label.setLabelFor(field);
+    field.setToolTipText(
+        "Selects a node by its name, its number or its group. Enter finds the next match.");
+    field.getAccessibleContext().setAccessibleName("Find a node");
+    field.setMaximumSize(field.getPreferredSize());
+    tools.add(label);
+    tools.add(field);
     NodeSearch search = new NodeSearch(field, book, found);
     field.getDocument().addDocumentListener(search);
     field.addActionListener(enter -> search.find(search.match + 1));
   }
 
-  /** Returns the nodes whose labels hold the text: equal ones first, then those that begin so. */
+  /**
+   * Returns the nodes whose labels hold the text, or whose value in the order it is: equal labels
+   * first, then those that begin so.
+   */
   static int[] matches(Book book, String text) {
     String wanted = NaturalText.fold(text.strip());
     int[] rank =
         book.nodes.stream()
-            .map(node -> NaturalText.fold(node.label))
             .mapToInt(
-                label ->
-                    label.equals(wanted)
-                        ? 0
-                        : label.startsWith(wanted) ? 1 : label.contains(wanted) ? 2 : 3)
+                node -> {
+                  String label = NaturalText.fold(node.label);
+                  String value =
+                      NaturalText.fold(
+                          book.spine
+                              .scale
+                              .filter(any -> node.track == 0)
+                              .map(scale -> scale.at(node.position))
+                              .orElse(""));
+                  return label.equals(wanted)
+                      ? 0
+                      : label.startsWith(wanted)
+                              || wanted.equals(value)
+                              || wanted.equals(label + value)
+                          ? 1
+                          : label.contains(wanted) ? 2 : 3;
+                })
             .toArray();
     return Arrays.stream(Indices.sorted(rank.length, node -> rank[node]))
         .filter(node -> rank[node] < 3 && !wanted.isEmpty())
