@@ -4,9 +4,13 @@ import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.command.Arguments;
 import org.bookembed.cli.internal.command.Commands;
@@ -17,6 +21,7 @@ import org.bookembed.cli.internal.command.Terminal;
 import org.bookembed.cli.internal.gephi.Toolkit;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.graph.internal.question.Conflict;
+import org.bookembed.graph.internal.settings.FigureTask;
 import org.bookembed.solver.NoDrawingException;
 import org.bookembed.solver.NotApplicableException;
 import picocli.AutoComplete;
@@ -35,7 +40,8 @@ import picocli.CommandLine.Command;
         "Untangles a graph whose nodes come in a fixed order, and proves how good the answer is.",
     footer = {
       "",
-      "Example: bookembed pages edges.csv --nodes nodes.csv --order year -o out.gexf -o out.svg",
+      "Examples: bookembed sankey flows.csv --width 170mm -o flows.pdf",
+      "          bookembed pages edges.csv --nodes nodes.csv --order year -o out.gexf -o out.svg",
       "Exit codes: 0 a valid drawing, 2 bad usage, input or pins, 3 the named algorithm does not"
           + " apply, or no drawing that keeps the rules was found in time."
     })
@@ -61,20 +67,22 @@ public final class Main {
    * needs them all.
    */
   private static CommandLine parser(String... args) {
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(
-                command ->
-                    args.length > 0
-                        && command != AutoComplete.GenerateCompletion.class
-                        && command.getAnnotation(Command.class).name().equals(args[0]))
-            .collect(Collectors.toList());
-    CommandLine line = new CommandLine(new Main());
-    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
-      // A command's model transformer, which adds the figure's flags, runs only in this
-      // constructor.
-      line.addSubcommand(new CommandLine(command));
+    Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
+    Arrays.stream(FigureTask.values())
+        .filter(task -> !task.command.isEmpty())
+        .forEach(task -> commands.put(task.command, () -> Commands.of(task)));
+    // A command's model transformer, which adds the figure's flags, runs only in this constructor.
+    COMMANDS.forEach(
+        command ->
+            commands.put(
+                command.getAnnotation(Command.class).name(), () -> new CommandLine(command)));
+    if (args.length > 0
+        && commands.containsKey(args[0])
+        && !args[0].equals("generate-completion")) {
+      commands.keySet().retainAll(Set.of(args[0]));
     }
+    CommandLine line = new CommandLine(new Main());
+    commands.values().forEach(command -> line.addSubcommand(command.get()));
     return line;
   }
 

@@ -68,7 +68,7 @@ class ArchitectureTest {
           "graph.run",
           "graph.gate",
           "graph.live",
-          "graph.report graph.edit",
+          "graph.report graph.edit graph.advice",
           "toolkit",
           "plugin.host plugin.panel",
           "plugin.window plugin.preview",

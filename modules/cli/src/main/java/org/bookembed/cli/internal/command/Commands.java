@@ -3,17 +3,21 @@ package org.bookembed.cli.internal.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.bookembed.data.internal.InputException;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.table.StageTable;
 import org.bookembed.data.internal.table.Story;
+import org.bookembed.graph.internal.settings.FigureTask;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The goals as subcommands; each adds its own options to those of {@link SolveCommand}. */
@@ -23,6 +27,24 @@ public final class Commands {
   private static final String WEIGHTED = "A crossing costs the product of the two weights.";
 
   private Commands() {}
+
+  /**
+   * Returns the command of a task: that of its goal, under another name and with other defaults.
+   */
+  public static CommandLine of(FigureTask task) {
+    SolveCommand command = task.isLayered() ? new Layers() : new Crossings();
+    command.task = Optional.of(task);
+    CommandLine line = new CommandLine(command).setCommandName(task.command);
+    CommandSpec spec = line.getCommandSpec();
+    spec.usageMessage()
+        .description(
+            task.title + ". " + task.description,
+            "It takes the options of \"" + task.settings(false).get(Setting.GOAL) + "\".");
+    Optional.ofNullable(spec.findOption("--pages"))
+        .ifPresent(
+            pages -> spec.remove(pages).addOption(pages.toBuilder().required(false).build()));
+    return line;
+  }
 
   /** {@code bookembed pages}. */
   @Command(name = "pages", description = "Finds the fewest pages.")

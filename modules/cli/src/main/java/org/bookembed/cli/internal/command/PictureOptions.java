@@ -107,6 +107,11 @@ final class PictureOptions {
     FigureSpec.EMPTY.with(given);
   }
 
+  /** Takes values for the options that the user has not given. */
+  void addDefaults(Map<FigureOption, String> defaults) {
+    defaults.forEach(given::putIfAbsent);
+  }
+
   boolean has(FigureOption option) {
     return !given.getOrDefault(option, "").isEmpty();
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,6 +23,7 @@ import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.report.Report;
 import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
+import org.bookembed.graph.internal.settings.FigureTask;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.source.DotStyles;
@@ -33,6 +35,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /**
@@ -117,7 +120,26 @@ abstract class SolveCommand implements Callable<Integer> {
 
   @Mixin private Outputs outputs = new Outputs();
 
+  /** The defaults that a command such as {@code sankey} puts over those of its goal. */
+  Optional<FigureTask> task = Optional.empty();
+
   abstract void configure(Settings settings);
+
+  /** Gives a task's settings to all that the user has not set by its option. */
+  private void applyDefaults(Settings settings, Map<Setting, Object> defaults) {
+    ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult();
+    defaults.forEach(
+        (setting, value) -> {
+          if (!parsed.hasMatchedOption(
+              "--" + setting.key.substring(setting.key.indexOf('.') + 1))) {
+            settings.set(setting, value);
+          }
+        });
+  }
+
+  private boolean isOrdered() {
+    return order != null || !input.story.isEmpty();
+  }
 
   OptionalDouble budget() {
     return OptionalDouble.empty();
@@ -131,6 +153,9 @@ abstract class SolveCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = outputs.summary(Objects.requireNonNull(spec).commandLine());
     PrintWriter err = spec.commandLine().getErr();
+    task.filter(any -> outputs.picture.shape == null)
+        .ifPresent(
+            own -> outputs.picture.shape = String.valueOf(own.settings(false).get(Setting.SHAPE)));
     outputs.picture.take(spec.commandLine().getParseResult());
     Settings settings = settings();
     if (outputs.picture.compare != null && (each || !settings.kind().isOnOneLine())) {
@@ -140,7 +165,10 @@ abstract class SolveCommand implements Callable<Integer> {
     Consumer<String> warn = warning -> err.println("warning: " + warning);
     outputs.check(settings.goal() == Goal.TRACKS && settings.number(Setting.TRACKS) == 1);
     input.files(outputs, certificate().targets(settings, each)).check(warn);
-    input.needsWeights = settings.isWeighted() || outputs.picture.has(FigureOption.BUNDLE);
+    input.needsWeights =
+        settings.isWeighted()
+            || task.equals(Optional.of(FigureTask.CHORD))
+            || outputs.picture.has(FigureOption.BUNDLE);
     Consumer<String> progress =
         !Terminal.showsErrors()
             ? status -> {}
@@ -188,6 +216,11 @@ abstract class SolveCommand implements Callable<Integer> {
     } else if (DotStyles.runsDownwards(loaded.network).orElse(false)) {
       settings.set(Setting.VERTICAL, true);
     }
+    task.ifPresent(
+        own -> {
+          applyDefaults(settings, own.settings(loaded.network, isOrdered()));
+          outputs.picture.addDefaults(own.figure(loaded.network));
+        });
     Network network = comparison.apply(outputs.picture.addTo(loaded.network));
     Interruption.arm();
     Outcome outcome;
@@ -255,6 +288,12 @@ abstract class SolveCommand implements Callable<Integer> {
     if (!settings.kind().hasPages() && outputs.picture.shape == null) {
       settings.set(Setting.SHAPE, input.story.isEmpty() ? "lines" : "storylines");
     }
+    if (task.equals(Optional.of(FigureTask.STORYLINE)) && input.story.isEmpty()) {
+      throw new InputException(
+          "A storyline needs --story WHO,WHEN: the columns of the table that say who appears, and"
+              + " when.");
+    }
+    task.ifPresent(own -> applyDefaults(settings, own.settings(isOrdered())));
     settings.check();
     return settings;
   }

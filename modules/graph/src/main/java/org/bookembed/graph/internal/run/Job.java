@@ -2,6 +2,7 @@ package org.bookembed.graph.internal.run;
 
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,6 +21,7 @@ import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.question.LayerQuestion;
 import org.bookembed.graph.internal.question.Question;
 import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.WeightRangeException;
@@ -70,6 +72,7 @@ public final class Job {
   private boolean live;
   private boolean chart;
   private boolean unwatched;
+  private Map<FigureOption, String> figure = Map.of();
   private Optional<Place> edit = Optional.empty();
   private Optional<Duration> editTime = Optional.empty();
   private OptionalDouble budget = OptionalDouble.empty();
@@ -87,6 +90,12 @@ public final class Job {
   public Job layingOut(boolean whileRunning) {
     layOut = true;
     live = whileRunning;
+    return this;
+  }
+
+  /** Also sets these options of the figure, in one step with the result. */
+  public Job withFigure(Map<FigureOption, String> options) {
+    figure = options;
     return this;
   }
 
@@ -134,7 +143,7 @@ public final class Job {
     settings.check();
     Task task = task(edited);
     Presentation presentation =
-        new Presentation(task, settings, before, layOut, editTime.isPresent());
+        new Presentation(task, settings, before, layOut, editTime.isPresent(), figure);
     Options given = settings.options();
     Options options =
         editTime.map(given.withAlgorithm(Algorithm.AUTO)::withTimeLimit).orElse(given);

@@ -28,12 +28,20 @@ final class Presentation {
   private final Network before;
   private final boolean layOut;
   private final boolean keepsColors;
+  private final Map<FigureOption, String> figure;
 
   /**
    * Takes the graph as it was before any edit. Without {@code layOut} no node moves; then, and with
    * {@code keepsColors}, only colours that were ours already are renewed.
    */
-  Presentation(Task task, Settings settings, Network before, boolean layOut, boolean keepsColors) {
+  Presentation(
+      Task task,
+      Settings settings,
+      Network before,
+      boolean layOut,
+      boolean keepsColors,
+      Map<FigureOption, String> figure) {
+    this.figure = figure;
     this.task = task;
     this.settings = settings;
     this.before = before;
@@ -92,6 +100,7 @@ final class Presentation {
                 shape.getValue(),
                 run -> run.text(Setting.SHAPE).equalsIgnoreCase(shape.getKey()));
       }
+      next = figure.isEmpty() ? next : FigureSpec.of(next).with(figure).in(next);
       return drawing.placed.length == 0
           ? next
           : Places.arrange(drawing.on(next), settings.arrangement());
