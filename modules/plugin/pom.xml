@@ -133,6 +133,11 @@
               <artifactId>org-openide-windows</artifactId>
               <version>${netbeans.version}</version>
             </path>
+            <path>
+              <groupId>org.netbeans.api</groupId>
+              <artifactId>org-openide-awt</artifactId>
+              <version>${netbeans.version}</version>
+            </path>
           </annotationProcessorPaths>
         </configuration>
       </plugin>

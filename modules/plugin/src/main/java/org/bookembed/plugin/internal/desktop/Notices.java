@@ -22,12 +22,12 @@ public final class Notices {
 
   private static final int WIDTH = 300;
 
-  /** Overview's canvas covers whatever of a balloon reaches past the panels on the right. */
-  private static final int BALLOON_WIDTH = 125;
-
   private Notices() {}
 
-  /** Shows the verdict, and in a balloon whatever else the user should know. */
+  /**
+   * Shows the verdict, and keeps all else under Notifications. A balloon would cover Gephi's
+   * buttons; the Book window has the warnings.
+   */
   public static void finished(String name, Outcome outcome) {
     Remarks remarks = outcome.remarks;
     List<String> lines = new ArrayList<>(List.of(outcome.verdict()));
@@ -38,16 +38,25 @@ public final class Notices {
     LOG.info(name + ": " + text);
     if (isDesktop()) {
       StatusDisplayer.getDefault()
-          .setStatusText(name + ": " + outcome.verdict(), StatusDisplayer.IMPORTANCE_ANNOTATION);
+          .setStatusText(
+              name
+                  + ": "
+                  + outcome.verdict()
+                  + (remarks.warnings.isEmpty()
+                      ? ""
+                      : " "
+                          + Words.count(remarks.warnings.size(), "warning")
+                          + ": see the Book window."),
+              StatusDisplayer.IMPORTANCE_ANNOTATION);
       SwingUtilities.invokeLater(
           () ->
               NotificationDisplayer.getDefault()
                   .notify(
                       name,
                       Branding.icon(),
-                      paragraph(text, BALLOON_WIDTH),
                       paragraph(text, WIDTH),
-                      NotificationDisplayer.Priority.NORMAL));
+                      paragraph(text, WIDTH),
+                      NotificationDisplayer.Priority.SILENT));
     }
   }
 

@@ -21,7 +21,9 @@ import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.data.internal.model.Item;
 import org.bookembed.data.internal.read.Formats;
 import org.bookembed.data.internal.read.Request;
+import org.bookembed.graph.internal.settings.FigureTask;
 import org.bookembed.plugin.internal.desktop.Notices;
+import org.bookembed.plugin.internal.host.Tasks;
 import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.io.importer.api.FileType;
 import org.gephi.io.importer.api.Issue;
@@ -71,6 +73,12 @@ public final class Importer implements FileImporter, FileImporter.FileAware, Wiz
         return false;
       }
       new ContainerFiller(dataset.finish(), loader).fill();
+      if (Notices.isDesktop() && isWizard()) {
+        Tasks.startAfterImport(
+            request.story.isEmpty() ? FigureTask.SANKEY : FigureTask.STORYLINE,
+            dataset.nodes.size(),
+            dataset.edges.size());
+      }
     } catch (IOException | UncheckedIOException | InputException e) {
       // Gephi would show an exception as its class name, in a column too narrow for the message.
       String message =
@@ -86,13 +94,15 @@ public final class Importer implements FileImporter, FileImporter.FileAware, Wiz
     return true;
   }
 
+  private boolean isWizard() {
+    return !request.stages.isEmpty() || !request.story.isEmpty();
+  }
+
   /** Returns false if the user has cancelled. */
   private boolean read(Dataset dataset) throws IOException {
     InputFile named = new InputFile(file, dataset.warnings::add);
     InputFile input =
-        request.stages.isEmpty()
-            ? named.as(format)
-            : Formats.identify(named, request, dataset.warnings::add);
+        !isWizard() ? named.as(format) : Formats.identify(named, request, dataset.warnings::add);
     if (format.equals(Graph6.FORMAT)) {
       List<Item> graphs = new ArrayList<>();
       try (BufferedReader text = input.longText()) {
@@ -181,6 +191,14 @@ public final class Importer implements FileImporter, FileImporter.FileAware, Wiz
     @Override
     public boolean isMatchingImporter(FileObject file) {
       return extensions.contains(file.getExt().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  /** DOT. It comes before Gephi's own importer, which drops clusters, ranks and shapes. */
+  @ServiceProvider(service = FileImporterBuilder.class, position = 1)
+  public static final class ForDot extends Builder {
+    public ForDot() {
+      super("Graphviz DOT, with clusters and styles", "dot", "gv");
     }
   }
 

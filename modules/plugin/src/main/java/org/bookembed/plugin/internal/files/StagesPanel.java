@@ -28,11 +28,14 @@ import org.bookembed.data.internal.table.RecordTable;
 import org.bookembed.data.internal.table.StageTable;
 
 /**
- * Asks for a table of records, for the columns that are its stages, and for the one that counts.
+ * Asks for a table and its columns: the stages of a flow with its count and cohort, or who appears
+ * when.
  */
 final class StagesPanel extends JPanel {
   private static final long serialVersionUID = 1;
   private static final String NO_COUNT = "(each row is one record)";
+
+  private static final String NO_COHORT = "(no cohort)";
 
   final JTextField file = new JTextField(30);
   private final JPanel columns = new JPanel();
@@ -41,10 +44,15 @@ final class StagesPanel extends JPanel {
   private final transient List<String> stages = new ArrayList<>();
   private final transient Runnable changed;
 
-  StagesPanel(Runnable changed) {
+  private final boolean story;
+  private final JComboBox<String> follow = new JComboBox<>(new String[] {NO_COHORT});
+
+  StagesPanel(boolean story, Runnable changed) {
     super(new BorderLayout(6, 6));
+    this.story = story;
+    follow.setRenderer(plain());
     this.changed = changed;
-    setName("Stages");
+    setName(story ? "Story" : "Stages");
     JButton browse = new JButton("Browse…");
     browse.addActionListener(
         event -> {
@@ -60,9 +68,16 @@ final class StagesPanel extends JPanel {
     message.putClientProperty("html.disable", true);
     columns.setLayout(new BoxLayout(columns, BoxLayout.Y_AXIS));
     JScrollPane list = new JScrollPane(columns);
-    list.setBorder(BorderFactory.createTitledBorder("Tick the stages in their order"));
+    list.setBorder(
+        BorderFactory.createTitledBorder(
+            story
+                ? "Tick who, then when, and perhaps the group"
+                : "Tick the stages in their order"));
     JPanel below = new JPanel(new GridLayout(0, 1, 0, 4));
-    below.add(row("Count", count, new JLabel()));
+    if (!story) {
+      below.add(row("Count", count, new JLabel()));
+      below.add(row("Follow", follow, new JLabel()));
+    }
     below.add(message);
     add(row("Table", file, browse), BorderLayout.NORTH);
     add(list);
@@ -89,6 +104,7 @@ final class StagesPanel extends JPanel {
     stages.clear();
     columns.removeAll();
     count.setModel(new DefaultComboBoxModel<>(new String[] {NO_COUNT}));
+    follow.setModel(new DefaultComboBoxModel<>(new String[] {NO_COHORT}));
     update();
     try {
       for (String title :
@@ -105,7 +121,8 @@ final class StagesPanel extends JPanel {
             });
         columns.add(box);
         count.addItem(title);
-        if (StageTable.isCount(title)) {
+        follow.addItem(title);
+        if (!story && StageTable.isCount(title)) {
           count.setSelectedItem(title);
         }
       }
@@ -123,18 +140,25 @@ final class StagesPanel extends JPanel {
     message.setText(
         isComplete()
             ? Words.shorten(String.join(" → ", stages), 90)
-            : "Tick two or more columns, other than the count.");
+            : story
+                ? "Tick two or three columns."
+                : "Tick two or more columns, other than the count.");
     changed.run();
   }
 
   boolean isComplete() {
-    return stages.size() > 1 && !stages.contains(String.valueOf(count.getSelectedItem()));
+    return stages.size() > 1
+        && (!story || stages.size() <= 3)
+        && !stages.contains(String.valueOf(count.getSelectedItem()));
   }
 
   /** Tells an importer what was chosen. */
   void configure(Importer importer) {
     importer.setFile(new File(file.getText()));
-    importer.request.stages = List.copyOf(stages);
+    importer.request.stages = story ? List.of() : List.copyOf(stages);
+    importer.request.story = story ? List.copyOf(stages) : List.of();
+    importer.request.follow =
+        follow.getSelectedIndex() > 0 ? String.valueOf(follow.getSelectedItem()) : null;
     importer.request.count =
         count.getSelectedIndex() > 0 ? String.valueOf(count.getSelectedItem()) : null;
   }

@@ -12,17 +12,38 @@ import org.openide.util.HelpCtx;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
- * The entry "Stages of a flow" under File > Import, for the wide tables that alluvial plots start
- * from.
+ * The entries under File > Import for tables that are no graphs yet: the stages of a flow, and the
+ * appearances of a story.
  */
-@ServiceProvider(service = ImporterWizardUI.class)
-public final class StagesWizard implements ImporterWizardUI {
+public abstract class StagesWizard implements ImporterWizardUI {
   private static final String NAME = "Stages of a flow";
-  private final Step step = new Step();
+  private final boolean story;
+  private final Step step;
+
+  StagesWizard(boolean story) {
+    this.story = story;
+    step = new Step(story);
+  }
+
+  /** For the wide tables that alluvial plots start from. */
+  @ServiceProvider(service = ImporterWizardUI.class)
+  public static final class OfStages extends StagesWizard {
+    public OfStages() {
+      super(false);
+    }
+  }
+
+  /** For tables of who appears when. */
+  @ServiceProvider(service = ImporterWizardUI.class)
+  public static final class OfStory extends StagesWizard {
+    public OfStory() {
+      super(true);
+    }
+  }
 
   @Override
   public String getDisplayName() {
-    return NAME;
+    return story ? "Story: who appears when" : NAME;
   }
 
   @Override
@@ -32,9 +53,10 @@ public final class StagesWizard implements ImporterWizardUI {
 
   @Override
   public String getDescription() {
-    return "Reads a table with a record in each row.\n"
-        + "Each chosen column becomes a layer, and each value a node.\n"
-        + "Then run the layout Untangled Layers.";
+    return story
+        ? "Reads a table with an appearance in each row,\nand draws a storyline."
+        : "Reads a table with a record in each row, and draws a Sankey diagram.\n"
+            + "Each chosen column becomes a layer, and each value a node.";
   }
 
   @Override
@@ -63,8 +85,14 @@ public final class StagesWizard implements ImporterWizardUI {
     private final ChangeSupport changes = new ChangeSupport(this);
     private @Nullable StagesPanel form;
 
+    private final boolean story;
+
+    Step(boolean story) {
+      this.story = story;
+    }
+
     StagesPanel form() {
-      form = form == null ? new StagesPanel(changes::fireChange) : form;
+      form = form == null ? new StagesPanel(story, changes::fireChange) : form;
       return form;
     }
 

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bookembed.data.internal.model.Dataset;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
+import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
@@ -47,6 +49,19 @@ public final class Workspaces {
               owner.ifPresent(workspace -> workspace.add(fresh));
               return fresh;
             });
+  }
+
+  /**
+   * Opens a new workspace of the present project with a finished dataset, and returns its graph.
+   */
+  static Gate open(String name, Dataset dataset) {
+    ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+    Workspace workspace = projects.newWorkspace(projects.getCurrentProject());
+    projects.renameWorkspace(workspace, name);
+    Gate gate = Gate.of(Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace));
+    gate.load(dataset);
+    projects.openWorkspace(workspace);
+    return gate;
   }
 
   /** Returns the graphs of the open project, each with the name of its workspace. */

@@ -1,6 +1,7 @@
 package org.bookembed.plugin.internal.layout;
 
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.settings.FigureTask;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.gephi.layout.spi.LayoutBuilder;
@@ -24,10 +25,12 @@ public final class BookLayout extends OrderedLayout {
     public Builder() {
       super(
           "Book Embedding",
-          "Keeps the nodes in the order of a column and spreads the edges over the pages of a book,"
-              + " one colour per page. Finds the fewest pages, deleted edges or crossings, and says"
-              + " how close to the best its answer is.",
-          BookLayout::new);
+          "Draws an arc diagram. Keeps the nodes in the order of a column and spreads the edges"
+              + " over the pages of a book, one colour per page. Finds the fewest pages, deleted"
+              + " edges or crossings, and says how close to the best its answer is.",
+          BookLayout::new,
+          FigureTask.ARCS,
+          FigureTask.BOOK);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.bookembed.data.internal.network.Categories;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.settings.FigureTask;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.gephi.layout.spi.LayoutBuilder;
@@ -41,9 +42,11 @@ public final class CircleLayout extends OrderedLayout {
     public Builder() {
       super(
           "Untangled Circle",
-          "Puts the nodes on a circle in the order with the fewest crossings. The groups of a"
-              + " column, such as communities, can be kept together.",
-          CircleLayout::new);
+          "Puts the nodes on a circle in the order with the fewest crossings, also for a chord"
+              + " diagram. The groups of a column, such as communities, can be kept together.",
+          CircleLayout::new,
+          FigureTask.CIRCLE,
+          FigureTask.CHORD);
     }
   }
 }

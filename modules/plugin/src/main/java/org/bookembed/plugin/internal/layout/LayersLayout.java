@@ -5,6 +5,7 @@ import org.bookembed.data.internal.network.Rows;
 import org.bookembed.data.internal.table.StageTable;
 import org.bookembed.data.internal.table.Story;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.settings.FigureTask;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.solver.Moves;
@@ -71,10 +72,13 @@ public final class LayersLayout extends OrderedLayout {
     public Builder() {
       super(
           "Untangled Layers",
-          "Puts the nodes in layers, by a column or by the directions of the edges, and orders each"
-              + " layer for the fewest crossings. For hierarchies, and with ribbons for Sankey"
-              + " diagrams.",
-          LayersLayout::new);
+          "Draws a hierarchy, a Sankey diagram or storylines. Puts the nodes in layers, by a column"
+              + " or by the directions of the edges, and orders each layer for the fewest"
+              + " crossings.",
+          LayersLayout::new,
+          FigureTask.HIERARCHY,
+          FigureTask.SANKEY,
+          FigureTask.STORYLINE);
     }
   }
 }

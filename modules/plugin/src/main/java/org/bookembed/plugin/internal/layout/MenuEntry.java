@@ -1,21 +1,30 @@
 package org.bookembed.plugin.internal.layout;
 
+import java.util.List;
 import java.util.function.Function;
 import javax.swing.Icon;
 import javax.swing.JPanel;
+import org.bookembed.graph.internal.settings.FigureTask;
 import org.bookembed.picture.internal.Branding;
+import org.bookembed.plugin.internal.host.TaskLayout;
 import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutUI;
 import org.jspecify.annotations.Nullable;
 
 /** A layout's entry in Gephi's Layout panel. */
-abstract class MenuEntry implements LayoutBuilder, LayoutUI {
+abstract class MenuEntry implements TaskLayout.Builder, LayoutUI {
   private final String name;
   private final String description;
+  private final List<FigureTask> tasks;
   private final Function<LayoutBuilder, Layout> factory;
 
-  MenuEntry(String name, String description, Function<LayoutBuilder, Layout> factory) {
+  MenuEntry(
+      String name,
+      String description,
+      Function<LayoutBuilder, Layout> factory,
+      FigureTask... tasks) {
+    this.tasks = List.of(tasks);
     this.name = name;
     this.description = description;
     this.factory = factory;
@@ -59,5 +68,10 @@ abstract class MenuEntry implements LayoutBuilder, LayoutUI {
   @Override
   public int getSpeedRank() {
     return -1;
+  }
+
+  @Override
+  public boolean serves(FigureTask task) {
+    return tasks.contains(task);
   }
 }

@@ -3,8 +3,10 @@ package org.bookembed.plugin.internal.layout;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.bookembed.data.internal.network.BookColumns;
+import org.bookembed.graph.internal.advice.Proposal;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.GraphRun;
 import org.bookembed.graph.internal.live.ProgressBoard;
@@ -13,19 +15,20 @@ import org.bookembed.graph.internal.run.Job;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.plugin.internal.desktop.GephiTask;
 import org.bookembed.plugin.internal.desktop.Notices;
 import org.bookembed.plugin.internal.desktop.Presenter;
+import org.bookembed.plugin.internal.host.TaskLayout;
 import org.bookembed.plugin.internal.host.Workspaces;
 import org.bookembed.plugin.internal.panel.DropDowns;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutProperty;
 import org.jspecify.annotations.Nullable;
 
 /** A layout that runs one {@link Job} in its single step and shows the drawing as it improves. */
-abstract class OrderedLayout extends GephiTask implements Layout {
+abstract class OrderedLayout extends GephiTask implements TaskLayout {
   /** What both layouts for a given order offer. */
   static final Set<Setting> ORDERED =
       Set.of(
@@ -44,6 +47,10 @@ abstract class OrderedLayout extends GephiTask implements Layout {
   final Settings settings = new Settings();
   private volatile @Nullable Gate gate;
   private volatile boolean done;
+
+  /** What a task wants of the figure, until a run has set it. */
+  private volatile Map<FigureOption, String> figure = Map.of();
+
   private volatile Settings solved = new Settings();
 
   OrderedLayout(LayoutBuilder builder, Set<Setting> shared, Setting... own) {
@@ -64,6 +71,21 @@ abstract class OrderedLayout extends GephiTask implements Layout {
 
   /** Returns the settings of a run, given a copy of those that the user made. */
   abstract Settings complete(Settings chosen, Gate graph);
+
+  @Override
+  public void adopt(Proposal proposal) {
+    resetPropertiesValues();
+    proposal.settings.forEach(
+        (setting, value) -> {
+          // The circle has a column of groups in place of an order.
+          Setting own =
+              setting == Setting.ORDER && offered.contains(Setting.GROUP) ? Setting.GROUP : setting;
+          if (offered.contains(own)) {
+            settings.set(own, value);
+          }
+        });
+    figure = proposal.figure();
+  }
 
   @Override
   public void setGraphModel(@Nullable GraphModel graphModel) {
@@ -116,9 +138,10 @@ abstract class OrderedLayout extends GephiTask implements Layout {
   private void layOut(String name, Settings asked, Gate graph) {
     boolean fresh = BookColumns.POSITION.in(graph.readColumns()).isEmpty();
     GraphRun running =
-        run(job(name, asked).layingOut(true))
+        run(job(name, asked).layingOut(true).withFigure(figure))
             .postingTo(ProgressBoard.SHARED, () -> Presenter.present(graph, asked, fresh));
     Outcome outcome = running.run(graph);
+    figure = Map.of();
     Workspaces.history(graph).add("Run " + name, running.changes());
     Notices.finished(name, outcome);
   }

@@ -3,6 +3,7 @@ package org.bookembed.plugin.internal.layout;
 import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
@@ -12,6 +13,9 @@ import org.openide.nodes.PropertySupport;
 
 /** One {@link Setting} as a row of the Layout panel. Text settings get a drop-down. */
 final class SettingProperty<T> extends PropertySupport.ReadWrite<T> {
+  private static final Set<Setting> DEPENDENT =
+      Set.of(Setting.PAGES, Setting.MAX_CROSSINGS, Setting.ALIGN);
+
   private final Setting setting;
   private final Settings settings;
   private final Supplier<Map<String, String>> choices;
@@ -45,8 +49,29 @@ final class SettingProperty<T> extends PropertySupport.ReadWrite<T> {
     }
   }
 
+  /**
+   * Gephi keeps the rows of a layout as they are, so one that the goal does not use says so in
+   * place of its value.
+   */
+  private boolean isIdle() {
+    return DEPENDENT.contains(setting) && !settings.uses(setting);
+  }
+
+  @Override
+  public boolean canWrite() {
+    return !isIdle();
+  }
+
   @Override
   public PropertyEditor getPropertyEditor() {
+    if (isIdle()) {
+      return new PropertyEditorSupport() {
+        @Override
+        public String getAsText() {
+          return "(not used)";
+        }
+      };
+    }
     return setting.initial instanceof String ? new DropDown() : super.getPropertyEditor();
   }
 

@@ -4,7 +4,6 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Point;
 import java.beans.PropertyChangeListener;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,20 +12,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javax.swing.Box;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
-import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
-import org.bookembed.data.internal.Indices;
 import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.Editor;
 import org.bookembed.graph.internal.edit.History;
@@ -47,8 +43,9 @@ final class BookPanel extends JPanel {
 
   private static final long serialVersionUID = 1;
   private static final int PULSE_MILLIS = 250;
+  private static final String NO_GRAPH = "Open a graph, and choose a figure of it here.";
   private static final String NOTHING =
-      "No book yet. In the Layout panel, choose Book Embedding and press Run.";
+      "Choose a figure. Its settings will stand in the Layout panel, and Undo takes it back.";
 
   private final transient Messages messages = new Messages();
 
@@ -71,6 +68,8 @@ final class BookPanel extends JPanel {
   private final StylePanel style;
   private final CompareList compared;
   private final NodeList found = new NodeList(this::goTo);
+  final Stage stage;
+  private final transient ProgressBoard board;
   private int[] matches = {};
   private final JButton undo = new JButton("Undo");
   private final JButton redo = new JButton("Redo");
@@ -102,6 +101,15 @@ final class BookPanel extends JPanel {
   BookPanel(Supplier<Optional<Gate>> workspace, ProgressBoard board, WindowHost host) {
     super(new BorderLayout());
     this.host = host;
+    this.board = board;
+    stage =
+        new Stage(
+            canvas,
+            pages,
+            found,
+            proposal ->
+                host.start(
+                    proposal, warning -> SwingUtilities.invokeLater(() -> say(warning, true))));
     watcher = new Watcher(workspace, board, next -> SwingUtilities.invokeLater(() -> show(next)));
     edits =
         new EditQueue(
@@ -154,13 +162,7 @@ final class BookPanel extends JPanel {
 
   private void arrange() {
     add(messages.above(tools), BorderLayout.NORTH);
-    JPanel side = new JPanel(new BorderLayout());
-    side.add(
-        new JScrollPane(
-            pages, JScrollPane.VERTICAL_SCROLLBAR_ALWAYS, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER));
-    side.add(found, BorderLayout.SOUTH);
-    add(side, BorderLayout.WEST);
-    add(canvas);
+    add(stage);
     style.setVisible(false);
     add(style, BorderLayout.EAST);
     JCheckBox alone = new JCheckBox("Move only what I drag");
@@ -171,6 +173,11 @@ final class BookPanel extends JPanel {
   }
 
   private void addTools() {
+    tools.add(
+        stage.button,
+        "Arc diagram, circle, chord diagram, hierarchy, Sankey diagram or storyline",
+        () -> stage.offerTasks(stage.button.isSelected()));
+    tools.addSeparator();
     ButtonGroup group = new ButtonGroup();
     for (ViewOptions.Form form : ViewOptions.Form.values()) {
       JToggleButton button =
@@ -204,12 +211,8 @@ final class BookPanel extends JPanel {
         "Removes the pins of all nodes and edges",
         () -> edits.apply(seen -> Edit.clearPins()));
     tools.add(Box.createHorizontalGlue());
-    search.putClientProperty("JTextField.placeholderText", "Find a node");
-    search.setToolTipText(
-        "Selects a node and lights up its edges on all pages. Enter finds the next match.");
-    search.getAccessibleContext().setAccessibleName("Find a node");
-    search.setMaximumSize(search.getPreferredSize());
     NodeSearch.attach(
+        tools,
         search,
         () -> state.book,
         (all, node) -> {
@@ -219,7 +222,7 @@ final class BookPanel extends JPanel {
             messages.status.setText("No node has this name.");
           }
         });
-    tools.add(search);
+
     tools.addSeparator();
     tools.add(
         "Export…",
@@ -246,6 +249,7 @@ final class BookPanel extends JPanel {
    */
   void stop() {
     pulse.stop();
+    stage.stop();
     edits.stop();
     watcher.stop();
     selection.forget();
@@ -296,16 +300,7 @@ final class BookPanel extends JPanel {
 
   private void restyle(FigureOption option, String value) {
     if (!value.isEmpty() && state.book.filter(book -> book.kind.isOnOneLine()).isPresent()) {
-      Optional.ofNullable(
-              Map.of(
-                      FigureOption.RING,
-                      ViewOptions.Form.ROUND,
-                      FigureOption.BUNDLE,
-                      ViewOptions.Form.ROUND,
-                      FigureOption.VERTICAL,
-                      ViewOptions.Form.LINE)
-                  .get(option))
-          .ifPresent(this::pickForm);
+      ViewOptions.formFor(option).ifPresent(this::pickForm);
     }
     picked &= option != FigureOption.ONLY_PAGE && option != FigureOption.PANELS;
     edits.restyle(Map.of(option, value));
@@ -329,16 +324,10 @@ final class BookPanel extends JPanel {
           state
               .graph
               .filter(any -> told.isRefusal)
-              .ifPresent(graph -> style.show(graph.network, FigureSpec.of(graph.network)));
-          Set<Integer> rows = Arrays.stream(told.obstacles).boxed().collect(Collectors.toSet());
-          if (!rows.isEmpty()) {
-            canvas.overlays.hold(
-                Optional.of(
-                    book ->
-                        new Focus(
-                            Indices.where(
-                                book.edges.size(), e -> rows.contains(book.edges.get(e).row)),
-                            "These edges are in each other's way. Escape lets go.")));
+              .ifPresent(
+                  graph -> style.show(graph.network, FigureSpec.of(graph.network), state.book));
+          if (told.obstacles.length > 0) {
+            canvas.overlays.hold(Optional.of(book -> Messages.obstacles(book, told.obstacles)));
           }
           if (told.isRefusal) {
             canvas.releasePreview();
@@ -351,14 +340,12 @@ final class BookPanel extends JPanel {
     tools.enableAll(state.book.isPresent());
     Optional<History> history = state.graph.map(graph -> host.history(graph.gate));
     for (JButton button : List.of(undo, redo)) {
-      Optional<String> step = history.flatMap(steps -> steps.next(button == undo));
-      button.setEnabled(step.isPresent() || (button == undo && edits.isBusy()));
-      button.setToolTipText(
-          step.map(
-                  name ->
-                      button.getText() + ": " + name + (button == undo ? " (Ctrl+Z)" : " (Ctrl+Y)"))
-              .orElse(null));
+      Tools.nameStep(
+          button,
+          history.flatMap(steps -> steps.next(button == undo)),
+          button == undo ? "Ctrl+Z" : "Ctrl+Y");
     }
+    undo.setEnabled(undo.isEnabled() || edits.isBusy());
     improve.setText(edits.isImproving() ? "Stop" : "Improve");
     clear.setEnabled(hasPins);
     if (!edits.isBusy()) {
@@ -381,7 +368,7 @@ final class BookPanel extends JPanel {
     if (!next.graph.map(graph -> graph.gate).equals(state.graph.map(graph -> graph.gate))) {
       edits.stop();
     }
-    boolean outdated = another || (next.isStale && !state.isStale) || !showsAlike(state, next);
+    boolean outdated = another || (next.isStale && !state.isStale) || !state.showsAs(next);
     // Once the nodes lie in another shape, that is the form.
     formPicked &=
         !another
@@ -395,18 +382,16 @@ final class BookPanel extends JPanel {
       choice = new ViewOptions(choice.form, inherited.get(next.edition), choice.paper);
     }
     messages.verdict.setText(
-        next.book.map(book -> book.text().aboutEdges(next.verdict)).orElse(NOTHING));
+        next.book
+            .map(book -> book.text().aboutEdges(next.verdict))
+            .orElse(next.graph.isEmpty() ? NO_GRAPH : NOTHING));
+    stage.show(next);
     messages.warning.setText(next.warning());
     messages.warning.setVisible(!next.warning().isEmpty());
-    hasPins =
-        next.book
-            .filter(
-                book ->
-                    book.nodes.stream().anyMatch(node -> node.pinned)
-                        || book.edges.stream().anyMatch(edge -> edge.pinned))
-            .isPresent();
+    hasPins = next.hasPins();
     enableTools();
-    next.graph.ifPresent(graph -> style.show(graph.network, FigureSpec.of(graph.network)));
+    next.graph.ifPresent(
+        graph -> style.show(graph.network, FigureSpec.of(graph.network), state.book));
     forms.forEach(
         (form, button) -> {
           button.setText(form.title(next.book));
@@ -430,22 +415,17 @@ final class BookPanel extends JPanel {
     }
 
     if (outdated || (!edits.isBusy() && repliedAt != lastStep())) {
-      say(next.book.map(book -> Messages.hint(book.kind)).orElse(""), false);
+      String warnings =
+          next.outcome(board).map(run -> String.join(" ", run.remarks.warnings)).orElse("");
+      say(
+          warnings.isEmpty()
+              ? next.book.map(book -> Messages.hint(book.kind)).orElse("")
+              : warnings,
+          !warnings.isEmpty());
     }
     if (another) {
       canvas.fit();
     }
-  }
-
-  private static boolean showsAlike(State one, State other) {
-    return one.graph
-        .flatMap(
-            own ->
-                other.graph.map(
-                    theirs ->
-                        own.network.nodes.showsAs(theirs.network.nodes)
-                            && own.network.edges.showsAs(theirs.network.edges)))
-        .orElse(false);
   }
 
   /** Nodes that lie as a layout left them follow, so that Overview and Preview show the same. */

@@ -1,6 +1,8 @@
 package org.bookembed.plugin.internal.window;
 
 import java.awt.BorderLayout;
+import java.awt.event.ActionEvent;
+import java.awt.event.ActionListener;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +11,7 @@ import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.plugin.internal.host.Workspaces;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
+import org.openide.awt.ActionRegistration;
 import org.openide.util.NbPreferences;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
@@ -20,7 +23,7 @@ import org.openide.windows.WindowManager;
     persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(
     mode = "editor",
-    openAtStartup = false,
+    openAtStartup = true,
     position = 900,
     roles = "overview")
 @ActionID(category = "Window", id = "org.bookembed.plugin.BookWindow")
@@ -39,7 +42,8 @@ public final class BookWindow extends TopComponent {
   /** Called by the window system. */
   public BookWindow() {
     setName("Book");
-    setToolTipText("The pages that Book Embedding found");
+    setToolTipText(
+        "Arc diagrams, chord diagrams, hierarchies, Sankey diagrams, storylines and books");
     setLayout(new BorderLayout());
   }
 
@@ -58,6 +62,24 @@ public final class BookWindow extends TopComponent {
       }
       if (window.isOpened() && (first || fresh)) {
         window.requestActive();
+      }
+    }
+  }
+
+  /** The entry of the Tools menu that offers the tasks. */
+  @ActionID(category = "Tools", id = "org.bookembed.plugin.ChooseFigure")
+  @ActionRegistration(
+      displayName = "Arc, Chord, Hierarchy or Sankey Diagram…",
+      iconBase = "org/bookembed/branding/book.png")
+  @ActionReference(path = "Menu/Tools", position = 150)
+  public static final class ChooseFigure implements ActionListener {
+    @Override
+    public void actionPerformed(ActionEvent event) {
+      TopComponent window = WindowManager.getDefault().findTopComponent(ID);
+      if (window instanceof BookWindow) {
+        window.open();
+        window.requestActive();
+        ((BookWindow) window).panel.ifPresent(open -> open.stage.offerTasks(true));
       }
     }
   }

@@ -6,16 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.prefs.Preferences;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JPopupMenu;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.bookembed.data.internal.Words;
+import org.bookembed.graph.internal.advice.Proposal;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.plugin.internal.host.Laboratory;
 import org.bookembed.plugin.internal.host.Overview;
+import org.bookembed.plugin.internal.host.Tasks;
 import org.bookembed.plugin.internal.host.Workspaces;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
@@ -113,5 +116,10 @@ final class GephiWindowHost implements WindowHost {
             null,
             null);
     return button.equals(DialogDisplayer.getDefault().notify(dialog));
+  }
+
+  @Override
+  public void start(Proposal proposal, Consumer<String> warn) {
+    Tasks.start(proposal, warn);
   }
 }

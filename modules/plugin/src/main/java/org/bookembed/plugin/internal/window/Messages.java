@@ -3,14 +3,20 @@ package org.bookembed.plugin.internal.window;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.data.internal.Words;
 import org.bookembed.data.internal.drawing.Kind;
+import org.bookembed.picture.internal.model.Book;
+import org.bookembed.picture.internal.model.Focus;
 
 /**
  * The window's text: verdict and warning above the picture; the reply to the last edit, and what is
@@ -69,8 +75,16 @@ final class Messages {
     return kind == Kind.QUEUES
         ? ""
         : kind == Kind.LAYERS
-            ? "Drag a node within its layer to pin it there."
+            ? "Drag a node within its layer, or to another, to pin it there."
             : "Drag a node or an arc to pin it; the rest is untangled round it. Right-click for"
                 + " more.";
+  }
+
+  /** Lights the edges, given by their rows, that keep an edit from being made. */
+  static Focus obstacles(Book book, int[] obstacles) {
+    Set<Integer> rows = Arrays.stream(obstacles).boxed().collect(Collectors.toSet());
+    return new Focus(
+        Indices.where(book.edges.size(), e -> rows.contains(book.edges.get(e).row)),
+        "These edges are in each other's way. Escape lets go.");
   }
 }

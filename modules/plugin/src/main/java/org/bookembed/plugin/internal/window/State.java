@@ -147,4 +147,24 @@ final class State {
   Optional<LastRun> lastRun() {
     return drawing.map(LastRun::new);
   }
+
+  /** Returns whether the filter shows the same elements in another state. */
+  boolean showsAs(State other) {
+    return graph
+        .flatMap(
+            own ->
+                other.graph.map(
+                    theirs ->
+                        own.network.nodes.showsAs(theirs.network.nodes)
+                            && own.network.edges.showsAs(theirs.network.edges)))
+        .orElse(false);
+  }
+
+  boolean hasPins() {
+    return book.filter(
+            shown ->
+                shown.nodes.stream().anyMatch(node -> node.pinned)
+                    || shown.edges.stream().anyMatch(edge -> edge.pinned))
+        .isPresent();
+  }
 }

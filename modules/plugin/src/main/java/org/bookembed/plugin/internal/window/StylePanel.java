@@ -1,6 +1,7 @@
 package org.bookembed.plugin.internal.window;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -8,6 +9,7 @@ import java.awt.Insets;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.ScrollPaneConstants;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.plugin.internal.panel.DropDowns;
@@ -40,6 +43,8 @@ final class StylePanel extends JScrollPane {
   private final transient List<BiConsumer<Network, FigureSpec>> controls = new ArrayList<>();
 
   private final transient BiConsumer<FigureOption, String> changed;
+  private final transient Map<FigureOption, List<Component>> rows =
+      new EnumMap<>(FigureOption.class);
   private transient FigureSpec shown = FigureSpec.EMPTY;
   private boolean filling;
 
@@ -73,7 +78,9 @@ final class StylePanel extends JScrollPane {
               + (option.kind == FigureOption.Kind.SELECTIONS
                   ? " Separate several by semicolons."
                   : ""));
+      int first = column.getComponentCount();
       row(option.kind == FigureOption.Kind.SWITCH ? "" : option.title, control);
+      rows.put(option, List.of(column.getComponents()).subList(first, column.getComponentCount()));
     }
     JPanel top = new JPanel(new BorderLayout());
     top.add(column, BorderLayout.NORTH);
@@ -167,6 +174,48 @@ final class StylePanel extends JScrollPane {
           }
         });
     return field;
+  }
+
+  /**
+   * Shows only the options that apply to a book, and those that are set, so that they can be taken
+   * back.
+   */
+  void show(Network network, FigureSpec spec, Optional<Book> book) {
+    rows.forEach(
+        (option, row) ->
+            row.forEach(
+                part ->
+                    part.setVisible(
+                        spec.has(option)
+                            || book.map(shownBook -> applies(option, shownBook)).orElse(true))));
+    show(network, spec);
+  }
+
+  private static boolean applies(FigureOption option, Book book) {
+    boolean layers = !book.kind.hasPages();
+    boolean sankey = layers && book.spec.has(FigureOption.BUNDLE);
+    switch (option) {
+      case BOXES:
+        return layers && !sankey && !book.spec.has(FigureOption.STORYLINES);
+      case STORYLINES:
+        return false;
+      case RING:
+      case ARC_HEIGHT:
+      case VERTICAL:
+        return book.kind.isOnOneLine();
+      case TO_SCALE:
+      case EVERY_LABEL:
+        return !layers;
+      case PANELS:
+      case ONLY_PAGE:
+        return book.pages().size() > 1;
+      case HIDE_DELETED:
+        return book.edgesOn(Book.DELETED).length > 0;
+      case NODE_SIZE:
+        return !sankey;
+      default:
+        return true;
+    }
   }
 
   void show(Network network, FigureSpec spec) {

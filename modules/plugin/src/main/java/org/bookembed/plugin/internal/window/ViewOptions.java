@@ -1,6 +1,7 @@
 package org.bookembed.plugin.internal.window;
 
 import java.awt.Color;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -118,5 +119,18 @@ final class ViewOptions {
     return pages.stream()
         .filter(page -> book.whole().edgesOn(page).length > 0 && !book.hasRibbons())
         .collect(Collectors.toSet());
+  }
+
+  /** Returns the form in which an option of a book's figure can be seen, if it needs one. */
+  static Optional<Form> formFor(FigureOption option) {
+    return Optional.ofNullable(
+        Map.of(
+                FigureOption.RING,
+                Form.ROUND,
+                FigureOption.BUNDLE,
+                Form.ROUND,
+                FigureOption.VERTICAL,
+                Form.LINE)
+            .get(option));
   }
 }

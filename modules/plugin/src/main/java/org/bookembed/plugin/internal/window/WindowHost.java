@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
+import org.bookembed.graph.internal.advice.Proposal;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
 
@@ -21,6 +23,9 @@ interface WindowHost {
   boolean confirm(String question);
 
   Optional<Path> chooseFile(JComponent parent);
+
+  /** Runs the layout of a task on the open graph. Warnings may come on any thread. */
+  void start(Proposal proposal, Consumer<String> warn);
 
   void popUp(JPopupMenu menu, JComponent owner, Point at);
 

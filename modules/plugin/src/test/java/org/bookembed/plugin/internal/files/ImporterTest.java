@@ -96,7 +96,7 @@ class ImporterTest {
 
   @Test
   void theWizardReadsTheTickedStagesInTheirOrder() throws IOException {
-    StagesWizard wizard = new StagesWizard();
+    StagesWizard wizard = new StagesWizard.OfStages();
     StagesPanel form = (StagesPanel) wizard.getPanels()[0].getComponent();
     form.file.setText(
         Files.writeString(folder.resolve("a.csv"), "a,b,n\nx,y,3\nx,z,4\n").toString());

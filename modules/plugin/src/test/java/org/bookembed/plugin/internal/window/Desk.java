@@ -35,6 +35,7 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.drawing.Verdict;
+import org.bookembed.graph.internal.advice.Proposal;
 import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.GraphRun;
@@ -309,5 +310,24 @@ final class Desk implements WindowHost, AutoCloseable {
   /** Call it on the UI thread. */
   Picture picture() {
     return panel.canvas.rendering().orElseThrow().picture;
+  }
+
+  @Override
+  public void start(Proposal proposal, Consumer<String> warn) {
+    new Thread(
+            () -> {
+              Gate gate = Gate.of(model);
+              GraphRun run =
+                  new GraphRun(
+                      new Job(
+                              proposal.asSettings().set(Setting.TIME_LIMIT, 0.3),
+                              () -> false,
+                              status -> {})
+                          .layingOut(true)
+                          .withFigure(proposal.figure()));
+              run.postingTo(board, () -> {}).run(gate);
+              history(gate).add("Run", run.changes());
+            })
+        .start();
   }
 }
