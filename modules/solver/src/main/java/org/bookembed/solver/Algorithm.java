@@ -25,7 +25,13 @@ public enum Algorithm {
   /** Exact for every book goal, by a sweep along the spine, where few nodes have open edges. */
   PATHWIDTH_DP,
   /** Exact for every book goal, by a sweep around the hubs, where a few nodes touch all edges. */
-  VERTEX_COVER;
+  VERTEX_COVER,
+  /**
+   * Exact deletion to one page with two crossings per edge, by dynamic programming over the spine.
+   *
+   * @since 1.4.0
+   */
+  RING_DP;
 
   /** Returns the name used on the command line and in saved settings, such as "subset-dp". */
   public String id() {

@@ -22,6 +22,7 @@ import org.bookembed.solver.internal.engine.book.HardSubgraphs;
 import org.bookembed.solver.internal.engine.book.Lagrangian;
 import org.bookembed.solver.internal.engine.book.OnePage;
 import org.bookembed.solver.internal.engine.book.PageResolver;
+import org.bookembed.solver.internal.engine.book.PageWindows;
 import org.bookembed.solver.internal.engine.book.RussianDolls;
 import org.bookembed.solver.internal.engine.book.SatSearch;
 import org.bookembed.solver.internal.engine.book.SlopeMerging;
@@ -103,7 +104,7 @@ final class BookStrategy {
           // Proves what no twist shows.
           beside(
               StrategyRow::always,
-              share(EVEN),
+              part -> hasQuickRings(part) ? FIRST : EVEN,
               (part, run, hints) -> new Lagrangian(part, run, prices -> {})));
 
   private static final List<StrategyRow<BookPart>> DELETE =
@@ -112,16 +113,25 @@ final class BookStrategy {
           alone(OnePage::isPlainInReach, OnePage::solve),
           alone(Flow::isInReach, Flow::solve),
           // Polynomial too, but it may need all of the time, so others provide for that case.
-          beside(OnePage::isPairedInReach, share(2 * FIRST), once(OnePage::solve)),
+          beside(OnePage::isCrossedInReach, share(2 * FIRST), once(OnePage::solve)),
+          // Two crossings per arc, where the whole part is too large for that DP.
+          ruled(
+              beside(
+                  PageWindows::isNeeded,
+                  share(EVEN),
+                  (part, run, hints) -> new PageWindows(part, run))),
           // A bound at once, at any size.
           beside(StrategyRow::always, share(FIRST), once(TwistBounds::deletions)),
-          // Both rest on the one-page DPs, which are exact only up to one crossing per arc.
+          // Both rest on the one-page DPs, which are exact only up to two crossings per arc.
           beside(
               StrategyRow::always,
-              part -> part.allowed < 2 ? 1.5 : 0.7,
+              part -> part.allowed < 2 ? 1.5 : hasQuickRings(part) ? 2 * FIRST : 0.7,
               (part, run, hints) -> new Lagrangian(part, run, prices -> hints.prices = prices)),
           ruled(
-              search(StrategyRow::always, part -> part.allowed < 2 ? 1.5 : 0.7, PageResolver::new)),
+              search(
+                  StrategyRow::always,
+                  part -> part.allowed < 2 || hasQuickRings(part) ? 1.5 : 0.7,
+                  PageResolver::new)),
           // The only search that spends an allowance of crossings well.
           ruled(
               search(
@@ -235,6 +245,10 @@ final class BookStrategy {
                       Engine.idle(8 * Meter.SLICE).then(SatSearch.ifNearlyNone(part)))));
 
   private BookStrategy() {}
+
+  private static boolean hasQuickRings(BookPart part) {
+    return OnePage.affordable(part, 25.0 * Meter.SLICE) == 2;
+  }
 
   static List<StrategyRow<BookPart>> rows(Goal goal) {
     List<StrategyRow<BookPart>> rows = new ArrayList<>(ANY_GOAL_FIRST);

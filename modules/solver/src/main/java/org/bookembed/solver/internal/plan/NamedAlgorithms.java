@@ -8,6 +8,7 @@ import org.bookembed.solver.NotApplicableException;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.engine.book.OnePage;
+import org.bookembed.solver.internal.engine.book.RingDp;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.paper.BranchSeparator;
@@ -45,6 +46,14 @@ final class NamedAlgorithms {
     switch (algorithm) {
       case INTERVAL_DP:
         require.accept(planar && pages == 1, "only deletes edges for one crossing-free page");
+        break;
+      case RING_DP:
+        require.accept(
+            delete && pages == 1 && problem.maxCrossings() == 2,
+            "only deletes edges for one page with two crossings per edge");
+        require.accept(
+            components.stream().allMatch(c -> Double.isFinite(RingDp.work(c, 0, Run.memory()))),
+            tooLarge);
         break;
       case GREEDY_COVER:
         require.accept(problem.goal() == Goal.PAGES, "only minimises the number of pages");
@@ -108,6 +117,7 @@ final class NamedAlgorithms {
   private static void solve(Algorithm algorithm, BookPart part, Meter meter) {
     switch (algorithm) {
       case INTERVAL_DP:
+      case RING_DP:
         OnePage.solve(part, meter);
         break;
       case BRANCH_SEPARATOR:

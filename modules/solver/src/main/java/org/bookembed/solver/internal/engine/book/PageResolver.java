@@ -9,17 +9,16 @@ import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.ConflictComponents;
 import org.bookembed.solver.internal.model.book.HeaviestPage;
 import org.bookembed.solver.internal.model.book.PageFiller;
-import org.bookembed.solver.internal.paper.IntervalDp;
 import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Run;
 
 /**
  * Fewer deletions by solving whole pages anew with the one-page DP.
  *
- * <p>Any p, d and weights; no guarantee. Pages are solved with one crossing per arc where that is
- * allowed and affordable, else with none, and any further allowance is filled greedily. A page may
- * take arcs from other pages at a share of their Lagrangian price, and those pages are then solved
- * again too. On very large graphs only the most promising deleted arcs are candidates at first.
+ * <p>Any p, d and weights; no guarantee. Pages are solved with up to two crossings per arc, as far
+ * as that is allowed and affordable, and any further allowance is filled greedily. A page may take
+ * arcs from other pages at a share of their Lagrangian price, and those pages are then solved again
+ * too. On very large graphs only the most promising deleted arcs are candidates at first.
  */
 public final class PageResolver implements Engine {
   private static final String NAME = "page-resolve";
@@ -49,11 +48,8 @@ public final class PageResolver implements Engine {
     this.hints = hints;
     arcs = part.arcs;
     random = run.random();
-    solvedAllowance =
-        part.allowed > 0 && PairDp.work(arcs, part.pairs(), part.memory) <= run.work() / 200.0
-            ? 1
-            : 0;
-    solver = solvedAllowance > 0 ? new PairDp(arcs) : new IntervalDp(arcs);
+    solvedAllowance = OnePage.affordable(part, run.work() / 200.0);
+    solver = OnePage.dp(arcs, solvedAllowance);
     filler = new PageFiller(arcs, part.allowed, part.pins);
     scale = Lagrangian.scale(arcs);
     meanWeight = (double) arcs.totalWeight() / arcs.size;
