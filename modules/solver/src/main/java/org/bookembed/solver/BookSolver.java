@@ -26,7 +26,7 @@ public final class BookSolver {
   public static Solution solve(Problem problem, Options options) {
     Verifier.checkProducts(problem);
     Run run = start(options);
-    Settling settling = new Settling(run, problem.graph().edgeCount());
+    Settling settling = new Settling(run, problem);
     Ledger.Listener listener =
         (value, bound, best) -> {
           if (options.stopsWhenSettled() && options.algorithm() == Algorithm.AUTO) {

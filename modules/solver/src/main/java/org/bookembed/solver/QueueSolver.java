@@ -40,7 +40,7 @@ public final class QueueSolver {
               + " rules.");
     }
     Run run = BookSolver.startAuto(options, "queues");
-    Settling settling = new Settling(run, problem.graph().edgeCount());
+    Settling settling = new Settling(run, problem);
     Answer answer =
         QueueSearch.solve(
             problem,

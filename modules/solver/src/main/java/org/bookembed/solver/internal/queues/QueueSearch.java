@@ -6,6 +6,7 @@ import org.bookembed.solver.Start;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.run.Answer;
 import org.bookembed.solver.internal.run.Drawing;
+import org.bookembed.solver.internal.run.Engine;
 import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Part;
 import org.bookembed.solver.internal.run.Run;
@@ -42,6 +43,17 @@ public final class QueueSearch {
             int[] dense = graph.byDegeneracy();
             part.raise(graph.densityBound(dense), "density");
             part.raise(graph.grouped ? 0 : forcedRainbow(graph), "rainbow");
+            scheduler.add(
+                part,
+                1,
+                () ->
+                    Engine.once(
+                        meter ->
+                            Outerplanar.order(problem, graph, run, meter)
+                                .ifPresent(
+                                    order ->
+                                        part.offer(
+                                            order, graph.rainbow(order).queues, "outerplanar"))));
             scheduler.add(part, 1, () -> new QueueSat(graph, problem.moves(), dense, part));
             scheduler.addSearch(part, 1, () -> new QueueAnnealing(graph, part, run));
           }

@@ -1,5 +1,8 @@
 package org.bookembed.solver.internal.run;
 
+import org.bookembed.solver.Goal;
+import org.bookembed.solver.Problem;
+
 /**
  * Decides when a search has settled, from the work at which value and bound last moved. It counts
  * work, not time, so a slow machine does not give up sooner.
@@ -23,6 +26,13 @@ public final class Settling {
 
   private static final double AFTER_BOUND = 1;
 
+  /**
+   * Up to so many nodes all orders can be tried, and up to so many a SAT solver finds the pages.
+   */
+  private static final int EASY = 10;
+
+  private static final int EASY_FOR_PAGES = 16;
+
   private final Run run;
   private final double quiet;
   private double value = Double.POSITIVE_INFINITY;
@@ -30,10 +40,25 @@ public final class Settling {
   private long valueAt;
   private long boundAt;
 
-  /** Lets the run go on until it has heard of a value. */
+  /**
+   * Lets the run go on until it has heard of a value. A problem that an exact method ends with ease
+   * never settles.
+   */
+  public Settling(Run run, Problem problem) {
+    this(
+        run,
+        problem.graph().edgeCount(),
+        problem.graph().nodeCount() <= (problem.goal() == Goal.PAGES ? EASY_FOR_PAGES : EASY));
+  }
+
+  /** The same for a problem of so many edges that is not known to be easy. */
   public Settling(Run run, int edges) {
+    this(run, edges, false);
+  }
+
+  private Settling(Run run, int edges, boolean easy) {
     this.run = run;
-    quiet = QUIET + QUIET_PER_PAIR * edges * edges;
+    quiet = easy ? Double.POSITIVE_INFINITY : QUIET + QUIET_PER_PAIR * edges * edges;
   }
 
   /** Records the present value and bound, and sets the work at which the run counts as settled. */
