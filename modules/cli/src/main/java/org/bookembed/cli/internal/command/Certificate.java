@@ -26,15 +26,18 @@ import org.bookembed.graph.internal.question.Question;
 import org.bookembed.graph.internal.run.Outcome;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
+import org.bookembed.solver.DeletionPrices;
+import org.bookembed.solver.Goal;
 import org.bookembed.solver.Monitor;
+import org.bookembed.solver.Moves;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.PageFormula;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
- * The option {@code --certificate}: a folder that shows a number of pages or queues to be least, to
- * someone who trusts none of our code.
+ * The option {@code --certificate}: a folder that shows a number of pages, queues or deletions to
+ * be least, to someone who trusts none of our code.
  */
 final class Certificate {
   private static final String README = "README.txt";
@@ -43,7 +46,15 @@ final class Certificate {
   private static final String FEWER = "fewer.cnf";
   private static final String PROOF = "fewer.drat";
   private static final List<String> FILES =
-      List.of("drawing.csv", README, WITNESS, ENOUGH, FEWER, PROOF);
+      List.of(
+          "drawing.csv",
+          README,
+          WITNESS,
+          ENOUGH,
+          FEWER,
+          PROOF,
+          PriceText.PRICES,
+          PriceText.CHECKER);
 
   @Option(
       names = "--certificate",
@@ -73,6 +84,10 @@ final class Certificate {
                   ? "--each; take one graph with --pick."
                   : "--max-crossings: it is for pages without crossings."));
     }
+    if (settings.goal() == Goal.DELETE && settings.moves() != Moves.NONE) {
+      throw new InputException(
+          "--certificate for deletions does not go with --move: it is for a fixed order.");
+    }
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
@@ -87,7 +102,10 @@ final class Certificate {
       boolean ours =
           CertificateText.isOurs(readme)
               && (name.equals(README) || readme.contains(name))
-              && (!name.endsWith(".csv") || CertificateText.isOurTable(start(file(name))));
+              && (!name.endsWith(".csv") || CertificateText.isOurTable(start(file(name))))
+              && (!name.equals(PriceText.CHECKER)
+                  || start(file(name))
+                      .startsWith(PriceText.checker().lines().findFirst().orElseThrow()));
       if (Files.exists(file(name), LinkOption.NOFOLLOW_LINKS) && !ours) {
         throw new InputException(
             "Cannot write a certificate into "
@@ -125,6 +143,9 @@ final class Certificate {
     } catch (IOException e) {
       throw new InputException("Cannot write into " + folder + ": " + Words.cause(e) + ".", e);
     }
+    if (outcome.settings.goal() == Goal.DELETE) {
+      return Optional.of(writePrices(outcome, question, text, note, warn));
+    }
     save(README, out -> out.write(text.withoutProof("The proof was not finished.")));
     save("drawing.csv", out -> text.edges(question.edges, out));
     String readme;
@@ -139,6 +160,42 @@ final class Certificate {
     }
     save(README, out -> out.write(readme));
     return Optional.of(true);
+  }
+
+  /** Returns whether the prices prove the drawing to be the best. */
+  private boolean writePrices(
+      Outcome outcome,
+      Question question,
+      CertificateText text,
+      Consumer<String> note,
+      Consumer<String> warn) {
+    PriceText prices =
+        new PriceText(
+            outcome,
+            question,
+            DeletionPrices.of(question.problem, outcome.answer.claim.value, options(outcome)));
+    save(README, out -> out.write(prices.readme()));
+    save("drawing.csv", out -> text.edges(question.edges, out));
+    save(PriceText.PRICES, prices::table);
+    save(PriceText.CHECKER, out -> out.write(PriceText.checker()));
+    note.accept("The certificate is in " + folder + ".");
+    if (!prices.proveOptimum()) {
+      warn.accept(prices.shortfall());
+    }
+    return prices.proveOptimum();
+  }
+
+  private static Options options(Outcome outcome) {
+    return outcome
+        .settings
+        .options()
+        .withMonitor(
+            new Monitor() {
+              @Override
+              public boolean isCancelled() {
+                return Interruption.isRequested();
+              }
+            });
   }
 
   /** Writes the proof and returns the README, or throws with the reason that there is none. */
@@ -162,17 +219,7 @@ final class Certificate {
                 : PageFormula.stacks(question.problem, pages, leading);
     PageFormula enough = formula.apply(value);
     PageFormula fewer = formula.apply(value - 1);
-    Options options =
-        outcome
-            .settings
-            .options()
-            .withMonitor(
-                new Monitor() {
-                  @Override
-                  public boolean isCancelled() {
-                    return Interruption.isRequested();
-                  }
-                });
+    Options options = options(outcome);
     save(
         PROOF,
         out -> {

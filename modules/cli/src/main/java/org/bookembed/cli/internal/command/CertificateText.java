@@ -17,7 +17,7 @@ import org.bookembed.solver.Moves;
 final class CertificateText {
   private static final String HEADER =
       "source,target,page,source_position,target_position,edge_number,source_number,target_number,source_key,target_key\n";
-  private static final String DRAWING =
+  static final String DRAWING =
       "The drawing\n-----------\ndrawing.csv has a row for each edge of the input graph";
 
   private final Outcome outcome;
@@ -68,7 +68,7 @@ final class CertificateText {
   }
 
   static boolean isOurTable(String text) {
-    return text.startsWith(HEADER);
+    return text.startsWith(HEADER) || text.startsWith(PriceText.HEADER);
   }
 
   private String drawing() {

@@ -94,6 +94,13 @@ public final class Commands {
         order = 3)
     private @Nullable Double budget;
 
+    @Mixin private Certificate certificate = new Certificate();
+
+    @Override
+    Certificate certificate() {
+      return certificate;
+    }
+
     @Override
     void configure(Settings settings) {
       if (budget != null && (budget < 0 || !Double.isFinite(budget))) {

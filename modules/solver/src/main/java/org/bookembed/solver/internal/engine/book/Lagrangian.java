@@ -3,14 +3,18 @@ package org.bookembed.solver.internal.engine.book;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.Problem;
+import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.HeaviestPage;
+import org.bookembed.solver.internal.model.book.Pins;
 import org.bookembed.solver.internal.paper.IntervalDp;
 import org.bookembed.solver.internal.run.Engine;
+import org.bookembed.solver.internal.run.Ledger;
 import org.bookembed.solver.internal.run.Run;
-import org.jspecify.annotations.Nullable;
+import org.bookembed.solver.internal.run.Units;
 
 /**
  * Lower bounds for deletions and pages from prices on the arcs.
@@ -18,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * <p>For any prices between 0 and the weights, p pages hold at most p times the dearest single
  * page, and the rest of the total price must be deleted; the same ratio bounds the pages. A page
  * with d crossings per arc splits into (d + 1) / 2 pages with one crossing per arc and, for even d,
- * one without (Lovász), and both kinds are solved exactly. Prices are whole numbers when a bound is
- * taken, so nothing is lost to rounding. They move by subgradient steps with momentum.
+ * one without (Lovász), and both kinds are solved exactly, as is a page with two where that is
+ * affordable. Prices are whole numbers when a bound is taken, so nothing is lost to rounding. They
+ * move by subgradient steps with momentum.
  */
 public final class Lagrangian implements Engine {
   private static final String NAME = "lagrangian";
@@ -33,10 +38,17 @@ public final class Lagrangian implements Engine {
   private static final int PATIENCE = 20;
   private static final int RESTARTS = 4;
 
+  /** A DP is used if the run has time for so many solves. */
+  public static final double ROUNDS = 50;
+
   private final BookPart part;
   private final Consumer<long[]> listener;
   private final IntervalDp plain;
-  private final @Nullable PairDp paired;
+  private final HeaviestPage crossed;
+
+  /** The crossings per arc that {@link #crossed} allows. */
+  private final int solved;
+
   private final boolean affordable;
   private final long scale;
   private final long[] limit;
@@ -58,9 +70,8 @@ public final class Lagrangian implements Engine {
     Arcs arcs = part.arcs;
     plain = new IntervalDp(arcs);
     affordable = plain.work() <= run.work();
-    boolean pairs =
-        part.allowed > 0 && PairDp.work(arcs, part.pairs(), part.memory) <= run.work() / 50.0;
-    paired = pairs ? new PairDp(arcs) : null;
+    solved = OnePage.affordable(part, run.work() / ROUNDS);
+    crossed = OnePage.dp(arcs, solved);
     scale = scale(arcs);
     limit =
         Arrays.stream(arcs.weight).map(w -> (part.goal == Goal.PAGES ? 1 : w) * scale).toArray();
@@ -68,6 +79,32 @@ public final class Lagrangian implements Engine {
     price = limit.clone();
     usage = new double[arcs.size];
     copies = new int[arcs.size];
+  }
+
+  /**
+   * Returns the best prices that a run finds for all arcs as one part, in the units of their
+   * weights. It ends once they prove a bound.
+   */
+  public static long[] prices(Arcs arcs, Problem problem, long enough, Run run) {
+    Ledger ledger = new Ledger(problem, (value, bound, best) -> {});
+    BookPart part =
+        ledger.add(
+            new BookPart(
+                ledger, arcs, Pins.NONE, problem, Ints.filled(arcs.size, -1), NAME, Run.memory()),
+            Units.WHOLE);
+    long[][] best = {new long[arcs.size]};
+    Lagrangian search = new Lagrangian(part, run, prices -> best[0] = prices);
+    Meter meter = run.meter();
+    meter.attempt(
+        Long.MAX_VALUE,
+        () -> {
+          for (boolean more = arcs.size > 0; more && part.bound() < enough; ) {
+            more = search.step(meter);
+          }
+        });
+    return Arrays.stream(best[0])
+        .map(price -> part.bound() > 0 ? price / search.scale : 0)
+        .toArray();
   }
 
   /** Returns the number of price units in one unit of weight. */
@@ -121,12 +158,9 @@ public final class Lagrangian implements Engine {
   private long dearestPage(Meter meter) {
     Arrays.fill(copies, 0);
     int layers = part.allowed + 1;
-    double held = 0;
-    if (paired != null) {
-      held += take(paired, layers / 2, meter);
-    }
-    if (paired == null || layers % 2 == 1) {
-      held += take(plain, paired == null ? layers : 1, meter);
+    double held = take(crossed, layers / (solved + 1), meter);
+    if (layers % (solved + 1) > 0) {
+      held += take(plain, layers % (solved + 1), meter);
     }
     // Exact below 2^53. Anything larger exceeds the total price, which is an upper bound too.
     return (long) Math.min(held, (double) (1L << 53));
