@@ -29,6 +29,13 @@ final class Rows {
       description = "Also write the table to this file.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--without",
+      paramLabel = "ENGINE",
+      split = ",",
+      description = "Switch off the engines of these classes, such as HardSubgraphs.")
+  private List<String> without = new ArrayList<>();
+
   private final List<String> lines = new ArrayList<>();
 
   Timed run(Problem problem, double limit) {
@@ -40,6 +47,7 @@ final class Rows {
   }
 
   Options options() {
+    Ablation.switchOff(without);
     return Options.defaults().withSeed(seed).withStopWhenSettled(settle);
   }
 

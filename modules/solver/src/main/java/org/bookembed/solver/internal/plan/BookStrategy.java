@@ -94,7 +94,10 @@ final class BookStrategy {
           // The best start on large graphs.
           beside(GreedyCover::isInReach, share(MAIN), once(GreedyCover::offerWeighted)),
           // On dense graphs, nothing else spends a large allowance well.
-          beside((part, run) -> part.allowed > 0, share(FIRST), once(SlopeMerging::offer)),
+          beside(
+              (part, run) -> part.allowed > 0,
+              share(FIRST),
+              StrategyRow.named(SlopeMerging.class, once(SlopeMerging::offer))),
           // Removes the last few pages.
           ruled(
               search(
@@ -167,7 +170,9 @@ final class BookStrategy {
           beside(
               BranchSeparator::isInReach,
               share(SIDE),
-              restarting((part, meter) -> new BranchSeparator(part, meter).solve())));
+              StrategyRow.named(
+                  BranchSeparator.class,
+                  restarting((part, meter) -> new BranchSeparator(part, meter).solve()))));
 
   private static final List<StrategyRow<BookPart>> CROSSINGS =
       List.of(

@@ -73,6 +73,11 @@ final class StrategyRow<P extends Part> {
     return new StrategyRow<>(row.role, row.applies, row.share, row.factory, true);
   }
 
+  /** Names an engine that is no class of its own, so that it can be switched off. */
+  static <P> Factory<P> named(Class<?> name, Factory<P> factory) {
+    return (part, run, hints) -> Ablation.unlessOff(name, factory.make(part, run, hints));
+  }
+
   static <P> boolean always(P part, Run run) {
     return true;
   }
@@ -111,7 +116,10 @@ final class StrategyRow<P extends Part> {
           scheduler.add(
               part,
               scale * row.share.applyAsDouble(part),
-              () -> row.factory.make(part, run, hints));
+              () -> {
+                Engine engine = row.factory.make(part, run, hints);
+                return Ablation.unlessOff(engine.getClass(), engine);
+              });
         }
         if (row.role == Role.ALONE) {
           return;
