@@ -51,6 +51,9 @@ public final class LayerSearch {
   /** The start's rank of each vertex, or nothing. */
   private final int[] start;
 
+  /** For each node the first edge that comes down to it. */
+  private final int[] firstEdge;
+
   private final List<ProperGraph> graphs = new ArrayList<>();
 
   /** With {@code keepsNodes} and a start, only passing edges move. */
@@ -65,6 +68,12 @@ public final class LayerSearch {
     this.knownBound = knownBound;
     this.keepsNodes = keepsNodes && !start.isEmpty();
     whole = new Subdivision(problem);
+    firstEdge = Ints.filled(whole.layer.length, Integer.MAX_VALUE);
+    for (int e = problem.graph().edgeCount() - 1; e >= 0; e--) {
+      int one = problem.graph().left(e);
+      int other = problem.graph().right(e);
+      firstEdge[problem.layer(one) > problem.layer(other) ? one : other] = e;
+    }
     this.start = start.isEmpty() ? new int[0] : whole.ranks(start);
   }
 
@@ -144,7 +153,8 @@ public final class LayerSearch {
     } else {
       Barycentres sweeps = new Barycentres(graph, rules, run.random());
       IntStream.range(0, 3).forEach(i -> sweeps.sweep());
-      int[] reached = graph.depthFirst();
+      // A tree keeps its children in the order of their edges, which may be that of a sentence.
+      int[] reached = graph.depthFirst(v -> firstEdge[graph.origin[v]]);
       int[] asWritten = rules.order(v -> reached[v]);
       first =
           graph.crossings(asWritten) <= graph.crossings(sweeps.order) ? asWritten : sweeps.order;

@@ -1,7 +1,9 @@
 package org.bookembed.solver.internal.layers;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bookembed.solver.internal.base.Ints;
 
@@ -110,10 +112,10 @@ final class ProperGraph {
   }
 
   /**
-   * Returns when a walk down the edges, in the order in which they were given, reaches each vertex.
-   * A tree keeps its children's order so.
+   * Returns when a walk down the edges reaches each vertex, if it takes the children of a vertex by
+   * their ranks.
    */
-  int[] depthFirst() {
+  int[] depthFirst(IntUnaryOperator rank) {
     int[] reached = new int[size];
     Deque<Integer> open = new ArrayDeque<>();
     IntStream.range(0, size).forEach(open::add);
@@ -121,9 +123,11 @@ final class ProperGraph {
       int v = open.pop();
       if (reached[v] == 0) {
         reached[v] = ++count;
-        for (int s = start[DOWN][v + 1] - 1; s >= start[DOWN][v]; s--) {
-          open.push(other[DOWN][s]);
-        }
+        Arrays.stream(
+                Ints.sorted(
+                    Arrays.copyOfRange(other[DOWN], start[DOWN][v], start[DOWN][v + 1]),
+                    child -> -rank.applyAsInt(child)))
+            .forEach(open::push);
       }
     }
     return reached;
