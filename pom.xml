@@ -31,7 +31,7 @@
 
   <properties>
     <!-- The version of every module. -->
-    <revision>1.3.0</revision>
+    <revision>1.4.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>11</maven.compiler.release>
     <!-- The profile "coverage" fills this in. -->

@@ -154,6 +154,20 @@
                   </oldVersion>
                 </configuration>
               </execution>
+              <execution>
+                <id>1.4.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/released/1.4.0-api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bookembed.cli.internal.gephi.Toolkit;
+import org.bookembed.data.internal.drawing.Drawing;
 import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.drawing.Verdict;
 import org.bookembed.data.internal.network.Network;
@@ -25,6 +26,7 @@ import org.bookembed.data.internal.read.Request;
 import org.bookembed.graph.internal.edit.LastRun;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.picture.internal.model.Arrangement;
+import org.bookembed.picture.internal.source.BookSource;
 import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
@@ -200,5 +202,21 @@ class ReleasedTest {
         .containsEntry("bookembed.layer", "")
         .containsEntry("bookembed.vertical", true)
         .containsEntry("bookembed.shape", "lines");
+  }
+
+  @Test
+  void theFramesAndShapesOf140ComeBack() {
+    Toolkit.prepare();
+    for (String name : List.of("1.4.0.gexf", "1.4.0.gephi")) {
+      Cli.read(RELEASED.resolve(name), new Request());
+      Drawing drawing = DrawingColumns.read(Toolkit.gate().read().network).orElseThrow();
+      assertThat(drawing.clusters.count()).isEqualTo(2);
+      assertThat(FigureSpec.of(drawing.network).has(FigureOption.BOXES))
+          .isEqualTo(name.endsWith("gephi"));
+      assertThat(BookSource.visible(drawing.network).aesthetics.layers.frames)
+          .map(frame -> frame.label)
+          .containsExactlyInAnyOrder("Front", "Back");
+      assertThat(new Verdict(drawing).isStale).isFalse();
+    }
   }
 }
