@@ -34,7 +34,9 @@ class ArchitectureTest {
           "LayeredSolution",
           "QueueSolver",
           "QueueSolution",
-          "PageFormula");
+          "PageFormula",
+          "LayerAssignment",
+          "DeletionPrices");
 
   /** From the bottom. A package may use only those in earlier rows. */
   private static final List<String> LAYERS =

@@ -92,7 +92,7 @@ class BrowserTest {
     browser.click("$('#search')");
     browser.call("Input.insertText", Map.of("text", "zoe"));
     assertThat(browser.text("$('#found').innerText"))
-        .contains("2 matches", "Zoë Łukasz", "Zoe Smith", "2 neighbours", "Person 281");
+        .contains("2 matches", "Zoë Łukasz", "Zoe Smith", "1 out", "Person 281");
     String name = "shown('.name').find(e => e.textContent == 'Zoë Łukasz')";
     double[] before = browser.at("$('.lit-node')");
     assertThat(before).containsExactly(browser.at("$('#frame')"), within(3.0));
@@ -142,7 +142,7 @@ class BrowserTest {
     browser.hover("$('.node[data-node=\"3\"]')");
     browser.await("$('#tip').textContent.startsWith('d')");
     assertThat(browser.text("$('#tip').textContent"))
-        .contains("0 edges, 1 deleted", "faith: Quaker");
+        .contains("1 edge, of which 1 deleted", "faith: Quaker");
     assertThat(browser.number("shown('img[src=x]').length")).isZero();
     assertThat(browser.number("$('#status').getBoundingClientRect().bottom")).isLessThan(720);
   }
@@ -163,7 +163,7 @@ class BrowserTest {
     assertThat(browser.text(widths)).isEqualTo(before);
     assertThat(browser.text(STATUS)).doesNotContain("overlaid");
     browser.click("$('.node[data-node=\"1\"]')");
-    assertThat(browser.text(STATUS)).contains("1 edge, 1 more on pages that are switched off");
+    assertThat(browser.text(STATUS)).contains("2 edges, of which 1 on pages that are switched off");
     assertThat(browser.number("shown('.lit').length")).isEqualTo(1);
     browser.text("history.go(-2)");
     browser.await("$('#current').textContent.includes('gift')");

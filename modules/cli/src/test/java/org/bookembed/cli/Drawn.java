@@ -37,7 +37,7 @@ final class Drawn {
 
   Drawn(Path folder, String command, Path input, String options) {
     try {
-      Path result = folder.resolve("drawn.gexf");
+      Path result = folder.resolve("drawn.gephi");
       Path figure = folder.resolve("drawn.svg");
       run =
           new Cli(command, input, (options + " --threads 1").strip(), "-o", result, "-o", figure)

@@ -137,7 +137,7 @@ class FileMenuTest {
                 ("{'nodes':[{'id':'a','Year':1650,'year':'early','timeset':'<[1,"
                      + " 2]>'},{'id':'b'},{'id':'c'}],'links':[{'source':'a','target':'b','weight':2.5,'note':'INFO'},{'source':'b','target':'c','undirected':true}]}")
                     .replace('\'', '"')))
-        .isEmpty();
+        .containsExactly("An empty weight counts as 1 (1 edge, from entry 2).");
     Graph graph = Toolkit.model().getGraph();
     assertThat(graph.getNode("a").getAttributes()).contains(1650, "early");
     assertThat(graph.getNode("a").getIntervals()).hasSize(1);

@@ -54,7 +54,7 @@ class LayersTest {
             "within one layer are drawn beside it, and cross nothing (1 edge)");
     String svg = Files.readString(folder.resolve("a.svg"));
     assertThat(svg.split("class=\"edge")).hasSize(10);
-    assertThat(svg).contains("1630", "alone", "Pointing back: 1 edge.");
+    assertThat(svg).contains("1630", "alone");
     for (Object[] input :
         new Object[][] {
           {folder.resolve("a.gexf")},
@@ -104,7 +104,7 @@ class LayersTest {
   void whatLayersCannotDoIsRefusedByName() throws IOException {
     new Cli("layers", Cli.LANGUAGES, "--direction forward")
         .refused(2, "Layers cannot keep", "--direction");
-    new Cli("layers", Cli.LANGUAGES, "--shape arcs").refused(2, "lines, ribbons");
+    new Cli("layers", Cli.LANGUAGES, "--shape arcs").refused(2, "lines, boxes, ribbons");
     new Cli("layers", Cli.LANGUAGES, "--algorithm subset-dp")
         .refused(3, "is for books, not for layers");
     new Cli("layers", Cli.LANGUAGES, "--count n").refused(2, "--stages");

@@ -218,11 +218,12 @@ class PictureTest {
   }
 
   @Test
-  void gephisOwnRenderersDrawNoEdgeOfABookAndItsScaleFactorsApply() {
+  void gephisOwnRenderersDrawNoEdgeOfABookAndOnlyPreviewsThicknessApplies() {
     Cli.inGephi("pages", Cli.LANGUAGES, ARCS).succeeded();
     Svg plain = Svg.fromPreview();
     assertThat(plain.all("path")).noneMatch(path -> path.getAttribute("class").contains("id_"));
-    preview().getProperties().putValue("edge.scale.factor", 3f);
+    preview().getProperties().putValue("edge.scale.factor", 8f);
+    preview().getProperties().putValue(PreviewProperty.EDGE_THICKNESS, 3f);
     ToDoubleFunction<Svg> width =
         svg ->
             svg.all("path").stream()

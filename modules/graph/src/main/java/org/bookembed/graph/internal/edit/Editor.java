@@ -205,6 +205,7 @@ public final class Editor {
         "Keep the choices of the export",
         () -> {
           new Transaction(snapshot, any -> true).write(choices.asExportOf(snapshot.network));
+          news.run();
           return "";
         });
   }

@@ -1,6 +1,7 @@
 package org.bookembed.picture.internal.plot;
 
 import java.awt.Font;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.LayerLooks;
@@ -33,6 +34,8 @@ final class LayerContent {
   /** By node: its edges to earlier layers, and to later ones. */
   final int[][] degree;
 
+  final BitSet hasNeighbourInLayer = new BitSet();
+
   /** Whether the labels of edges get room of their own, rather than lie on their edges. */
   final boolean reservesLabels;
 
@@ -57,6 +60,10 @@ final class LayerContent {
     degree = new int[2][book.nodes.size()];
     for (Book.Link link : book.edges) {
       int way = Integer.compare(layer(link.target), layer(link.source));
+      if (way == 0 && !link.isLoop()) {
+        hasNeighbourInLayer.set(link.source);
+        hasNeighbourInLayer.set(link.target);
+      }
       degree[way > 0 ? 1 : 0][link.source] += Math.abs(way);
       degree[way > 0 ? 0 : 1][link.target] += Math.abs(way);
     }

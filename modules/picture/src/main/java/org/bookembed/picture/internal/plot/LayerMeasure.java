@@ -154,7 +154,7 @@ final class LayerMeasure {
               * (content.book.aesthetics.sizesNodes ? Math.max(0.07, 0.7 * size) : 0.26);
       Extent point =
           new Extent(name, Style.Outline.POINT, down).mark(radius, radius, content.centred);
-      return first
+      return first && !content.hasNeighbourInLayer.get(node)
           ? point.nameInLine(-1, false)
           : content.degree[1][node] == 0 ? point.nameInLine(1, false) : point.nameAside(down);
     }
@@ -269,7 +269,7 @@ final class LayerMeasure {
 
   /** Returns half the length of a node of a Sankey diagram. */
   double barHalf() {
-    return 0.42 * terms.gaps;
+    return 0.42 * Math.max(0.15, terms.gaps);
   }
 
   double breadth() {

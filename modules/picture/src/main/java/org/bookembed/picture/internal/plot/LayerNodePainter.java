@@ -64,7 +64,7 @@ final class LayerNodePainter {
           scene,
           new Swatch(faded.apply(own.color), own.variant),
           centre(box),
-          Math.max(theme.isPrint ? 0.2 : theme.pixel, box.getWidth() / 2),
+          Math.max(theme.isPrint ? 0.45 : theme.pixel, box.getWidth() / 2),
           "node");
     } else {
       // A colour of DOT means what it says there; any other tints the box.

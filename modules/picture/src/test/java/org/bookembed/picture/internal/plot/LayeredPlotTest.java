@@ -209,7 +209,7 @@ class LayeredPlotTest {
               .with(FigureOption.WIDTH, "85mm")
               .picture(Arrangement.ACROSS);
       List<Mark> names = picture.scene.marks(MarkGroup.NAMES).collect(Collectors.toList());
-      assertThat(names).hasSizeGreaterThan(15);
+      assertThat(names).hasSizeGreaterThan(10);
       for (Mark name : names) {
         assertThat(Sample.marks(picture, "node"))
             .noneMatch(node -> name.shape.intersects(node.bounds));

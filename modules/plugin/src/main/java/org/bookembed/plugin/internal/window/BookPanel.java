@@ -263,6 +263,10 @@ final class BookPanel extends JPanel {
     return next -> next.inherited = chosen == null ? Map.of() : Map.of(edition, chosen);
   }
 
+  State shown() {
+    return state;
+  }
+
   void focusPages() {
     if (!search.isFocusOwner() && !canvas.isFocusOwner()) {
       pages.requestFocusInWindow();

@@ -60,6 +60,7 @@ final class Stage extends JPanel {
     chooser.offer(next.graph.filter(any -> tasks).map(graph -> graph.network));
     ((CardLayout) getLayout()).show(this, tasks ? "tasks" : "picture");
     button.setSelected(tasks);
+    picture.revalidate();
     pageList.setVisible(
         next.book
             .filter(

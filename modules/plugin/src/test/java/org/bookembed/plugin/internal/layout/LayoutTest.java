@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.bookembed.data.internal.drawing.DrawingColumns;
 import org.bookembed.data.internal.drawing.Verdict;
 import org.bookembed.data.internal.network.Network;
+import org.bookembed.graph.internal.advice.Proposal;
 import org.bookembed.graph.internal.gate.Gate;
+import org.bookembed.graph.internal.settings.FigureTask;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.Branding;
@@ -19,6 +21,7 @@ import org.bookembed.picture.internal.source.Places;
 import org.bookembed.picture.internal.spec.FigureOption;
 import org.bookembed.picture.internal.spec.FigureSpec;
 import org.bookembed.plugin.internal.Graphs;
+import org.bookembed.plugin.internal.host.TaskLayout;
 import org.bookembed.plugin.internal.statistics.BookStatistic;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.layout.spi.Layout;
@@ -68,7 +71,15 @@ class LayoutTest {
   void dropDownsShowWordsAndStoreKeys() {
     PropertyEditor editor = property(layout(Graphs.of("1-2")), "order").getPropertyEditor();
     assertThat(editor.getTags())
-        .containsExactly("Id", "Label", "(rows of the table)", "(present x position)");
+        .containsExactly(
+            "Id",
+            "Label",
+            "(number of edges)",
+            "(weight in)",
+            "(weight out)",
+            "(total weight)",
+            "(rows of the table)",
+            "(present x position)");
     editor.setAsText("(present x position)");
     assertThat(editor.getValue()).isEqualTo("@x");
   }
@@ -194,7 +205,7 @@ class LayoutTest {
     Layout layers = new LayersLayout.Builder().buildLayout();
     layers.setGraphModel(model);
     assertThat(property(layers, "shape").getPropertyEditor().getTags())
-        .containsExactly("Lines", "Ribbons (Sankey)");
+        .containsExactly("Lines", "Boxes", "Ribbons (Sankey)", "Storylines");
     property(layers, "shape").setValue("ribbons");
     run(layers);
     Network network = Gate.of(model).read().network;
@@ -223,5 +234,21 @@ class LayoutTest {
     BookStatistic statistic = new BookStatistic();
     statistic.execute(model);
     assertThat(statistic.brief()).as(statistic.getReport()).isEqualTo("4");
+  }
+
+  @Test
+  void aTaskLeavesItsSettingsInThePanelAndARowThatIsNotUsedSaysSo()
+      throws ReflectiveOperationException {
+    GraphModel model = Graphs.of("1-3 2-4 1-2");
+    TaskLayout layout = (TaskLayout) layout(model);
+    assertThat(property(layout, "pages").getPropertyEditor().getAsText()).isEqualTo("(not used)");
+    layout.adopt(Proposal.of(Gate.of(model).read().network, FigureTask.ARCS));
+    assertThat(
+            List.of(
+                property(layout, "goal").getValue(),
+                property(layout, "move").getValue(),
+                property(layout, "shape").getValue()))
+        .containsExactly("crossings", "all", "arcs");
+    assertThat(property(layout, "pages").canWrite()).isTrue();
   }
 }

@@ -104,6 +104,10 @@ class FigureInTheWindowTest {
     desk.awaitText("Wrote");
     assertThat(desk.spec()).as("nothing changes on the screen").isEqualTo(FigureSpec.EMPTY);
     desk.inDialog = dialog -> {};
+    desk.await(
+        () ->
+            FigureSpec.forExport(desk.panel.shown().graph.orElseThrow().network)
+                .has(FigureOption.TITLE));
     assertThat(desk.export(folder.resolve("a.html")))
         .contains("<title>Six &#60;people", "value=\"3\" checked", "value=\"1\">");
     assertThat(desk.export(folder.resolve("a.tex"))).contains("Six \\textless{}people");
@@ -137,15 +141,15 @@ class FigureInTheWindowTest {
     desk.await(() -> listed().contains("2 matches"));
     assertThat(Desk.ask(this::listed))
         .containsExactly(
-            "2 matches",
-            "Emil (side east)",
-            "Émile (side east)",
             "Emil",
             "side: east",
             "3 neighbours",
             "Ann (side east)",
             "Eve (side west)",
-            "Finn (side west)");
+            "Finn (side west)",
+            "2 matches",
+            "Emil (side east)",
+            "Émile (side east)");
     Desk.act(
         () -> {
           JList<?> list =
@@ -153,7 +157,7 @@ class FigureInTheWindowTest {
                       Swing.all(desk.panel, NodeList.class).findFirst().orElseThrow(), JList.class)
                   .findFirst()
                   .orElseThrow();
-          list.setSelectedIndex(7);
+          list.setSelectedIndex(4);
           list.getActionForKeyStroke(KeyStroke.getKeyStroke("ENTER")).actionPerformed(null);
         });
     assertThat(desk.inOverview).containsExactly(Graphs.node(desk.model, "5"));

@@ -359,7 +359,9 @@ class GesturesTest {
    */
   @Test
   void aHiddenPartGetsItsRoomWhenItIsShown() {
-    assertThat(Swing.all(desk.panel, JScrollPane.class).filter(part -> !part.isVisible()))
+    assertThat(
+            Swing.all(desk.panel, JScrollPane.class)
+                .filter(part -> !part.isVisible() && part.getParent() != desk.panel.stage))
         .isNotEmpty()
         .noneMatch(JScrollPane::isValidateRoot);
   }

@@ -69,7 +69,7 @@ class TaskChooserTest {
                           .isVisible()))
           .isFalse();
       assertThat(Desk.ask(() -> Swing.button(desk.panel, "Ring").isVisible())).isFalse();
-      assertThat(new Focus(desk.picture().book, Subject.node(2)).text)
+      assertThat(new Focus(desk.picture().book, Subject.node(1)).text)
           .startsWith("3: 40 in, from 1 and 2; 40 out, to 4 and 5.");
       desk.press("Figures");
       desk.await(() -> cards(desk).size() == 7);
