@@ -208,4 +208,12 @@ class FlowsTest {
         .containsExactly("3", "4", "5");
     new Cli("storyline", play).refused(2, "--story WHO,WHEN");
   }
+
+  @Test
+  void previewNamesBoxesBarsAndLinesWithoutBeingAsked() {
+    Cli.inGephi("sankey", EXAMPLES.resolve("glass.csv")).succeeded();
+    assertThat(Svg.fromPreview().labels()).contains("Furnace", "125");
+    Cli.inGephi("hierarchy", EXAMPLES.resolve("shop.gv")).succeeded();
+    assertThat(Svg.fromPreview().labels()).contains("Gateway", "browse", "Front");
+  }
 }

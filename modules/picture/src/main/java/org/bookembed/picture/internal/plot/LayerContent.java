@@ -39,6 +39,7 @@ final class LayerContent {
   /** Whether the labels of edges get room of their own, rather than lie on their edges. */
   final boolean reservesLabels;
 
+  private final BitSet hasLoop = new BitSet();
   private final Font font;
 
   LayerContent(Book book, Theme theme, boolean down, boolean roomForLabels) {
@@ -60,6 +61,7 @@ final class LayerContent {
     degree = new int[2][book.nodes.size()];
     for (Book.Link link : book.edges) {
       int way = Integer.compare(layer(link.target), layer(link.source));
+      hasLoop.set(link.source, hasLoop.get(link.source) || link.isLoop());
       if (way == 0 && !link.isLoop()) {
         hasNeighbourInLayer.set(link.source);
         hasNeighbourInLayer.set(link.target);
@@ -82,14 +84,15 @@ final class LayerContent {
   }
 
   /**
-   * Returns whether an edge joins two boxes of one layer that have nothing but edges and borders
-   * between them.
+   * Returns whether an edge joins two boxes of one layer that have no node and no loop between
+   * them.
    */
   boolean isStraight(SlotRows rows, int edge) {
     int from = rows.ofNode[book.edges.get(edge).source];
     int to = rows.ofNode[book.edges.get(edge).target];
     return boxes
         && from != to
+        && !hasLoop.get(rows.node[loopSide == 1 ? Math.min(from, to) : Math.max(from, to)])
         && rows.rowOf[from] == rows.rowOf[to]
         && IntStream.range(Math.min(from, to) + 1, Math.max(from, to))
             .allMatch(slot -> rows.node[slot] < 0);

@@ -47,7 +47,16 @@ final class LayerFit {
       Book book, Theme theme, boolean down, double length, double breadth, BitSet roomyFrames) {
     LayerFit full =
         new LayerFit(new LayerContent(book, theme, down, true), length, breadth, roomyFrames);
-    return full.withAllNames()
+    // The turns of return flows need some of the length, if the names can spare it.
+    boolean turns =
+        full.content.ribbons
+            && IntStream.range(0, book.edges.size())
+                .anyMatch(e -> full.content.isBackward(e) || book.edges.get(e).isLoop());
+    return (turns
+            ? new LayerFit(full.content, 0.8 * length, breadth, roomyFrames)
+                .withAllNames()
+                .or(full::withAllNames)
+            : full.withAllNames())
         .orElseGet(
             () -> {
               LayerFit plain =

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bookembed.data.internal.Indices;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.model.LayerCoordinates;
 import org.bookembed.picture.internal.model.LayerLooks;
@@ -66,10 +67,12 @@ final class LayerMeasure {
   final double[][] frameMargin;
 
   /**
-   * By edge, for one that stays in its layer: how far from its node's middle its label begins, or
+   * By edge, for one that stays in its layer: how far from its node's middle its label begins, and
    * its loop turns.
    */
   final double[] offset;
+
+  final double[] turn;
 
   LayerMeasure(LayerContent content, SlotRows rows, Terms terms) {
     this.content = content;
@@ -104,6 +107,20 @@ final class LayerMeasure {
     }
     edgeLabels = new Label[rows.courses.length];
     offset = new double[edgeLabels.length];
+    // The loops of a node lie one inside the other, and their labels beyond all.
+    turn = new double[edgeLabels.length];
+    BitSet looped = new BitSet();
+    for (int e :
+        Indices.where(
+            turn.length,
+            k -> content.book.edges.get(k).isLoop() && content.isVisible(k) && !content.ribbons)) {
+      int node = content.book.edges.get(e).source;
+      int slot = rows.ofNode[node];
+      reach[content.loopSide][slot] +=
+          (looped.get(node) ? 0.4 : 1) * LOOP * terms.squeeze.applyAsDouble(rows.rowOf[slot]);
+      turn[e] = reach[content.loopSide][slot] - space(nodes[node], rows.rowOf[slot]);
+      looped.set(node);
+    }
     IntStream.range(0, edgeLabels.length).forEach(this::measureEdge);
     frameLabels = new Label[rows.borders.length / 2];
     frameMargin = new double[2][frameLabels.length];
@@ -116,7 +133,7 @@ final class LayerMeasure {
     boolean half = rows.layer[row] == 0 || rows.layer[row + 1] == 0;
     return content.ribbons
         ? 2.5
-        : (content.down ? 1 : 1.2) * (half ? 0.75 + 0.4 * terms.air : 0.9 + 1.2 * terms.air);
+        : (half ? 0.75 + 0.4 * terms.air : 0.9 + (content.down ? 1.2 : 1.05) * terms.air);
   }
 
   /** Returns the empty room on either side of a node. */
@@ -209,13 +226,8 @@ final class LayerMeasure {
       boolean straight = content.isStraight(rows, edge);
       int side = straight ? 1 : content.loopSide;
       int owner = Math.min(from, to);
-      offset[edge] =
-          reach[side][owner]
-              - space(node, row)
-              + (link.isLoop() ? LOOP * terms.squeeze.applyAsDouble(row) : straight ? 0.6 : 0);
-      reach[side][owner] +=
-          (link.isLoop() ? LOOP * terms.squeeze.applyAsDouble(row) : straight ? 1.3 : 0)
-              + (label.isEmpty() ? 0 : across + 0.3);
+      offset[edge] = reach[side][owner] - space(node, row) + (straight ? 0.6 : 0);
+      reach[side][owner] += (straight ? 1.3 : 0) + (label.isEmpty() ? 0 : across + 0.3);
       double half =
           Math.max(
               link.isLoop() ? 0.55 * terms.gaps : 0,

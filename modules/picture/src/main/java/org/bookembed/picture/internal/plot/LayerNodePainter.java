@@ -25,6 +25,9 @@ final class LayerNodePainter {
   /** A name that is lit is at least so many pixels high. */
   private static final double LEGIBLE = 12;
 
+  /** A colour of text that differs less in brightness from its ground is not used. */
+  private static final double LEAST_CONTRAST = 0.25;
+
   private final LayerGeometry geometry;
   private final LayerContent content;
   private final Theme theme;
@@ -159,7 +162,11 @@ final class LayerNodePainter {
                 .apply(node)
                 .textColor
                 .map(this::given)
-                .filter(any -> !enlarged)
+                .filter(
+                    wanted ->
+                        !enlarged
+                            && Math.abs(Swatch.brightness(wanted) - Swatch.brightness(behind))
+                                > LEAST_CONTRAST)
                 .orElse(plain);
     double aside = nameAt(node).getX() - geometry.box(node).getCenterX();
     Text[] texts =

@@ -181,7 +181,7 @@ final class LayerPaths {
     double half = Math.min(0.4, 0.55 * own.halfAlong);
     double along = geometry.along(node);
     double foot = geometry.across(node) + way * own.borderAcross(half);
-    double far = foot + (geometry.across(node) + way * (measure.offset[edge] - 0.1) - foot) / 0.75;
+    double far = foot + (geometry.across(node) + way * (measure.turn[edge] - 0.1) - foot) / 0.75;
     double swell = Math.min(1.1, Math.abs(far - foot));
     pen.line(along - half, foot);
     pen.curve(along - swell, far, along + swell, far, along + half, foot);

@@ -52,6 +52,9 @@ public final class StoryPlot implements Plot {
   /** A name comes again after so long a stretch. */
   private static final double REPEAT = 26;
 
+  /** A name with a leader lies at most so far above or below all lines. */
+  private static final double MOST_BEYOND = 8;
+
   private final Book book;
   private final Theme theme;
   private final LayerLooks looks;
@@ -116,7 +119,7 @@ public final class StoryPlot implements Plot {
         Math.min(
             STEP, theme.isPrint ? (theme.room.getHeight() / theme.smallestText - 4) / top : STEP);
     zone = new double[count];
-    double least = Math.min(USUAL_PITCH, 0.42 * width / count);
+    double least = Math.min(USUAL_PITCH, 0.62 * width / count);
     lines.stream()
         .filter(line -> hasName(line[0]))
         .forEach(
@@ -293,7 +296,10 @@ public final class StoryPlot implements Plot {
     named.stream()
         .filter(line -> write(scene, Subject.node(line[0]), name(line[0]), drawn))
         .forEach(line -> written.set(line[0]));
-    named.forEach(line -> repeat(scene, line, written.get(line[0]), drawn));
+    named.stream()
+        .filter(line -> !repeat(scene, line, written.get(line[0]), drawn))
+        .collect(Collectors.toList())
+        .forEach(line -> lead(scene, line[0], drawn));
     if (!theme.isBare()) {
       axis(scene);
     }
@@ -305,9 +311,9 @@ public final class StoryPlot implements Plot {
 
   /**
    * Writes a name above or in its line where that is level and there is room: at once if its start
-   * had none, and then at intervals.
+   * had none, and then at intervals. Returns whether the line has a name now.
    */
-  private void repeat(Scene scene, int[] line, boolean written, CurveIndex drawn) {
+  private boolean repeat(Scene scene, int[] line, boolean written, CurveIndex drawn) {
     double next = written ? place[row(line[0])] + REPEAT : 0;
     boolean first = !written;
     for (int i = 0; i < line.length; i++) {
@@ -339,6 +345,47 @@ public final class StoryPlot implements Plot {
           first = false;
           next = x + REPEAT;
         }
+      }
+    }
+    return !first;
+  }
+
+  /**
+   * Writes a name in the nearest free place above or below the start of its line, with a leader.
+   */
+  private void lead(Scene scene, int node, CurveIndex drawn) {
+    Point2D start = at(node);
+    double top = Arrays.stream(level).max().orElse(0);
+    double spare =
+        Math.min(
+                MOST_BEYOND,
+                theme.isPrint ? (theme.room.getHeight() / em - 4 - step * top) / 2 : MOST_BEYOND)
+            / step;
+    double half = em * nameWidth(node) / 2;
+    double x =
+        Math.max(half, Math.min(em * place[place.length - 1] - half + 0.6 * em, start.getX()));
+    for (int k = 2; k < 2 * (top + spare); k++) {
+      double at = level[node] + (k % 2 == 0 ? -1 : 1) * (k - k % 2) / 2.0;
+      Text text =
+          new Text(
+              label(node),
+              theme.font(em),
+              textColor(node),
+              new Point2D.Double(x, em * step * at),
+              0,
+              0.5);
+      if (at >= -spare && at <= top + spare && write(scene, Subject.node(node), text, drawn)) {
+        Line2D leader =
+            new Line2D.Double(
+                start.getX(),
+                start.getY(),
+                start.getX(),
+                text.anchor.getY() + Math.signum(level[node] - at) * 0.55 * em);
+        scene
+            .on(MarkGroup.AXIS)
+            .stroke(leader, new Ink(textColor(node), 0.05 * em, Ink.Dash.DOTTED, "leader"));
+        drawn.add(-1, leader);
+        return;
       }
     }
   }

@@ -133,6 +133,9 @@ final class PreviewSettings {
   static boolean namesNodes(FigureSpec spec) {
     return spec.isForPrint()
         || Stream.of(
+                FigureOption.BOXES,
+                FigureOption.STORYLINES,
+                FigureOption.NODE_TEXT,
                 FigureOption.LABEL,
                 FigureOption.LABEL_BY,
                 FigureOption.ALWAYS_LABEL,

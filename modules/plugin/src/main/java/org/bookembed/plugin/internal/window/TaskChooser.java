@@ -42,8 +42,12 @@ final class TaskChooser extends JScrollPane {
   private static final int PICTURE_WIDTH = 190;
   private static final int PICTURE_HEIGHT = 104;
   private static final int CARD_WIDTH = 216;
-  private static final int CARD_HEIGHT = 196;
 
+  /** The lines of text that a card has room for. */
+  private static final int CARD_LINES = 5;
+
+  private final int cardHeight =
+      PICTURE_HEIGHT + 20 + CARD_LINES * getFontMetrics(new JButton().getFont()).getHeight();
   private final JPanel cards = new Cards();
   private final transient LatestJobRunner thread = new LatestJobRunner();
   private final transient Consumer<Proposal> chosen;
@@ -72,7 +76,7 @@ final class TaskChooser extends JScrollPane {
       int width = getViewport().getWidth();
       int columns = Math.max(1, (width - 12) / (CARD_WIDTH + 6));
       return new Dimension(
-          width, 6 + (CARD_HEIGHT + 6) * ((getComponentCount() + columns - 1) / columns));
+          width, 6 + (cardHeight + 6) * ((getComponentCount() + columns - 1) / columns));
     }
   }
 
@@ -122,7 +126,7 @@ final class TaskChooser extends JScrollPane {
   private JButton card(Proposal proposal) {
     JButton card =
         new JButton(
-            "<html><body style='width: 146px'><b>"
+            "<html><body style='width: 154px'><b>"
                 + proposal.task.title
                 + "</b><br>"
                 + Html.escape(proposal.reason),
@@ -134,7 +138,7 @@ final class TaskChooser extends JScrollPane {
     card.setHorizontalTextPosition(SwingConstants.CENTER);
     card.setVerticalAlignment(SwingConstants.TOP);
     card.setMargin(new Insets(6, 4, 4, 4));
-    card.setPreferredSize(new Dimension(CARD_WIDTH, CARD_HEIGHT));
+    card.setPreferredSize(new Dimension(CARD_WIDTH, cardHeight));
     card.setEnabled(proposal.fit != Proposal.Fit.LACKING);
     card.addActionListener(event -> chosen.accept(proposal));
     return card;
