@@ -33,7 +33,7 @@ final class LineReinsertion implements Engine {
   /**
    * Temperatures, in crossings: at the start of a round and at its end, and the noise of a path.
    */
-  private static final double HOT = 2;
+  private static final double HOT = 3.5;
 
   private static final double COLD = 0.4;
   private static final double NOISE = 0.02;

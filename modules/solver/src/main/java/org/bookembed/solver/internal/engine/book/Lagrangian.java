@@ -36,10 +36,14 @@ public final class Lagrangian implements Engine {
   private static final double FRESHNESS = 0.2;
 
   private static final int PATIENCE = 20;
+
+  /** With the costliest DP, the steps shrink sooner. */
+  private static final int PATIENCE_WITH_RINGS = 8;
+
   private static final int RESTARTS = 4;
 
   /** A DP is used if the run has time for so many solves. */
-  public static final double ROUNDS = 50;
+  private static final double ROUNDS = 50;
 
   private final BookPart part;
   private final Consumer<long[]> listener;
@@ -136,7 +140,7 @@ public final class Lagrangian implements Engine {
       bestHeld = held;
       listener.accept(best);
       failures = 0;
-    } else if (++failures >= PATIENCE << restarts) {
+    } else if (++failures >= (solved == 2 ? PATIENCE_WITH_RINGS : PATIENCE) << restarts) {
       failures = 0;
       step *= DECAY;
     }

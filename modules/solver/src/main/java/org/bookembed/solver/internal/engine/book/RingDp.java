@@ -3,6 +3,7 @@ package org.bookembed.solver.internal.engine.book;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -19,13 +20,14 @@ import org.bookembed.solver.internal.model.book.HeaviestPage;
  * <p>Any weights. Crossing arcs form paths and rings, and all else lies in the gaps between their
  * ends. One table holds the best set within each interval, and another the best within one that an
  * arc enters from outside at a node, with one crossing to spare. Where two arcs enter, the value is
- * worked out only if the second table cannot rule it out. O(n³) memory and O(n⁴) time for the
- * tables, and at worst O(n⁴ m) for the rest. Source: Klute and Nöllenburg, "Minimizing crossings in
- * constrained two-sided circular graph layouts", show that it is polynomial for any fixed d.
+ * worked out only if the second table cannot rule it out. On the n nodes of {@link Arcs#compacted},
+ * O(n³) memory and O(n⁴) time for the tables, and at worst O(n⁴ m) for the rest. Source: Klute and
+ * Nöllenburg, "Minimizing crossings in constrained two-sided circular graph layouts", show that it
+ * is polynomial for any fixed d.
  */
 public final class RingDp implements HeaviestPage {
-  /** Four nodes must fit into one key. */
-  private static final int MOST_NODES = 1 << 12;
+  /** With more arcs, even finding the size of the tables would take long. */
+  private static final int MOST_ARCS = 10_000;
 
   /** The work for each cell of the second table, with its share of all else. */
   private static final int WORK_PER_CELL = 70;
@@ -48,10 +50,7 @@ public final class RingDp implements HeaviestPage {
     }
 
     Choice with(long more, int... part) {
-      return new Choice(
-          value + more,
-          arcs,
-          IntStream.concat(Arrays.stream(parts), Arrays.stream(part)).toArray());
+      return new Choice(value + more, arcs, join(parts, part));
     }
   }
 
@@ -81,17 +80,20 @@ public final class RingDp implements HeaviestPage {
    */
   private final Choice[][] open;
 
+  private final BitSet[] openEnds;
+
   /** For the present row: what reaches a node and has two such arcs, each with the three nodes. */
   private final List<Map.Entry<int[], Choice>> openTwice = new ArrayList<>();
 
   /** Prepares any number of solves on arcs whose {@link #work} is finite. */
-  public RingDp(Arcs arcs) {
-    this.arcs = arcs;
+  public RingDp(Arcs given) {
+    arcs = given.compacted();
     n = arcs.nodes;
     best = new long[n][n];
     choice = new Choice[n][n];
     closed = new Choice[n];
     open = new Choice[n][n];
+    openEnds = IntStream.range(0, n).mapToObj(any -> new BitSet()).toArray(BitSet[]::new);
     entered =
         IntStream.range(0, n)
             .mapToObj(
@@ -105,18 +107,17 @@ public final class RingDp implements HeaviestPage {
    * memory.
    */
   public static double work(Arcs arcs, long crossingPairs, long memory) {
-    double cells = Math.pow(arcs.nodes + 1, 3) / 6;
-    return arcs.nodes > MOST_NODES || 8 * cells + 150.0 * arcs.nodes * arcs.nodes > memory / 4.0
+    double nodes = arcs.size > MOST_ARCS ? Double.POSITIVE_INFINITY : arcs.compacted().nodes + 1;
+    double cells = Math.pow(nodes, 3) / 6;
+    return 8 * cells + 150 * nodes * nodes > memory / 4.0
         ? Double.POSITIVE_INFINITY
-        : cells * (WORK_PER_CELL + arcs.size / 8.0)
-            + 20.0
-                * crossingPairs
-                * ((double) crossingPairs / Math.max(1, arcs.size) + arcs.nodes / 4.0);
+        : cells * (WORK_PER_CELL + nodes + arcs.size / 8.0)
+            + 20.0 * crossingPairs * ((double) crossingPairs / Math.max(1, arcs.size) + nodes / 4);
   }
 
   @Override
   public int[] heaviest(long[] weights, Meter workMeter) {
-    weight = weights;
+    weight = Arrays.stream(arcs.origin).mapToLong(e -> weights[e]).toArray();
     meter = workMeter;
     enteredTwice.clear();
     int[] useful = Ints.sorted(Ints.where(arcs.size, e -> weight[e] > 0), e -> -arcs.left[e]);
@@ -126,14 +127,14 @@ public final class RingDp implements HeaviestPage {
             .toArray(int[][]::new);
     for (int i = n - 1; i >= 0; i--) {
       int start = i;
-      solveRow(i, Ints.filter(useful, e -> arcs.left[e] == start));
+      solveRow(i, Ints.where(arcs.size, e -> arcs.left[e] == start && weight[e] > 0));
     }
     IntStream.Builder chosen = IntStream.builder();
     Deque<Choice> waiting =
         new ArrayDeque<>(List.of(new Choice(0, new int[0], 0, n - 1, 0, n - 1)));
     while (n > 0 && !waiting.isEmpty()) {
       Choice next = waiting.pop();
-      Arrays.stream(next.arcs).forEach(chosen);
+      Arrays.stream(next.arcs).map(e -> arcs.origin[e]).forEach(chosen);
       for (int k = 0; k < next.parts.length; k += 4) {
         waiting.push(
             explain(next.parts[k], next.parts[k + 1], next.parts[k + 2], next.parts[k + 3]));
@@ -153,20 +154,25 @@ public final class RingDp implements HeaviestPage {
     return entered[i][j - i][p - i];
   }
 
+  /** Takes the arcs that start at the row's node, the shortest first. */
   private void solveRow(int i, int[] starting) {
     Arrays.fill(closed, NONE);
     Arrays.stream(open, i, n).forEach(row -> Arrays.fill(row, NONE));
+    Arrays.stream(openEnds).forEach(BitSet::clear);
     openTwice.clear();
     long[][] gains = new long[n][];
-    for (int j = i + 1; j < n; j++) {
-      int end = j;
-      int[] spanning = Ints.filter(starting, e -> arcs.right[e] == end);
+    for (int j = i + 1, next = 0; j < n; j++) {
+      int first = next;
+      long lone = 0;
+      for (; next < starting.length && arcs.right[starting[next]] == j; next++) {
+        lone += weight[starting[next]];
+      }
+      int[] spanning = Arrays.copyOfRange(starting, first, next);
       Choice inner = bestBelow(i, j);
       choice[i][j] =
-          new Choice(
-              inner.value + Arrays.stream(spanning).mapToLong(e -> weight[e]).sum(),
-              IntStream.concat(Arrays.stream(inner.arcs), Arrays.stream(spanning)).toArray(),
-              inner.parts);
+          lone == 0
+              ? inner
+              : new Choice(inner.value + lone, join(inner.arcs, spanning), inner.parts);
       best[i][j] = choice[i][j].value;
       long[] row = entered[i][j - i];
       row[0] = best[i][j];
@@ -184,7 +190,9 @@ public final class RingDp implements HeaviestPage {
         meter.owe(6 + k);
       }
       gains[j] = gains(i, j);
-      Arrays.stream(spanning).forEach(this::cross);
+      for (int e : spanning) {
+        cross(e);
+      }
       meter.charge(300);
     }
   }
@@ -211,7 +219,7 @@ public final class RingDp implements HeaviestPage {
       if (byEnd[0][b] > best[i][p]) {
         gains[count++] = b;
         gains[count++] = byEnd[0][b] + best[p][b];
-        // Without an arc that is worth it, this stays below the value of a cut at p.
+
         gains[count++] = byEnd[1][b];
       }
     }
@@ -228,8 +236,8 @@ public final class RingDp implements HeaviestPage {
       }
       // The last open arc must end before j, or nothing could cross it.
       long[] beyond = entered[k][j - k];
-      for (int b = k + 1; b < j; b++) {
-        if (open[k][b].value + beyond[b - k] > found.value && open[k][b].value > 0) {
+      for (int b = openEnds[k].nextSetBit(0); b >= 0 && b < j; b = openEnds[k].nextSetBit(b + 1)) {
+        if (open[k][b].value + beyond[b - k] > found.value) {
           found = open[k][b].with(beyond[b - k], k, j, b, j);
         }
       }
@@ -312,11 +320,17 @@ public final class RingDp implements HeaviestPage {
 
   /** Returns the intervals between some nodes, which no arc enters. */
   private static int[] gaps(int... nodes) {
-    return Ints.of(4 * (nodes.length - 1), k -> nodes[k / 4 + k % 2]);
+    int[] parts = new int[4 * (nodes.length - 1)];
+    for (int k = 0; k < parts.length; k++) {
+      parts[k] = nodes[k / 4 + k % 2];
+    }
+    return parts;
   }
 
   private static int[] join(int[] parts, int... more) {
-    return IntStream.concat(Arrays.stream(parts), Arrays.stream(more)).toArray();
+    int[] all = Arrays.copyOf(parts, parts.length + more.length);
+    System.arraycopy(more, 0, all, parts.length, more.length);
+    return all;
   }
 
   /**
@@ -343,7 +357,7 @@ public final class RingDp implements HeaviestPage {
             both + under[a].value + best[k][b],
             join(under[a].arcs, e, f),
             join(under[a].parts, gaps(k, b)));
-        leaveOpen(k, b, both + best[i][a] + best[a][k], new int[] {e, f}, gaps(i, a, k));
+        leaveOpen(i, k, b, both + best[i][a] + best[a][k], new int[] {e, f}, gaps(i, a, k));
       }
     }
     for (int s = 0; s < others.length; s++) {
@@ -367,7 +381,10 @@ public final class RingDp implements HeaviestPage {
     closed[end] = value > closed[end].value ? new Choice(value, own, parts) : closed[end];
   }
 
-  private void leaveOpen(int reached, int end, long value, int[] own, int[] parts) {
+  /** What does not beat the best set under its first arc is of no use. */
+  private void leaveOpen(int start, int reached, int end, long value, int[] own, int[] parts) {
+    openEnds[reached].set(
+        end, openEnds[reached].get(end) || value > best[start][arcs.right[own[0]]]);
     open[reached][end] =
         value > open[reached][end].value ? new Choice(value, own, parts) : open[reached][end];
   }
@@ -399,7 +416,7 @@ public final class RingDp implements HeaviestPage {
     }
     long innerFirst = all + best[i][a] + entered(a, k, c) + best[k][d];
     if (innerFirst > Math.max(open[d][b].value, best[i][k] + best[k][d]) && d < b) {
-      leaveOpen(d, b, innerFirst, own, join(join(gaps(i, a), gaps(k, d)), a, k, c, k));
+      leaveOpen(i, d, b, innerFirst, own, join(join(gaps(i, a), gaps(k, d)), a, k, c, k));
     }
     long outside = weight[f] + weight[g] + best[k][d] + best[d][b];
     if (bound + outside > Math.max(closed[b].value, best[i][k] + best[k][b])) {

@@ -3,6 +3,7 @@ package org.bookembed.solver.internal.model.book;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
@@ -85,6 +86,30 @@ public final class Arcs {
   public Arcs mirroredIf(boolean mirror) {
     int sign = mirror ? -1 : 1;
     return between(Ints.map(left, v -> sign * v), Ints.map(right, v -> sign * v), weight);
+  }
+
+  /**
+   * Returns the same crossings on fewer nodes, with this as their {@link #origin}: neighbours
+   * become one node where no arc joins them and no two of their arcs cross.
+   */
+  public Arcs compacted() {
+    int[][] ends =
+        Ints.groups(IntStream.concat(Arrays.stream(left), Arrays.stream(right)).toArray(), nodes);
+    int[] merged = new int[nodes];
+    for (int v = 1, first = 0; v < nodes; v++) {
+      int[] earlier =
+          Arrays.stream(ends, first, v)
+              .flatMapToInt(Arrays::stream)
+              .map(end -> end % size)
+              .toArray();
+      boolean apart =
+          Arrays.stream(ends[v])
+              .map(end -> end % size)
+              .anyMatch(e -> Arrays.stream(earlier).anyMatch(f -> e == f || cross(e, f)));
+      merged[v] = merged[v - 1] + (apart ? 1 : 0);
+      first = apart ? v : first;
+    }
+    return of(Ints.map(left, v -> merged[v]), Ints.map(right, v -> merged[v]), weight);
   }
 
   /** Returns values given per arc, indexed by {@link #origin} instead. No arc may be left out. */
