@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.Box;
 import javax.swing.ButtonGroup;
-import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
@@ -23,9 +22,7 @@ import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
-import org.bookembed.graph.internal.edit.Edit;
 import org.bookembed.graph.internal.edit.Editor;
-import org.bookembed.graph.internal.edit.History;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.live.ProgressBoard;
 import org.bookembed.picture.internal.model.Focus;
@@ -71,10 +68,7 @@ final class BookPanel extends JPanel {
   final Stage stage;
   private final transient ProgressBoard board;
   private int[] matches = {};
-  private final JButton undo = new JButton("Undo");
-  private final JButton redo = new JButton("Redo");
-  private final JButton improve = new JButton("Improve");
-  private final JButton clear = new JButton("Clear pins");
+  private final transient EditButtons buttons;
 
   /** Neither Overview's selection nor the history tells of its changes. */
   private final Timer pulse;
@@ -117,6 +111,7 @@ final class BookPanel extends JPanel {
             gate -> new Editor(gate, host.history(gate), board, watcher::urge),
             host,
             this::edited);
+    buttons = new EditButtons(edits);
     selection =
         new Selection(
             () -> state,
@@ -194,22 +189,7 @@ final class BookPanel extends JPanel {
     tools.add("+", "Zoom in (+), or turn the wheel over the picture", () -> canvas.zoom(ZOOM));
     tools.add("Fit", "Fit to the window (0)", canvas::fit);
     tools.addSeparator();
-    tools.add(undo, "", () -> edits.step(true));
-    tools.add(redo, "", () -> edits.step(false));
-    tools.add(
-        improve,
-        "Goes on searching from this drawing, until Stop",
-        () -> {
-          if (edits.isImproving()) {
-            edits.stop();
-          } else {
-            edits.improve();
-          }
-        });
-    tools.add(
-        clear,
-        "Removes the pins of all nodes and edges",
-        () -> edits.apply(seen -> Edit.clearPins()));
+    buttons.addTo(tools);
     tools.add(Box.createHorizontalGlue());
     NodeSearch.attach(
         tools,
@@ -342,16 +322,7 @@ final class BookPanel extends JPanel {
 
   private void enableTools() {
     tools.enableAll(state.book.isPresent());
-    Optional<History> history = state.graph.map(graph -> host.history(graph.gate));
-    for (JButton button : List.of(undo, redo)) {
-      Tools.nameStep(
-          button,
-          history.flatMap(steps -> steps.next(button == undo)),
-          button == undo ? "Ctrl+Z" : "Ctrl+Y");
-    }
-    undo.setEnabled(undo.isEnabled() || edits.isBusy());
-    improve.setText(edits.isImproving() ? "Stop" : "Improve");
-    clear.setEnabled(hasPins);
+    buttons.show(state.graph.map(graph -> host.history(graph.gate)), hasPins);
     if (!edits.isBusy()) {
       compared.show(host.workspaces(), state);
     }
