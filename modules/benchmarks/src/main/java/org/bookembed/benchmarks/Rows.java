@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Options;
 import org.bookembed.solver.Problem;
+import org.bookembed.solver.internal.plan.Ablation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -111,7 +111,7 @@ public final class LayeredPlot implements Plot {
   @Override
   public List<Key> keys() {
     List<Key> keys = new ArrayList<>();
-    if (book.spec.text(FigureOption.LEGEND).equals("full")) {
+    if (book.spec.text(FigureOption.LEGEND).equals("all")) {
       keys.add(
           new Key(
               "",

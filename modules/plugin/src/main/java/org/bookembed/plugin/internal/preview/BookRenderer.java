@@ -134,7 +134,11 @@ public final class BookRenderer implements Renderer {
                             PreviewProperty.NODE_LABEL_MAX_CHAR),
                     edge ->
                         PreviewSettings.shortened(
-                            edgeLabels.getOrDefault(edge, ""),
+                            edgeLabels.getOrDefault(
+                                edge,
+                                spec.has(FigureOption.BOXES)
+                                    ? Objects.toString(network.edges.label(edge), "")
+                                    : ""),
                             properties,
                             PreviewProperty.EDGE_LABEL_SHORTEN,
                             PreviewProperty.EDGE_LABEL_MAX_CHAR));

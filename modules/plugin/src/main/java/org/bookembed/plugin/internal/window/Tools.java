@@ -1,7 +1,6 @@
 package org.bookembed.plugin.internal.window;
 
 import java.util.Arrays;
-import java.util.Optional;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -31,12 +30,5 @@ final class Tools extends JToolBar {
 
   void enableAll(boolean enabled) {
     Arrays.stream(getComponents()).forEach(tool -> tool.setEnabled(enabled));
-  }
-
-  /** Lets Undo or Redo name its next step, or switches it off if there is none. */
-  static void nameStep(JButton button, Optional<String> step, String keys) {
-    button.setEnabled(step.isPresent());
-    button.setToolTipText(
-        step.map(name -> button.getText() + ": " + name + " (" + keys + ")").orElse(null));
   }
 }
