@@ -12,7 +12,7 @@
   <artifactId>bookembed-plugin</artifactId>
   <packaging>nbm</packaging>
   <name>Book Embedding</name>
-  <description>Untangles graphs whose nodes come in a fixed order.</description>
+  <description>Arc diagrams, chord diagrams, hierarchies and Sankey diagrams with few crossings.</description>
 
   <dependencies>
     <dependency>
