@@ -129,7 +129,8 @@ public final class BookText {
                     + side
                 : side.equals("in all")
                     ? Words.count(
-                        Arrays.stream(own).map(e -> other(node, e)).distinct().count(), "neighbour")
+                        (double) Arrays.stream(own).map(e -> other(node, e)).distinct().count(),
+                        "neighbour")
                     : Words.number(own.length) + " " + side,
             own);
       }

@@ -136,11 +136,7 @@ final class PageData {
     return colors;
   }
 
-  /** Gson escapes what could end the script element. */
-  String json() {
-    Map<String, Object> data = new TreeMap<>();
-    Map<Integer, Swatch> swatches = picture.plot.pageSwatches();
-    Palette palette = book.aesthetics.pagePalette;
+  private void addElements(Map<String, Object> data) {
     Map<Integer, String> lit = litColors();
     Map<Integer, int[]> ends =
         Indices.grouped(
@@ -172,6 +168,14 @@ final class PageData {
                         nodeAt.getOrDefault(ribbon.getKey().partner, 0),
                         book.text().ribbon(ribbon.getKey(), ribbon.getValue())))
             .toArray());
+  }
+
+  /** Gson escapes what could end the script element. */
+  String json() {
+    Map<String, Object> data = new TreeMap<>();
+    Map<Integer, Swatch> swatches = picture.plot.pageSwatches();
+    Palette palette = book.aesthetics.pagePalette;
+    addElements(data);
     data.put(
         "titles",
         Stream.concat(book.pages().stream(), Stream.of(Book.DELETED))

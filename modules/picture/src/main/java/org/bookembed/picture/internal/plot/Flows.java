@@ -171,6 +171,25 @@ final class Flows {
     return passed[0] < passed[1] ? 0 : 1;
   }
 
+  /**
+   * Returns by end of its course and edge how far from its node's middle a ribbon leaves for the
+   * gap, once a weight of 1 is so broad.
+   */
+  double[][] ports(double unit) {
+    return IntStream.range(0, 2)
+        .mapToObj(
+            end ->
+                IntStream.range(0, weight.length)
+                    .mapToDouble(
+                        e ->
+                            returns(e)
+                                ? unit * lane[end][e]
+                                    + Math.signum(lane[end][e]) * LayerGeometry.LANE
+                                : unit * port[end][e])
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+
   /** Returns the reach of the slots once a weight of 1 is so broad. */
   double[][] reach(LayerMeasure measure, double unit) {
     double[][] reach = {measure.reach[0].clone(), measure.reach[1].clone()};

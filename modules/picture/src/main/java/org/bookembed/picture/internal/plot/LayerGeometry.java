@@ -111,28 +111,13 @@ final class LayerGeometry {
                     : Math.max(FLOW_LENGTH, FLOW_PITCH * rows.rows.length));
     double breadth;
     if (content.ribbons) {
-      breadth =
-          Math.max(
-              least,
-              Math.min(
-                  roomAcross,
-                  Math.max(
-                      1.45 * least,
-                      content.down
-                          ? Math.min(roomAcross, 2 * FLOW_LENGTH)
-                              / (Double.isFinite(roomAcross) ? 1 : 2)
-                          : Math.min(0.55 * length, FLOW_LENGTH))));
+      double usual =
+          !content.down
+              ? Math.min(0.55 * length, FLOW_LENGTH)
+              : Double.isFinite(roomAcross) ? 2 * FLOW_LENGTH : FLOW_LENGTH;
+      breadth = Math.max(least, Math.min(roomAcross, Math.max(1.45 * least, usual)));
       unit = unit(breadth, length);
-      ports = new double[2][none.length];
-      for (int end = 0; end < 2; end++) {
-        int side = end;
-        Arrays.setAll(
-            ports[end],
-            e ->
-                flows.returns(e)
-                    ? unit * flows.lane[side][e] + Math.signum(flows.lane[side][e]) * LANE
-                    : unit * flows.port[side][e]);
-      }
+      ports = flows.ports(unit);
       middle =
           new LayerCoordinates(
                   rows,

@@ -162,15 +162,23 @@ final class Pages {
                     true);
   }
 
+  /** Returns the words for the near side and the far one. */
+  private List<String> sides(boolean vertical) {
+    return arrangement == Arrangement.CIRCLE
+        ? List.of("inside", "outside")
+        : vertical ? List.of("right", "left") : List.of("above", "below");
+  }
+
+  private String titleWithSide(int page, List<String> sides) {
+    return book.text().title(page) + (isTwoSided() ? ", " + sides.get(isFar(page) ? 1 : 0) : "");
+  }
+
   /** Returns the pages with their colours or, where they have none, with their sides. */
   List<Key> keys(boolean vertical) {
     List<Key> keys = new ArrayList<>();
     List<Key.Entry> lines = new ArrayList<>();
     List<Integer> rest = numbers.stream().filter(this::recedes).collect(Collectors.toList());
-    List<String> sides =
-        arrangement == Arrangement.CIRCLE
-            ? List.of("inside", "outside")
-            : vertical ? List.of("right", "left") : List.of("above", "below");
+    List<String> sides = sides(vertical);
     if (book.pageNames.compares() && !theme.panels) {
       keys.add(
           new Key(
@@ -202,10 +210,9 @@ final class Pages {
               page ->
                   lines.add(
                       new Key.Entry(
-                          book.text().title(page)
-                              + (book.pageNames.areValues() && isTwoSided()
-                                  ? ", " + sides.get(isFar(page) ? 1 : 0)
-                                  : ""),
+                          book.pageNames.areValues()
+                              ? titleWithSide(page, sides)
+                              : book.text().title(page),
                           book.text().contents(page),
                           ofPage(page),
                           0)));
@@ -218,8 +225,7 @@ final class Pages {
                   .map(
                       page ->
                           new Key.Entry(
-                              book.text().title(page)
-                                  + (isTwoSided() ? ", " + sides.get(isFar(page) ? 1 : 0) : ""),
+                              titleWithSide(page, sides),
                               book.text().contents(page),
                               Swatch.PLAIN,
                               0))

@@ -8,12 +8,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
-import org.bookembed.data.internal.Indices;
-import org.bookembed.data.internal.Words;
-import org.bookembed.data.internal.drawing.Objective;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.edit.Edit;
-import org.bookembed.graph.internal.edit.LineShift;
 import org.bookembed.picture.internal.figure.Picture;
 import org.bookembed.picture.internal.model.Book;
 
@@ -97,104 +93,9 @@ final class Drags {
    * counted on the way.
    */
   Drag node(Picture picture, int node, Point from) {
-    Book book = picture.book;
-    int[] track = Indices.map(book.nodes.size(), v -> book.nodes.get(v).track);
-    int[] start = Indices.map(track.length, v -> book.nodes.get(v).position);
-    boolean weighted =
-        state
-            .get()
-            .lastRun()
-            .map(run -> run.settings.objective())
-            .filter(
-                objective -> objective.weighted && objective.measure == Objective.Measure.CROSSINGS)
-            .isPresent();
-    double before = book.totalCrossings(weighted);
-    Network seen = state.get().graph.orElseThrow().network;
-    int offset = track[node] == 0 ? book.spine.offset : 0;
     // The search of an earlier edit would draw over this one.
     edits.stop();
-    return new Drag() {
-      private int position = start[node];
-
-      /** Returns the layer under the pointer, unless it is the node's own. */
-      private OptionalInt otherLayer(Point point) {
-        return picture.plot.layerAt(canvas.toPicture(point)).stream()
-            .filter(layer -> layer != track[node])
-            .findFirst();
-      }
-
-      @Override
-      public void moveTo(Point point) {
-        OptionalInt layer = otherLayer(point);
-        canvas.guide(Optional.empty(), "");
-        if (layer.isPresent()) {
-          position = start[node];
-          canvas.endPreview();
-          canvas.guide(
-              Optional.of(new Line2D.Double(from, point)),
-              "Release to move it to layer " + layer.getAsInt() + ".");
-          return;
-        }
-        int[] next =
-            LineShift.moved(
-                track,
-                start,
-                v -> book.nodes.get(v).pinned,
-                node,
-                picture.plot.positionAt(node, canvas.toPicture(point)).orElse(start[node]));
-        if (next[node] != position) {
-          position = next[node];
-          canvas.preview(
-              () -> book.withPositions(next, node),
-              moved -> {
-                double now = moved.totalCrossings(weighted);
-                return Words.shorten(book.nodes.get(node).label, 40)
-                    + " at place "
-                    + (offset + next[node])
-                    + (moved.isOutOfOrder(node)
-                        ? ", outside the order of "
-                            + Words.shorten(book.spine.scale.orElseThrow().title, 30)
-                        : "")
-                    + ": "
-                    + Words.count(now, (weighted ? "weighted " : "") + book.kind.conflict)
-                    + (now == before
-                        ? ""
-                        : " ("
-                            + (now > before ? "+" : "−")
-                            + Words.amount(Math.abs(now - before))
-                            + ")")
-                    + " before the rest is untangled.";
-              });
-        }
-      }
-
-      @Override
-      public void drop(Point point) {
-        moveTo(point);
-        if (position == start[node]) {
-          cancel();
-          otherLayer(point)
-              .ifPresent(
-                  layer ->
-                      edits.apply(
-                          any ->
-                              Edit.toLayer(
-                                  seen,
-                                  book.nodes.get(node).row,
-                                  layer,
-                                  picture.plot.positionIn(layer, canvas.toPicture(point)))));
-        } else {
-          canvas.holdPreview();
-          edits.apply(any -> Edit.place(seen, book.nodes.get(node).row, offset + position));
-        }
-      }
-
-      @Override
-      public void cancel() {
-        canvas.guide(Optional.empty(), "");
-        canvas.endPreview();
-      }
-    };
+    return new NodeDrag(canvas, edits, state.get(), picture, node, from);
   }
 
   /**

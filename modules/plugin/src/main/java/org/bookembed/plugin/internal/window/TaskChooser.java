@@ -9,7 +9,7 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,7 +97,7 @@ final class TaskChooser extends JScrollPane {
         overtaken ->
             graph.ifPresent(
                 network -> {
-                  Map<Proposal, JButton> buttons = new IdentityHashMap<>();
+                  Map<Proposal, JButton> buttons = new HashMap<>();
                   List<Proposal> proposals = Proposal.of(network);
                   SwingUtilities.invokeLater(
                       () -> {
