@@ -2,7 +2,10 @@ package org.bookembed.picture.internal.figure;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,9 +39,10 @@ public final class EditorMarks {
   }
 
   private static Shape around(Mark node, double margin) {
-    return Curves.disc(
-        new Point2D.Double(node.bounds.getCenterX(), node.bounds.getCenterY()),
-        node.bounds.getWidth() / 2 + margin);
+    Rectangle2D box = Scene.grown(node.bounds, margin);
+    double round = node.shape instanceof Ellipse2D ? box.getWidth() : 2 * margin;
+    return new RoundRectangle2D.Double(
+        box.getX(), box.getY(), box.getWidth(), box.getHeight(), round, round);
   }
 
   /** Returns a ring round each pinned node, and a diamond on each pinned edge. */

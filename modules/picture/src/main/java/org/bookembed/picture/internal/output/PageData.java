@@ -216,9 +216,8 @@ final class PageData {
     data.put(
         "crowded",
         !book.hasRibbons()
-            && book.kind.hasPages()
             && picture.scene.marks(MarkGroup.NAMES).map(mark -> mark.subject).distinct().count()
-                < book.nodes.size());
+                < (book.kind.hasPages() ? book.nodes.size() : picture.plot.nameable()));
     data.put("round", round);
     data.put("layered", !book.kind.hasPages());
     data.put("character", book.aesthetics.layers.character);

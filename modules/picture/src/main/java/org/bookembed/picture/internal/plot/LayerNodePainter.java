@@ -28,6 +28,12 @@ final class LayerNodePainter {
   /** A colour of text that differs less in brightness from its ground is not used. */
   private static final double LEAST_CONTRAST = 0.25;
 
+  /**
+   * Among more nodes than this, a screen shows the names only once it is zoomed in far enough to
+   * see them.
+   */
+  private static final int MANY = 2000;
+
   private final LayerGeometry geometry;
   private final LayerContent content;
   private final Theme theme;
@@ -141,6 +147,12 @@ final class LayerNodePainter {
    * else.
    */
   private void name(Scene scene, int node, boolean lit, Color behind, boolean pale) {
+    if (!lit
+        && theme.medium.kind == Medium.Kind.SCREEN
+        && content.book.nodes.size() > MANY
+        && em < 2 * theme.pixel) {
+      return;
+    }
     Extent own = geometry.measure.nodes[node];
     boolean enlarged = lit && (own.name.isEmpty() || em < 0.7 * LEGIBLE * theme.pixel);
     Label name =
