@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bookembed.solver.Algorithm;
 import org.bookembed.solver.Goal;
+import org.bookembed.solver.OrderedGraph;
 import org.bookembed.solver.Problem;
 import org.bookembed.solver.Samples;
 import org.bookembed.solver.internal.base.Ints;
@@ -21,7 +23,9 @@ import org.bookembed.solver.internal.engine.book.DeletionAnnealing;
 import org.bookembed.solver.internal.engine.book.DeletionHints;
 import org.bookembed.solver.internal.engine.book.HardSubgraphs;
 import org.bookembed.solver.internal.engine.book.Lagrangian;
+import org.bookembed.solver.internal.engine.book.OnePage;
 import org.bookembed.solver.internal.engine.book.PageResolver;
+import org.bookembed.solver.internal.engine.book.PageWindows;
 import org.bookembed.solver.internal.engine.book.PairDp;
 import org.bookembed.solver.internal.engine.book.RussianDolls;
 import org.bookembed.solver.internal.engine.book.SatSearch;
@@ -108,6 +112,7 @@ class EngineSuiteTest {
             p -> p.allowed > 0,
             p -> Engine.once(meter -> SlopeMerging.offer(p, meter)),
             0.1),
+        row("windows", Goal.DELETE, p -> p.allowed == 2, p -> new PageWindows(p, RUN), 0.7),
         row("conflicts", Goal.PAGES, any, p -> new ConflictSearch(p, RUN.random()), 0.9),
         row(
             "cover",
@@ -192,6 +197,25 @@ class EngineSuiteTest {
                   staysOnItsSideOfTheOptimumAndOftenReachesIt(
                       "idle", goal, part -> true, part -> meter -> false, 0.01))
           .isInstanceOf(AssertionError.class);
+    }
+  }
+
+  @Test
+  void windowsOfALongSpineEncloseTheOptimumClosely() {
+    for (int seed = 0; seed < 5; seed++) {
+      Random random = new Random(seed);
+      OrderedGraph.Builder graph = OrderedGraph.builder(70);
+      random.ints(170, 0, 62).forEach(v -> graph.addEdge(v, v + 2 + random.nextInt(7)));
+      Problem problem = Problem.delete(graph.build(), 1, 2);
+      BookPart exact = part(problem);
+      OnePage.solve(exact, Meter.endless());
+      BookPart part = part(problem);
+      Engine windows = new PageWindows(part, RUN);
+      for (int step = 0; step < 5; step++) {
+        windows.step(Meter.endless());
+      }
+      assertThat(part.bound()).isBetween(exact.value() / 2, exact.value());
+      assertThat(part.value()).isBetween(exact.value(), exact.value() * 5 / 4);
     }
   }
 

@@ -22,6 +22,7 @@ import org.bookembed.solver.Samples;
 import org.bookembed.solver.internal.base.Ints;
 import org.bookembed.solver.internal.base.Meter;
 import org.bookembed.solver.internal.engine.book.DeletionHints;
+import org.bookembed.solver.internal.engine.book.PageWindows;
 import org.bookembed.solver.internal.model.book.Arcs;
 import org.bookembed.solver.internal.model.book.BookPart;
 import org.bookembed.solver.internal.model.book.Pins;
@@ -57,7 +58,22 @@ class RuledEngineSuiteTest {
                         i ->
                             goal != Goal.PAGES
                                 || (i != 3 && i + 1 < BookStrategy.rows(goal).size()))
-                    .mapToObj(i -> Arguments.of(goal, i, BookStrategy.rows(goal).get(i))));
+                    .mapToObj(
+                        i ->
+                            Arguments.of(
+                                goal,
+                                i,
+                                goal == Goal.DELETE && i == 8
+                                    ? windows()
+                                    : BookStrategy.rows(goal).get(i))));
+  }
+
+  /** The strategy keeps the windows for large parts, which no brute force can check. */
+  private static StrategyRow<BookPart> windows() {
+    return StrategyRow.beside(
+        (part, run) -> part.allowed == 2,
+        StrategyRow.share(1),
+        (part, run, hints) -> new PageWindows(part, run));
   }
 
   @ParameterizedTest(name = "{0}, row {1}")
@@ -72,7 +88,7 @@ class RuledEngineSuiteTest {
       random.ints(1 + seed % 5, 0, 11).forEach(e -> rules.pageOf(e, 1 + random.nextInt(pages)));
       Problem problem =
           new Presolve(
-                  Samples.like(goal, graph, new BitSet(), pages, seed % 7 / 6)
+                  Samples.like(goal, graph, new BitSet(), pages, Math.max(0, seed % 7 - 4))
                       .withRules(rules.build()),
                   Double.POSITIVE_INFINITY)
               .problem;
