@@ -198,9 +198,10 @@ class PrintSizeTest {
     assertThat(picture.scene.marks().filter(mark -> mark.ink != null))
         .as(what)
         .allMatch(mark -> mark.ink.width >= 0.25);
-    assertThat(Sample.marks(picture, "node"))
+    // Across the flow, a bar is as small as its amount.
+    assertThat(Sample.marks(picture, "node").stream().map(mark -> mark.bounds))
         .as(what)
-        .allMatch(mark -> mark.bounds.getWidth() >= 0.8);
+        .allMatch(box -> Math.max(box.getWidth(), box.getHeight()) >= 0.8);
     List<Mark> texts = Sample.marks(picture, "label");
     for (int i = 0; i < texts.size(); i++) {
       Mark one = texts.get(i);
