@@ -117,10 +117,17 @@ final class Desk implements WindowHost, AutoCloseable {
             panel
                     .canvas
                     .rendering()
+                    .filter(this::fillsTheCanvas)
                     .map(rendering -> rendering.picture.book)
                     .filter(book -> book.nodes.equals(now.nodes) && book.edges.equals(now.edges))
                     .isPresent()
                 && !text().contains("Searching"));
+  }
+
+  /** An image of another size is about to be replaced, and all that it shows will move. */
+  private boolean fillsTheCanvas(Rendering shown) {
+    return shown.viewport.width == panel.canvas.getWidth()
+        && shown.viewport.height == panel.canvas.getHeight();
   }
 
   /** Has the window read the graph at once. */
