@@ -54,7 +54,19 @@
           <groupId>net.sf.trove4j</groupId>
           <artifactId>trove4j</artifactId>
         </exclusion>
-        
+      </exclusions>
+    </dependency>
+    <!-- Annotations on Apache POI's logger, which javac wants to see. -->
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bnd.annotation</artifactId>
+      <version>${bnd.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
