@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A certificate for deletions convinces its checker, and only if it is true. */
@@ -45,10 +46,16 @@ class PricesTest {
         .json();
   }
 
+  /** The search for prices ends as soon as they suffice, also with weights that are not whole. */
   @Test
+  @Timeout(120)
   void theCheckerAcceptsAnOptimumAndRejectsADamagedDrawingOrAGreaterClaim() throws Exception {
     String edges = "Source,Target,Weight\n1,5,2.5\n2,6,1\n3,7,4\n4,8,0.25\n1,2,3\n3,3,1\n";
-    assertThat(certify(edges, "--pages 2 --weighted").get("certified").getAsBoolean()).isTrue();
+    assertThat(
+            certify(edges, "--pages 2 --weighted --time-limit 3600")
+                .get("certified")
+                .getAsBoolean())
+        .isTrue();
     assertThat(check()).startsWith("0 ").contains("optimal", "5/4");
     damage("drawing.csv", "(?m)^2,6,0,", "2,6,1,");
     assertThat(check()).startsWith("1 ").contains("cross");

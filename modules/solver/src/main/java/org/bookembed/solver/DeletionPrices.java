@@ -51,16 +51,17 @@ public final class DeletionPrices {
     BigDecimal largest = Arrays.stream(prices).reduce(BigDecimal.ZERO, BigDecimal::max);
     int scale = DIGITS - (largest.precision() - largest.scale());
     Arcs arcs = Arcs.of(graph, e -> prices[e].movePointRight(scale).longValue());
+    // A sum of weights has no more decimals than they have, so the bound may be rounded up.
+    int decimals =
+        Arrays.stream(prices)
+            .mapToInt(weight -> weight.stripTrailingZeros().scale())
+            .reduce(0, Math::max);
+    BigDecimal enough = BigDecimal.valueOf(value).subtract(BigDecimal.valueOf(9, decimals + 1));
     long[] rest =
         Lagrangian.prices(
             arcs,
             problem,
-            BigDecimal.valueOf(value).movePointRight(scale).longValue()
-                - (Arrays.stream(prices)
-                            .allMatch(weight -> weight.stripTrailingZeros().scale() <= 0)
-                        && scale > 0
-                    ? BigDecimal.ONE.movePointRight(scale).longValue() * 9 / 10
-                    : 0),
+            enough.movePointRight(scale).longValue(),
             BookSolver.startAuto(options.withAlgorithm(Algorithm.AUTO), "prices"));
     long page =
         Arrays.stream(new IntervalDp(arcs).heaviest(rest, Meter.endless()))
@@ -83,7 +84,7 @@ public final class DeletionPrices {
     return prices[edge];
   }
 
-  /** Returns G − p·M. Where all weights are whole, it may be rounded up. */
+  /** Returns G − p·M. It may be rounded up to as many decimals as the weights have. */
   public BigDecimal bound() {
     return bound;
   }
