@@ -1,6 +1,7 @@
 package org.bookembed.cli;
 
 import java.io.File;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -90,26 +91,27 @@ public final class Main {
   public static void main(String[] args) {
     Interruption.install();
     StandardOutput.install();
+    System.exit(start(System.out, System.err, args));
+  }
+
+  /** Reads the argument files, chooses the encodings and returns the exit code. */
+  static int start(OutputStream out, OutputStream errors, String... args) {
     Charset terminal = terminal();
-    PrintWriter err = new PrintWriter(System.err, true, terminal);
+    PrintWriter err = new PrintWriter(errors, true, terminal);
     String[] words;
     try {
       words = Arguments.expanded(args, warning -> err.println("warning: " + warning));
     } catch (InputException e) {
-      System.exit(report(e, err));
-      return;
+      return report(e, err);
     }
     boolean data = List.of(words).contains("--json");
     int code =
-        run(
-            new PrintWriter(System.out, true, data ? StandardCharsets.UTF_8 : terminal),
-            err,
-            words);
+        run(new PrintWriter(out, true, data ? StandardCharsets.UTF_8 : terminal), err, words);
     if (File.separatorChar == '\\') {
       Arguments.mangled(args, code == BAD_INPUT)
           .ifPresent(doubt -> err.println("warning: " + doubt));
     }
-    System.exit(code);
+    return code;
   }
 
   /** Only a Windows console has its own code page; pipes, files and all else get UTF-8. */
