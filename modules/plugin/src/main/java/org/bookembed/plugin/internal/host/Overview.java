@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import javax.swing.Timer;
 import org.bookembed.data.internal.network.Network;
 import org.bookembed.graph.internal.gate.Gate;
+import org.jspecify.annotations.Nullable;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 
@@ -28,6 +29,9 @@ public final class Overview {
 
   /** What waits for Overview to come into view, by its kind. It lives on the UI thread. */
   private static final Map<String, Runnable> WAITING = new HashMap<>();
+
+  /** Whether the selection in Overview is ours. It lives on the UI thread. */
+  private static boolean selecting;
 
   private Overview() {}
 
@@ -114,6 +118,10 @@ public final class Overview {
   }
 
   private static void selectNow(Object[] nodes, Object[] edges) {
+    if (selecting) {
+      attempt(Overview::recallSelection);
+    }
+    selecting = nodes.length + edges.length > 0;
     attempt(controller -> Remote.call(controller, "resetSelection"));
     if (nodes.length > 0) {
       attempt(controller -> Remote.call(controller, "selectNodes", (Object) nodes));
@@ -121,6 +129,18 @@ public final class Overview {
     if (edges.length > 0) {
       attempt(controller -> Remote.call(controller, "selectEdges", (Object) edges));
     }
+  }
+
+  /**
+   * On a change of workspace, Gephi 0.10 forgets that a program made the selection and will no
+   * longer reset it. All would stay dim, and the mouse without a tool.
+   */
+  private static @Nullable Object recallSelection(Object controller)
+      throws ReflectiveOperationException {
+    Object manager = Remote.call(controller, "getSelectionManager");
+    return Remote.call(manager, "isSelectionEnabled").equals(false)
+        ? Remote.call(manager, "setCustomSelection")
+        : null;
   }
 
   /** Returns the nodes that are selected, if this Gephi tells. */
