@@ -80,6 +80,10 @@ final class Pages {
     return showsDeleted && book.edgesOn(Book.DELETED).length <= MOST_DELETED_DRAWN;
   }
 
+  private boolean drawsUnplaced() {
+    return theme.medium.showEdges && chosen.isEmpty() && book.edgesOn(Book.UNPLACED).length > 0;
+  }
+
   /** Returns whether the nodes of a track are drawn. */
   boolean showsTrack(int track) {
     return track == 0
@@ -94,7 +98,7 @@ final class Pages {
     if (drawsDeleted()) {
       order.add(Book.DELETED);
     }
-    if (theme.medium.showEdges && chosen.isEmpty() && book.edgesOn(Book.UNPLACED).length > 0) {
+    if (drawsUnplaced()) {
       order.add(Book.UNPLACED);
     }
     Collections.reverse(order);
@@ -249,6 +253,14 @@ final class Pages {
               drawsDeleted() ? "Deleted" : "Deleted, not drawn",
               book.text().contents(Book.DELETED),
               ofPage(Book.DELETED),
+              0));
+    }
+    if (drawsUnplaced() && !theme.panels) {
+      lines.add(
+          new Key.Entry(
+              "Not in the run",
+              Words.count(book.edgesOn(Book.UNPLACED).length, "edge"),
+              ofPage(Book.UNPLACED),
               0));
     }
     keys.add(new Key("", Key.Kind.LINES, lines));

@@ -114,4 +114,10 @@ class BookPlotTest {
     Picture picture = new Sample(4, "0-2 1-3:2").with(FigureOption.PANELS, "true").arcs();
     assertThat(Sample.texts(picture, MarkGroup.NAMES)).filteredOn("A"::equals).hasSize(2);
   }
+
+  @Test
+  void theLegendExplainsEdgesThatTookNoPartInTheRun() {
+    assertThat(Sample.legend(new Sample(4, "0-2 1-3 0-3").edges("book_page", 1, -1, -1).arcs()))
+        .contains("Page 1: 1 edge", "Not in the run: 2 edges");
+  }
 }
