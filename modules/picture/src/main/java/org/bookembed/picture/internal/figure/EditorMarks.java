@@ -45,7 +45,7 @@ public final class EditorMarks {
         box.getX(), box.getY(), box.getWidth(), box.getHeight(), round, round);
   }
 
-  /** Returns a ring round each pinned node, and a diamond on each pinned edge. */
+  /** Returns a ring round each pinned node, and a diamond on each edge that is pinned to a page. */
   public static Scene pins(Picture picture) {
     Book book = picture.book;
     double pixel = picture.theme.pixel;
@@ -55,7 +55,7 @@ public final class EditorMarks {
             subject ->
                 subject.node >= 0
                     ? book.nodes.get(subject.node).pinned
-                    : book.edges.get(subject.edge).pinned)
+                    : book.kind.hasPages() && book.edges.get(subject.edge).pinned)
         .forEach(
             mark -> {
               if (mark.subject.node >= 0) {
