@@ -29,6 +29,7 @@ import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.picture.internal.model.Book;
 import org.bookembed.picture.internal.source.BookSource;
+import org.bookembed.picture.internal.source.PageColors;
 import org.bookembed.picture.internal.spec.FigureOption;
 
 /**
@@ -280,7 +281,7 @@ public final class Proposal {
       gate.load(story.get());
       return of(gate.read().network, task).trial(cancelled);
     }
-    Network network = traits.network;
+    Network network = PageColors.of(traits.network, traits.network, PageColors.Mode.CLEAR);
     int[] nodes = sample();
     int[] number = Indices.numbering(nodes, network.nodes.size);
     int[] edges =

@@ -36,6 +36,8 @@ final class NodeList extends JScrollPane {
   /** The node of each row; -1 for a value and -2 for a heading. */
   private final transient List<Integer> nodes = new ArrayList<>();
 
+  private boolean waiting;
+
   NodeList(IntConsumer chosen) {
     super(
         ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
@@ -43,7 +45,7 @@ final class NodeList extends JScrollPane {
     setViewportView(list);
     setVisible(false);
     list.setVisibleRowCount(ROWS);
-    list.setPrototypeCellValue("Neighbours");
+    list.setPrototypeCellValue("Thermal generation: 840");
     list.getAccessibleContext().setAccessibleName("Matches and neighbours");
     DefaultListCellRenderer cell = new DefaultListCellRenderer();
     cell.putClientProperty("html.disable", true);
@@ -72,6 +74,33 @@ final class NodeList extends JScrollPane {
             go.run();
           }
         });
+  }
+
+  /**
+   * This list comes and goes only once the mouse has let go, so that the picture does not shift
+   * under a drag.
+   */
+  void waitForDragsIn(Component picture) {
+    picture.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            waiting = !event.isPopupTrigger();
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            waiting = false;
+            takeRoom();
+          }
+        });
+  }
+
+  private void takeRoom() {
+    if (!waiting) {
+      setVisible(!nodes.isEmpty());
+      Optional.ofNullable(getParent()).ifPresent(Component::revalidate);
+    }
   }
 
   void show(Optional<Book> shown, Set<Subject> selected, int[] matches) {
@@ -128,8 +157,7 @@ final class NodeList extends JScrollPane {
           }
         });
     list.setListData(rows.toArray(new String[0]));
-    setVisible(!rows.isEmpty());
-    Optional.ofNullable(getParent()).ifPresent(Component::revalidate);
+    takeRoom();
   }
 
   /** Otherwise the window would not make room when this is shown. */

@@ -41,6 +41,7 @@ final class Stage extends JPanel {
     JPanel side = new JPanel(new BorderLayout());
     side.add(pageList);
     side.add(found, BorderLayout.SOUTH);
+    found.waitForDragsIn(canvas);
     picture.add(side, BorderLayout.WEST);
     picture.add(canvas);
     add(picture, "picture");

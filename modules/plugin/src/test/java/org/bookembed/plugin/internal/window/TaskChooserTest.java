@@ -3,6 +3,7 @@ package org.bookembed.plugin.internal.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Point;
+import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -140,13 +141,28 @@ class TaskChooserTest {
                           .filter(i -> desk.picture().book.nodes.get(i).label.equals("" + v))
                           .findFirst()
                           .orElseThrow()));
-      desk.drag(at.apply(4), at.apply(3), 0);
+      Point target = at.apply(3);
+      NodeList card = Swing.all(desk.panel, NodeList.class).findFirst().orElseThrow();
+      desk.pull(at.apply(4), target, 0);
+      assertThat(Desk.ask(card::isVisible)).as("a card that would shift the picture").isFalse();
+      desk.mouse(MouseEvent.MOUSE_RELEASED, target, 0);
+      assertThat(Desk.ask(card::isVisible)).isTrue();
       desk.awaitText("Move \"4\" to layer 3");
       assertThat(layer.apply(4)).isEqualTo(3);
       assertThat(Desk.ask(() -> Swing.button(desk.panel, "Clear pins").isEnabled())).isTrue();
       desk.keys("control Z");
       desk.awaitText("Undone: Move");
       assertThat(layer.apply(4)).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aSmallPictureHasNoColoursOfAnEarlierBook() {
+    try (Desk desk = new Desk(Graphs.of("1-3 2-4 3-5 4-6"))) {
+      desk.run(new Settings());
+      Book small =
+          Proposal.of(Gate.of(desk.model).read().network, FigureTask.HIERARCHY).trial(() -> false);
+      assertThat(small.aesthetics.colorsEdges()).isFalse();
     }
   }
 }
