@@ -11,6 +11,7 @@ import org.bookembed.graph.internal.advice.Proposal;
 import org.bookembed.graph.internal.gate.Gate;
 import org.bookembed.graph.internal.settings.FigureTask;
 import org.gephi.layout.api.LayoutController;
+import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
@@ -66,6 +67,18 @@ public final class Tasks {
               controller.setLayout(layout);
               controller.executeLayout();
             });
+  }
+
+  /**
+   * Has the Layout panel read the rows of its layout anew, which it does only when one is chosen.
+   */
+  public static void showAgain(Layout layout) {
+    LayoutController controller = Lookup.getDefault().lookup(LayoutController.class);
+    if (controller.getModel() != null
+        && layout.equals(controller.getModel().getSelectedLayout())
+        && !controller.canStop()) {
+      controller.setLayout(layout);
+    }
   }
 
   /**

@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import javax.swing.SwingUtilities;
 import org.bookembed.data.internal.network.BookColumns;
 import org.bookembed.graph.internal.advice.Proposal;
 import org.bookembed.graph.internal.gate.Gate;
@@ -20,6 +22,7 @@ import org.bookembed.plugin.internal.desktop.GephiTask;
 import org.bookembed.plugin.internal.desktop.Notices;
 import org.bookembed.plugin.internal.desktop.Presenter;
 import org.bookembed.plugin.internal.host.TaskLayout;
+import org.bookembed.plugin.internal.host.Tasks;
 import org.bookembed.plugin.internal.host.Workspaces;
 import org.bookembed.plugin.internal.panel.DropDowns;
 import org.gephi.graph.api.GraphModel;
@@ -158,11 +161,36 @@ abstract class OrderedLayout extends GephiTask implements TaskLayout {
         .map(
             setting ->
                 new LayoutProperty(
-                    SettingProperty.of(
-                        setting, settings, () -> DropDowns.of(setting, settings, gate)),
-                    setting.category,
-                    setting.key))
+                    SettingProperty.of(setting, this), setting.category, setting.key))
         .toArray(LayoutProperty[]::new);
+  }
+
+  Map<String, String> choices(Setting setting) {
+    return DropDowns.of(setting, settings, gate);
+  }
+
+  /** Returns the settings that the goal, or the way of finding layers, has a use for. */
+  List<Setting> applying() {
+    return offered.stream()
+        .filter(
+            setting ->
+                settings.uses(setting)
+                    || (setting != Setting.ALIGN && !offered.contains(Setting.GOAL)))
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * Call it as the user makes a choice. Once that is stored, the Layout panel gets the rows that
+   * apply.
+   */
+  void refreshRows() {
+    List<Setting> before = applying();
+    SwingUtilities.invokeLater(
+        () -> {
+          if (!applying().equals(before) && Notices.isDesktop()) {
+            Tasks.showAgain(this);
+          }
+        });
   }
 
   @Override

@@ -3,8 +3,6 @@ package org.bookembed.plugin.internal.layout;
 import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.bookembed.graph.internal.settings.Setting;
 import org.bookembed.graph.internal.settings.Settings;
 import org.bookembed.plugin.internal.panel.DropDowns;
@@ -13,26 +11,22 @@ import org.openide.nodes.PropertySupport;
 
 /** One {@link Setting} as a row of the Layout panel. Text settings get a drop-down. */
 final class SettingProperty<T> extends PropertySupport.ReadWrite<T> {
-  private static final Set<Setting> DEPENDENT =
-      Set.of(Setting.PAGES, Setting.MAX_CROSSINGS, Setting.ALIGN);
 
   private final Setting setting;
   private final Settings settings;
-  private final Supplier<Map<String, String>> choices;
+  private final OrderedLayout layout;
 
-  private SettingProperty(
-      Class<T> type, Setting setting, Settings settings, Supplier<Map<String, String>> choices) {
+  private SettingProperty(Class<T> type, Setting setting, OrderedLayout layout) {
     super(setting.title, type, setting.title, setting.tooltip);
     this.setting = setting;
-    this.settings = settings;
-    this.choices = choices;
+    this.layout = layout;
+    settings = layout.settings;
     // A column may have more values than the list shows.
     setValue("canEditAsText", setting == Setting.SPINE_VALUE || !type.equals(String.class));
   }
 
-  static SettingProperty<?> of(
-      Setting setting, Settings settings, Supplier<Map<String, String>> choices) {
-    return new SettingProperty<>(setting.initial.getClass(), setting, settings, choices);
+  static SettingProperty<?> of(Setting setting, OrderedLayout layout) {
+    return new SettingProperty<>(setting.initial.getClass(), setting, layout);
   }
 
   @Override
@@ -49,29 +43,14 @@ final class SettingProperty<T> extends PropertySupport.ReadWrite<T> {
     }
   }
 
-  /**
-   * Gephi keeps the rows of a layout as they are, so one that the goal does not use says so in
-   * place of its value.
-   */
-  private boolean isIdle() {
-    return DEPENDENT.contains(setting) && !settings.uses(setting);
-  }
-
+  /** A row that does not apply is only hidden, so presets and projects keep its value. */
   @Override
-  public boolean canWrite() {
-    return !isIdle();
+  public boolean isHidden() {
+    return !layout.applying().contains(setting);
   }
 
   @Override
   public PropertyEditor getPropertyEditor() {
-    if (isIdle()) {
-      return new PropertyEditorSupport() {
-        @Override
-        public String getAsText() {
-          return "(not used)";
-        }
-      };
-    }
     return setting.initial instanceof String ? new DropDown() : super.getPropertyEditor();
   }
 
@@ -79,7 +58,7 @@ final class SettingProperty<T> extends PropertySupport.ReadWrite<T> {
     private @Nullable Map<String, String> entries;
 
     private Map<String, String> entries() {
-      entries = entries == null ? choices.get() : entries;
+      entries = entries == null ? layout.choices(setting) : entries;
       return entries;
     }
 
@@ -97,6 +76,7 @@ final class SettingProperty<T> extends PropertySupport.ReadWrite<T> {
     @Override
     public void setAsText(String text) {
       setValue(DropDowns.valueOf(entries(), text));
+      layout.refreshRows();
     }
   }
 }

@@ -237,11 +237,11 @@ class LayoutTest {
   }
 
   @Test
-  void aTaskLeavesItsSettingsInThePanelAndARowThatIsNotUsedSaysSo()
+  void aTaskLeavesItsSettingsInThePanelAndARowThatIsNotUsedIsHidden()
       throws ReflectiveOperationException {
     GraphModel model = Graphs.of("1-3 2-4 1-2");
     TaskLayout layout = (TaskLayout) layout(model);
-    assertThat(property(layout, "pages").getPropertyEditor().getAsText()).isEqualTo("(not used)");
+    assertThat(property(layout, "pages").isHidden()).isTrue();
     layout.adopt(Proposal.of(Gate.of(model).read().network, FigureTask.ARCS));
     assertThat(
             List.of(
@@ -249,6 +249,7 @@ class LayoutTest {
                 property(layout, "move").getValue(),
                 property(layout, "shape").getValue()))
         .containsExactly("crossings", "all", "arcs");
-    assertThat(property(layout, "pages").canWrite()).isTrue();
+    assertThat(property(layout, "pages").isHidden()).isFalse();
+    assertThat(property(layout, "maxCrossings").isHidden()).isTrue();
   }
 }
