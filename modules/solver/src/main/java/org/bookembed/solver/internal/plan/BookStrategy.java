@@ -125,11 +125,19 @@ final class BookStrategy {
                   (part, run, hints) -> new PageWindows(part, run))),
           // A bound at once, at any size.
           beside(StrategyRow::always, share(FIRST), once(TwistBounds::deletions)),
-          // Both rest on the one-page DPs, which are exact only up to two crossings per arc.
+          // These three rest on the one-page DPs, which are exact only up to two crossings per arc.
           beside(
               StrategyRow::always,
               part -> part.allowed < 2 ? 1.5 : hasQuickRings(part) ? 2 * FIRST : 0.7,
               (part, run, hints) -> new Lagrangian(part, run, prices -> hints.prices = prices)),
+          beside(
+              Lagrangian::affordsOneRing,
+              share(3 * FIRST),
+              (part, run, hints) ->
+                  Engine.idle(run.work() / 8)
+                      .then(
+                          Engine.once(
+                              meter -> Lagrangian.raiseByOneRing(part, hints.prices, meter)))),
           ruled(
               search(
                   StrategyRow::always,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -112,6 +113,26 @@ class EngineSuiteTest {
             p -> p.allowed > 0,
             p -> Engine.once(meter -> SlopeMerging.offer(p, meter)),
             0.1),
+        row(
+            "one ring",
+            Goal.DELETE,
+            p -> p.allowed == 2,
+            p -> Engine.once(meter -> Lagrangian.raiseByOneRing(p, new long[0], meter)),
+            0.3),
+        row(
+            "one ring at prices",
+            Goal.DELETE,
+            p -> p.allowed == 2,
+            p ->
+                Engine.once(
+                    meter ->
+                        Lagrangian.raiseByOneRing(
+                            p,
+                            Arrays.stream(p.arcs.weight)
+                                .map(w -> (w - w / 3) * Lagrangian.scale(p.arcs))
+                                .toArray(),
+                            meter)),
+            0.05),
         row("windows", Goal.DELETE, p -> p.allowed == 2, p -> new PageWindows(p, RUN), 0.7),
         row("conflicts", Goal.PAGES, any, p -> new ConflictSearch(p, RUN.random()), 0.9),
         row(

@@ -111,6 +111,31 @@ public final class Lagrangian implements Engine {
         .toArray();
   }
 
+  /**
+   * Returns whether there is time to solve a page with two crossings per arc once, but not for each
+   * step.
+   */
+  public static boolean affordsOneRing(BookPart part, Run run) {
+    return part.pages > 1
+        && OnePage.affordable(part, run.work() / ROUNDS) < 2
+        && OnePage.affordable(part, run.work()) == 2;
+  }
+
+  /**
+   * Takes that exact page for a bound from the prices that the coarser pages have led to, if any.
+   */
+  public static void raiseByOneRing(BookPart part, long[] prices, Meter meter) {
+    long[] price = prices.length > 0 ? prices : part.arcs.weight;
+    report(
+        part,
+        sum(price),
+        sum(
+            Arrays.stream(new RingDp(part.arcs).heaviest(price, meter))
+                .mapToLong(e -> price[e])
+                .toArray()),
+        prices.length > 0 ? scale(part.arcs) : 1);
+  }
+
   /** Returns the number of price units in one unit of weight. */
   public static long scale(Arcs arcs) {
     return Math.max(1, Math.min(1L << 24, (1L << 52) / (arcs.totalWeight() + 1)));
@@ -129,7 +154,7 @@ public final class Lagrangian implements Engine {
     }
     long held = dearestPage(meter);
     long total = sum(price);
-    report(total, held);
+    report(part, total, held, scale);
     meter.charge(25L * price.length);
     double share = Math.max(FRESHNESS, 1.0 / ++rounds);
     for (int e = 0; e < usage.length; e++) {
@@ -179,7 +204,7 @@ public final class Lagrangian implements Engine {
     return (double) held * times;
   }
 
-  private void report(long total, long held) {
+  private static void report(BookPart part, long total, long held, long scale) {
     if (held == 0) {
       return;
     }

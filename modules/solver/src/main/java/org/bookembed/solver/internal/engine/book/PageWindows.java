@@ -19,8 +19,8 @@ import org.bookembed.solver.internal.run.Run;
  * Deletions with two crossings per arc on a part that is too large for {@link RingDp} as a whole.
  *
  * <p>Any p and weights. The arcs of one page within a window of the spine are chosen anew and
- * exactly, while all else stays. On one page, windows that share no arc also give a bound: the sum
- * of what each must lose alone. One small DP for each window.
+ * exactly, while all else stays. Windows that share no arc also give a bound: each loses all but p
+ * times its heaviest page. One small DP for each window.
  */
 public final class PageWindows implements Engine {
   private static final String NAME = "ring-windows";
@@ -61,9 +61,10 @@ public final class PageWindows implements Engine {
         IntStream.range(Ints.below(arcs.right, from), Ints.below(arcs.right, to + 1))
             .filter(e -> arcs.left[e] >= from)
             .toArray();
-    if (part.pages == 1) {
-      solve(inside, meter).ifPresent(kept -> lost += weight(inside) - weight(kept));
-    }
+    solve(inside, meter)
+        .map(this::weight)
+        .filter(kept -> kept <= weight(inside) / part.pages)
+        .ifPresent(kept -> lost += weight(inside) - part.pages * kept);
     improve(inside, from, to, random.nextInt(part.pages), meter);
     start = to;
     if (to == arcs.nodes - 1) {
