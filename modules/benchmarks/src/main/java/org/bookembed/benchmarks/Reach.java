@@ -52,6 +52,10 @@ final class Reach implements Callable<Integer> {
         "50,000 uniform edges",
         Problem.delete(Graphs.uniform(10_000, 50_000), 1, 0));
     run(
+        Algorithm.RING_DP,
+        "1,000 uniform edges on 200 nodes",
+        Problem.delete(Graphs.uniform(200, 1000), 1, 2));
+    run(
         Algorithm.GREEDY_COVER,
         "10,000 uniform edges",
         Problem.pages(Graphs.uniform(2000, 10_000), 0));
@@ -122,6 +126,16 @@ final class Reach implements Callable<Integer> {
         Algorithm.AUTO,
         "ladder of 5,000 rungs, crossings on 3 pages",
         Problem.crossings(Structured.ladder(5000), 3));
+    for (int pages = 1; pages <= 2; pages++) {
+      run(
+          Algorithm.AUTO,
+          "20,000 short edges, delete for p = " + pages + ", d = 2",
+          Problem.delete(Structured.shortEdges(4000, 20_000, 12), pages, 2));
+    }
+    run(
+        Algorithm.AUTO,
+        "10,000 edges, 20 planted, d = 3",
+        Problem.delete(Graphs.planted(1, 10_000, 1, 3, 20), 1, 3));
     run(Algorithm.AUTO, "K31, pages", Problem.pages(Graphs.complete(31), 0));
     run(Algorithm.AUTO, "K24, delete for 5 pages", Problem.delete(Graphs.complete(24), 5, 0));
     run(Algorithm.AUTO, "K21, crossings on 2 pages", Problem.crossings(Graphs.complete(21), 2));
