@@ -51,8 +51,11 @@ final class LayerAnnealing implements Engine {
   /** As a share of the time limit. */
   private static final double LONGEST_ROUND = 0.3;
 
+  /** Beyond this work, more rounds find more than longer ones. */
+  private static final double ENOUGH_PER_VERTEX = 1e6;
+
   /** So many recent results are spliced with the best. */
-  private static final int POOL = 3;
+  private static final int POOL = 10;
 
   /** The share of the rounds that start from barycentres. */
   private static final double FRESH = 0.5;
@@ -129,12 +132,10 @@ final class LayerAnnealing implements Engine {
 
   private Schedule begin(Meter meter) {
     boolean first = length == 0;
+    double longest = LONGEST_ROUND * run.work();
+    longest = Math.min(longest, Math.max(longest / 10, ENOUGH_PER_VERTEX * graph.size));
     length =
-        Math.max(
-            1000,
-            Math.min(
-                first ? 3000L * graph.size : (long) (GROWTH * length),
-                (long) (LONGEST_ROUND * run.work())));
+        (long) Math.max(1000, Math.min(first ? 3000.0 * graph.size : GROWTH * length, longest));
     boolean fresh = first || random.nextDouble() < FRESH;
     if (fresh) {
       Barycentres sweeps = new Barycentres(graph, rules, random);
