@@ -2,93 +2,43 @@ package org.bookembed.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chromium, driven over its DevTools pipe. Pointer, touch and key events arrive as a user's do. */
-final class Browser implements AutoCloseable {
-  private final Process process;
-  private int calls;
-  private String session;
+/** A real browser without a screen. Pointer, touch and key events arrive as a user's do. */
+abstract class Browser implements AutoCloseable {
+  final Process process;
 
-  Browser(Path profile) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "sh",
-                "-c",
-                "exec \"$@\" 3<&0 4>&1 >/dev/null",
-                "sh",
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--remote-debugging-pipe",
-                "--user-data-dir=" + profile));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
-    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    String target =
-        call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").getAsString();
-    session =
-        call("Target.attachToTarget", Map.of("targetId", target, "flatten", true))
-            .get("sessionId")
-            .getAsString();
+  Browser(ProcessBuilder program) throws IOException {
+    process = program.start();
   }
 
-  JsonObject call(String method, Map<String, ?> parameters) {
-    Map<String, Object> message =
-        new HashMap<>(Map.of("id", ++calls, "method", method, "params", parameters));
-    message.put("sessionId", session);
-    try {
-      process
-          .getOutputStream()
-          .write((new Gson().toJson(message) + "\0").getBytes(StandardCharsets.UTF_8));
-      process.getOutputStream().flush();
-      while (true) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        for (int next; (next = process.getInputStream().read()) > 0; ) {
-          bytes.write(next);
-        }
-        JsonObject answer =
-            JsonParser.parseString(bytes.toString(StandardCharsets.UTF_8)).getAsJsonObject();
-        if (answer.has("id") && answer.get("id").getAsInt() == calls) {
-          assertThat(answer.get("error")).as(method).isNull();
-          return answer.getAsJsonObject("result");
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+  /** Goes to an address on a screen of this size; a narrow one is a touch screen. */
+  abstract void navigate(String address, int width, int height);
 
-  /** Opens an address on a screen of this size; a narrow one is a touch screen. */
+  /** Returns the text that a promise of JavaScript gives. */
+  abstract String evaluate(String script);
+
+  abstract void hover(double x, double y);
+
+  abstract void drag(double[] from, double right);
+
+  abstract void press(String key, int code);
+
+  abstract void type(String text);
+
+  /** Moves fingers. Each is given as x and y of its start and of its end. */
+  abstract void touch(double[]... fingers);
+
+  /** Returns the page as it prints, as a PDF in Base64. */
+  abstract String print();
+
   void open(String address, int width, int height) {
-    call(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", width < 500));
-    call("Emulation.setTouchEmulationEnabled", Map.of("enabled", width < 500));
-    call("Page.navigate", Map.of("url", "about:blank"));
-    call("Page.navigate", Map.of("url", address));
+    navigate("about:blank", width, height);
+    navigate(address, width, height);
     await("document.readyState == 'complete' && !!document.getElementById('overlay')");
   }
 
@@ -97,20 +47,12 @@ final class Browser implements AutoCloseable {
    * displayed.
    */
   String text(String expression) {
-    JsonObject answer =
-        call(
-            "Runtime.evaluate",
-            Map.of(
-                "awaitPromise",
-                true,
-                "expression",
-                "(async ($, shown) => `${await ("
-                    + expression
-                    + ")}`)(q => document.querySelector(q), q =>"
-                    + " [...document.querySelectorAll(q)].filter(e =>"
-                    + " e.getClientRects().length))"));
-    assertThat(answer.get("exceptionDetails")).as(expression).isNull();
-    return answer.getAsJsonObject("result").get("value").getAsString();
+    return evaluate(
+        "(async ($, shown) => `${await ("
+            + expression
+            + ")}`)(q => document.querySelector(q), q =>"
+            + " [...document.querySelectorAll(q)].filter(e =>"
+            + " e.getClientRects().length))");
   }
 
   double number(String expression) {
@@ -139,57 +81,12 @@ final class Browser implements AutoCloseable {
         .toArray();
   }
 
-  void mouse(String type, double x, double y, boolean down) {
-    call(
-        "Input.dispatchMouseEvent",
-        Map.of("type", type, "x", x, "y", y, "button", down ? "left" : "none", "clickCount", 1));
-  }
-
   void hover(String element) {
-    mouse("mouseMoved", at(element)[0], at(element)[1], false);
+    hover(at(element)[0], at(element)[1]);
   }
 
   void click(String element) {
     drag(at(element), 0);
-  }
-
-  void drag(double[] from, double right) {
-    mouse("mousePressed", from[0], from[1], true);
-    mouse("mouseMoved", from[0] + right, from[1], true);
-    mouse("mouseReleased", from[0] + right, from[1], true);
-  }
-
-  void press(String key, int code) {
-    for (String type : List.of("rawKeyDown", "keyUp")) {
-      call(
-          "Input.dispatchKeyEvent",
-          Map.of("type", type, "key", key, "windowsVirtualKeyCode", code));
-    }
-  }
-
-  /** Moves fingers in ten steps. Each is given as x and y of its start and of its end. */
-  void touch(double[]... fingers) {
-    for (int step = 0; step <= 10; step++) {
-      double part = step / 10.0;
-      call(
-          "Input.dispatchTouchEvent",
-          Map.of(
-              "type",
-              step == 0 ? "touchStart" : "touchMove",
-              "touchPoints",
-              IntStream.range(0, fingers.length)
-                  .mapToObj(
-                      i ->
-                          Map.of(
-                              "id",
-                              i,
-                              "x",
-                              fingers[i][0] + part * (fingers[i][2] - fingers[i][0]),
-                              "y",
-                              fingers[i][1] + part * (fingers[i][3] - fingers[i][1])))
-                  .toArray()));
-    }
-    call("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
   }
 
   @Override

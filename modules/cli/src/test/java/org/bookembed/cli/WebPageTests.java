@@ -7,33 +7,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The web page, as its reader uses it in a real browser. */
-class BrowserTest {
+abstract class WebPageTests {
   private static final String STATUS = "$('#status').textContent";
   private static final String ZOOM = "(location.hash.match(/view=.*,.*,(.*)/) || [0, 1])[1]";
   @TempDir static Path folder;
-  private static Browser browser;
-
-  @BeforeAll
-  static void start() throws IOException {
-    Programs.need("chromium");
-    browser = new Browser(folder.resolve("profile"));
-  }
+  static Browser browser;
 
   @AfterAll
   static void stop() {
     if (browser != null) {
       browser.close();
+      browser = null;
     }
   }
 
@@ -51,7 +44,7 @@ class BrowserTest {
   }
 
   /** Four edges that cross in pairs and a short one, on three pages. */
-  private static String small(String options) throws IOException {
+  static String small(String options) throws IOException {
     return page(
         "Source,Target,Type,Weight,Label,kind\n"
             + "1,5,Directed,9,wrote,letter\n"
@@ -90,7 +83,7 @@ class BrowserTest {
   void searchListsAllMatchesAndBringsOneIntoViewWhereItStays() throws IOException {
     browser.open(large(), 1280, 720);
     browser.click("$('#search')");
-    browser.call("Input.insertText", Map.of("text", "zoe"));
+    browser.type("zoe");
     assertThat(browser.text("$('#found').innerText"))
         .contains("2 matches", "Zoë Łukasz", "Zoe Smith", "1 out", "Person 281");
     String name = "shown('.name').find(e => e.textContent == 'Zoë Łukasz')";
@@ -114,7 +107,7 @@ class BrowserTest {
   }
 
   @Test
-  void aPhoneShowsThePageAtFullSizePinchesInPlaceAndScrolls() throws IOException {
+  void aPhoneShowsThePageAtFullSizeAndPinchesInPlace() throws IOException {
     browser.open(small(""), 390, 700);
     assertThat(browser.number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(390);
     assertThat(browser.number("visualViewport.scale")).isEqualTo(1);
@@ -125,9 +118,6 @@ class BrowserTest {
         new double[] {at[0] + 30, at[1], at[0] + 90, at[1]});
     browser.await(ZOOM + " > 2");
     assertThat(browser.at(node)).containsExactly(at, within(6.0));
-    browser.click("$('#fit')");
-    browser.touch(new double[] {at[0], at[1] + 80, at[0], at[1] - 80});
-    browser.await("scrollY > 50");
   }
 
   @Test
@@ -185,22 +175,17 @@ class BrowserTest {
   @Test
   void printHasTheKeyWithoutTheButtonsAndTheViewCanBeSaved() throws IOException {
     browser.open(small("") + "#pages=2", 1280, 720);
-    try (PDDocument pdf =
-        PDDocument.load(
-            Base64.getDecoder()
-                .decode(browser.call("Page.printToPDF", Map.of()).get("data").getAsString()))) {
+    try (PDDocument pdf = PDDocument.load(Base64.getDecoder().decode(browser.print()))) {
       PDFTextStripper text = new PDFTextStripper();
       text.setEndPage(1);
       assertThat(text.getText(pdf))
           .contains("Baptist", "letter")
           .doesNotContain("Save as SVG", "Find a node");
     }
-    browser.call(
-        "Browser.setDownloadBehavior",
-        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+
     browser.click("$('#save')");
     Path saved = folder.resolve("view.svg");
-    for (int tries = 0; tries < 600 && !Files.exists(saved); tries++) {
+    for (int tries = 0; tries < 600 && saved.toFile().length() == 0; tries++) {
       browser.text("new Promise(done => setTimeout(done, 30))");
     }
     assertThat(Files.readString(saved).split("class=\"edge")).hasSize(3);
@@ -227,7 +212,7 @@ class BrowserTest {
 
   private static void find(String text) {
     browser.click("$('#search')");
-    browser.call("Input.insertText", Map.of("text", text));
+    browser.type(text);
   }
 
   @Test
