@@ -177,6 +177,18 @@ final class Pages {
     return book.text().title(page) + (isTwoSided() ? ", " + sides.get(isFar(page) ? 1 : 0) : "");
   }
 
+  /** Returns the name, the side and the number of pages of one of two compared graphs. */
+  private Key.Entry compared(boolean far, List<String> sides) {
+    String name = book.shorten(far ? book.pageNames.second : book.pageNames.first, 40);
+    long pages =
+        numbers.stream().filter(p -> isFar(p) == far && !book.pageNames.isDeleted(p)).count();
+    return new Key.Entry(
+        name + ", " + sides.get(far ? 1 : 0),
+        Words.count((double) pages, book.kind.noun),
+        Swatch.PLAIN,
+        0);
+  }
+
   /** Returns the pages with their colours or, where they have none, with their sides. */
   List<Key> keys(boolean vertical) {
     List<Key> keys = new ArrayList<>();
@@ -184,29 +196,7 @@ final class Pages {
     List<Integer> rest = numbers.stream().filter(this::recedes).collect(Collectors.toList());
     List<String> sides = sides(vertical);
     if (book.pageNames.compares() && !theme.panels) {
-      keys.add(
-          new Key(
-              "",
-              Key.Kind.NONE,
-              Stream.of(false, true)
-                  .map(
-                      far ->
-                          new Key.Entry(
-                              book.shorten(far ? book.pageNames.second : book.pageNames.first, 40)
-                                  + ", "
-                                  + sides.get(far ? 1 : 0),
-                              Words.count(
-                                  (double)
-                                      numbers.stream()
-                                          .filter(
-                                              page ->
-                                                  isFar(page) == far
-                                                      && !book.pageNames.isDeleted(page))
-                                          .count(),
-                                  book.kind.noun),
-                              Swatch.PLAIN,
-                              0))
-                  .collect(Collectors.toList())));
+      keys.add(new Key("", Key.Kind.NONE, List.of(compared(false, sides), compared(true, sides))));
     } else if (areColored() && !grey && !theme.panels) {
       numbers.stream()
           .filter(page -> !recedes(page))

@@ -113,6 +113,26 @@ class EngineSuiteTest {
             p -> p.allowed > 0,
             p -> Engine.once(meter -> SlopeMerging.offer(p, meter)),
             0.1),
+        row("conflicts", Goal.PAGES, any, p -> new ConflictSearch(p, RUN.random()), 0.9),
+        row(
+            "cover",
+            Goal.PAGES,
+            any,
+            p -> Engine.once(meter -> GreedyCover.offerWeighted(p, meter)),
+            0.6),
+        row(
+            "pairs",
+            Goal.DELETE,
+            p -> p.pages == 1 && p.allowed == 1,
+            p ->
+                Engine.once(
+                    meter ->
+                        p.close(p.onlyPage(new PairDp(p.arcs).heaviest(p.arcs.weight, meter)), "")),
+            1));
+  }
+
+  static Stream<Object[]> enginesForTwoCrossings() {
+    return Stream.of(
         row(
             "one ring",
             Goal.DELETE,
@@ -133,23 +153,7 @@ class EngineSuiteTest {
                                 .toArray(),
                             meter)),
             0.05),
-        row("windows", Goal.DELETE, p -> p.allowed == 2, p -> new PageWindows(p, RUN), 0.7),
-        row("conflicts", Goal.PAGES, any, p -> new ConflictSearch(p, RUN.random()), 0.9),
-        row(
-            "cover",
-            Goal.PAGES,
-            any,
-            p -> Engine.once(meter -> GreedyCover.offerWeighted(p, meter)),
-            0.6),
-        row(
-            "pairs",
-            Goal.DELETE,
-            p -> p.pages == 1 && p.allowed == 1,
-            p ->
-                Engine.once(
-                    meter ->
-                        p.close(p.onlyPage(new PairDp(p.arcs).heaviest(p.arcs.weight, meter)), "")),
-            1));
+        row("windows", Goal.DELETE, p -> p.allowed == 2, p -> new PageWindows(p, RUN), 0.7));
   }
 
   private static Object[] row(
@@ -162,7 +166,7 @@ class EngineSuiteTest {
   }
 
   @ParameterizedTest(name = "{0} for {1}")
-  @MethodSource("engines")
+  @MethodSource({"engines", "enginesForTwoCrossings"})
   void staysOnItsSideOfTheOptimumAndOftenReachesIt(
       String name,
       Goal goal,
