@@ -118,7 +118,7 @@ public final class Lagrangian implements Engine {
   public static boolean affordsOneRing(BookPart part, Run run) {
     return part.pages > 1
         && OnePage.affordable(part, run.work() / ROUNDS) < 2
-        && OnePage.affordable(part, run.work()) == 2;
+        && OnePage.affordable(part, (double) run.work()) == 2;
   }
 
   /**
