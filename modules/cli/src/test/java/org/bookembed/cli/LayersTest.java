@@ -51,7 +51,7 @@ class LayersTest {
     assertThat(run.err)
         .contains(
             "form the last layer (1 node)",
-            "within one layer are drawn beside it, and cross nothing (1 edge)");
+            "within one layer are drawn, but their crossings are not counted (1 edge)");
     String svg = Files.readString(folder.resolve("a.svg"));
     assertThat(svg.split("class=\"edge")).hasSize(10);
     assertThat(svg).contains("1630", "alone");

@@ -107,7 +107,7 @@ public final class LayerQuestion {
             .count();
     if (within > 0) {
       remarks.warnings.add(
-          "Edges within one layer are drawn beside it, and cross nothing ("
+          "Edges within one layer are drawn, but their crossings are not counted ("
               + Words.count((double) within, "edge")
               + ").");
     }
