@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -97,38 +98,44 @@ class DrawnCrossingsTest {
    * Counts the points where two curves cross, once they have parted from the nodes that they share.
    */
   private static int meetings(List<Point2D> whole, List<Point2D> other) {
-    int[] apart =
-        IntStream.range(0, whole.size())
-            .filter(
-                i ->
-                    IntStream.range(1, other.size())
-                        .allMatch(
-                            j ->
-                                Line2D.ptSegDist(
-                                        other.get(j - 1).getX(),
-                                        other.get(j - 1).getY(),
-                                        other.get(j).getX(),
-                                        other.get(j).getY(),
-                                        whole.get(i).getX(),
-                                        whole.get(i).getY())
-                                    > 0.15))
-            .toArray();
-    List<Point2D> one =
-        apart.length == 0 ? List.of() : whole.subList(apart[0], apart[apart.length - 1] + 1);
+    int first = 0;
+    int end = whole.size();
+    while (first < end && touches(other, whole.get(first))) {
+      first++;
+    }
+    while (first < end && touches(other, whole.get(end - 1))) {
+      end--;
+    }
+    List<Point2D> one = whole.subList(first, end);
     int count = 0;
+    Rectangle2D reach = new Rectangle2D.Double(other.get(0).getX(), other.get(0).getY(), 0, 0);
+    other.forEach(reach::add);
+    reach.setRect(reach.getX() - 1, reach.getY() - 1, reach.getWidth() + 2, reach.getHeight() + 2);
     for (int i = 1; i < one.size(); i++) {
-      for (int j = 1; j < other.size(); j++) {
-        Point2D a = one.get(i - 1);
-        Point2D b = one.get(i);
-        double before = side(other.get(j - 1), other.get(j), a);
-        double after = side(other.get(j - 1), other.get(j), b);
-        if (before > 0 != after > 0
-            && side(a, b, other.get(j - 1)) > 0 != side(a, b, other.get(j)) > 0) {
-          count++;
-        }
+      if (reach.intersectsLine(new Line2D.Double(one.get(i - 1), one.get(i)))) {
+        count += meetings(one.get(i - 1), one.get(i), other);
       }
     }
     return count;
+  }
+
+  private static int meetings(Point2D a, Point2D b, List<Point2D> curve) {
+    int count = 0;
+    Point2D from = curve.get(0);
+    boolean left = side(a, b, from) > 0;
+    for (Point2D to : curve) {
+      if (left != side(a, b, to) > 0) {
+        left = !left;
+        count += side(from, to, a) > 0 != side(from, to, b) > 0 ? 1 : 0;
+      }
+      from = to;
+    }
+    return count;
+  }
+
+  private static boolean touches(List<Point2D> curve, Point2D point) {
+    return IntStream.range(1, curve.size())
+        .anyMatch(j -> new Line2D.Double(curve.get(j - 1), curve.get(j)).ptSegDist(point) <= 0.15);
   }
 
   private static double side(Point2D from, Point2D to, Point2D point) {
