@@ -138,7 +138,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{coverageAgent} -Xmx1g -Djava.awt.headless=true --add-opens java.base/java.net=ALL-UNNAMED</argLine>
+            <!-- Most tests are over before the optimising compiler pays, so its core runs a second JVM. -->
+            <forkCount>2</forkCount>
+            <argLine>@{coverageAgent} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true --add-opens java.base/java.net=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <repository>${maven.multiModuleProjectDirectory}</repository>
             </systemPropertyVariables>
